@@ -1,0 +1,65 @@
+import {
+  IS_ACCOUNT_NAME,
+  IS_CODE,
+  IS_PASSWORD,
+  type FieldFact,
+  type FieldPlace,
+} from "../signals/weights.ts";
+import type { DetectOptions } from "../types.ts";
+import { attributesOf, labelOf } from "./text.ts";
+import { isInput } from "./tree.ts";
+import { phrase, weigh, type Evidence, type Listener, type Phrase } from "./weigh.ts";
+
+export interface Scan extends DetectOptions {
+  listener?: Listener;
+}
+
+export interface Field extends Evidence<FieldPlace, FieldFact> {
+  element: HTMLInputElement;
+  isPassword: boolean;
+  isCode: boolean;
+  /** Above zero when the field looks like an account name, below zero when it looks like something else. */
+  accountScore: number;
+}
+
+export const isTypable = (node: Node): node is HTMLInputElement =>
+  isInput(node) && /^(text|password|email|tel|number)$/.test(node.type);
+
+export const isMasked = (input: HTMLInputElement, options?: DetectOptions): boolean =>
+  input.type === "password" || !!options?.wasPassword?.(input);
+
+export function describeField(input: HTMLInputElement, scan: Scan): Field {
+  // A component keeps on its host the attributes that a page would put on the input.
+  const { host } = input.getRootNode() as Partial<ShadowRoot>;
+  const name = phrase(
+    attributesOf(input, "name id formcontrolname data-testid"),
+    host && attributesOf(host, "name"),
+  );
+  const label = phrase(labelOf(input, scan), host && attributesOf(host, "label"));
+  const autocomplete = attributesOf(input, "autocomplete").toLowerCase();
+  const { type, maxLength } = input;
+  const evidence = {
+    element: input,
+    words: { name, label, any: (name + label) as Phrase },
+    is: {
+      masked: isMasked(input, scan),
+      email: type === "email" || autocomplete.includes("email"),
+      numeric: /tel|num/.test(type + input.inputMode),
+      codeLength: maxLength > 3 && maxLength < 9,
+      tiny: maxLength > 0 && maxLength < 5,
+      saysUsername: /username|webauthn/.test(autocomplete),
+      saysCurrent: autocomplete.includes("current-password"),
+      saysNew: autocomplete.includes("new-password"),
+      saysCode: autocomplete.includes("one-time-code"),
+      saysCard: autocomplete.includes("cc-"),
+      saysOther: /-name|^name|address|postal|country|bday|organization/.test(autocomplete),
+    },
+  };
+  const isCode = weigh(IS_CODE, evidence, scan.listener) > 0;
+  return {
+    ...evidence,
+    isCode,
+    isPassword: weigh(IS_PASSWORD, evidence, scan.listener) > 0,
+    accountScore: evidence.is.masked ? -1 : weigh(IS_ACCOUNT_NAME, evidence, scan.listener),
+  };
+}

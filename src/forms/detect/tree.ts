@@ -1,0 +1,110 @@
+import type { DetectOptions } from "../types.ts";
+
+/** Bounds every climb, since a field named `parentNode` makes its form look like its own descendant. */
+const MAX_DEPTH = 200;
+
+export const isElement = (node: Node): node is Element => node.nodeType === 1;
+export const isInput = (node: Node): node is HTMLInputElement => (node as Element).localName === "input";
+
+function shadowOf(element: Element, options?: DetectOptions): ShadowRoot | null {
+  return element.shadowRoot ?? options?.shadowRootOf?.(element) ?? null;
+}
+
+/** The parent as rendered: a slotted node's slot, or the host at the top of a shadow root. */
+export function parentOf(node: Node, options?: DetectOptions): Element | null {
+  const parent = node.parentNode;
+  if (!parent) return null;
+  if (!isElement(parent)) return parent.nodeType === 11 ? ((parent as ShadowRoot).host ?? null) : null;
+  // `assignedSlot` is null under a closed root, so the slot is looked up by name.
+  for (const slot of shadowOf(parent, options)?.querySelectorAll("slot") ?? []) {
+    if (slot.name === ((node as Partial<Element>).slot ?? "")) return slot;
+  }
+  return parent;
+}
+
+/** The rendered ancestors, nearest first. */
+export function ancestorsOf(node: Node, options?: DetectOptions): Element[] {
+  const ancestors: Element[] = [];
+  for (let at = parentOf(node, options); at && ancestors.length < MAX_DEPTH; at = parentOf(at, options)) {
+    ancestors.push(at);
+  }
+  return ancestors;
+}
+
+function childrenOf(element: Element, options?: DetectOptions): ArrayLike<Node> {
+  const slotted = element.localName === "slot" ? (element as HTMLSlotElement).assignedNodes() : [];
+  return slotted.length ? slotted : (shadowOf(element, options) ?? element).childNodes;
+}
+
+/** A visitor returns `STOP` to end the walk and `SKIP` to pass over an element's content. */
+export const STOP = 1;
+export const SKIP = 2;
+export type Visitor = (node: Node) => typeof STOP | typeof SKIP | undefined;
+
+export interface Walk {
+  /** The most nodes to visit. */
+  limit: number;
+  backwards?: boolean;
+  /** Starts beside this child and not at the edge. */
+  from?: Node;
+}
+
+/** Visits an element's rendered content in order, using up `walk.limit`. Returns true if it was cut short. */
+export function walkInside(element: Element, walk: Walk, visit: Visitor, options?: DetectOptions): boolean {
+  const children = childrenOf(element, options);
+  const step = walk.backwards ? -1 : 1;
+  const edge = walk.backwards ? children.length : -1;
+  let index = walk.from ? Array.prototype.indexOf.call(children, walk.from) : edge;
+  walk.from = undefined;
+  for (let child; (child = children[(index += step)]);) {
+    if (walk.limit-- <= 0) return true;
+    const inert = /^(script|style|svg|noscript|option)$/.test((child as Element).localName);
+    const answer = inert ? SKIP : visit(child);
+    if (answer === STOP) return true;
+    if (!answer && isElement(child) && walkInside(child, walk, visit, options)) return true;
+  }
+  return false;
+}
+
+/** Visits what comes after (or before) a node, climbing through the given ancestors of it. */
+export function walkOutwards(
+  start: Node,
+  ancestors: Element[],
+  walk: Walk,
+  visit: Visitor,
+  options?: DetectOptions,
+): void {
+  ancestors.some((ancestor, depth) => {
+    walk.from = ancestors[depth - 1] ?? start;
+    return walkInside(ancestor, walk, visit, options);
+  });
+}
+
+/** Every input under a root, through shadow roots. */
+export function collectInputs(
+  root: Document | Element | ShadowRoot,
+  options?: DetectOptions,
+): HTMLInputElement[] {
+  const inputs: HTMLInputElement[] = [];
+  const enter = (element: Element) => {
+    const shadow = shadowOf(element, options);
+    if (shadow) search(shadow);
+  };
+  const search = (scope: Node) => {
+    const walker = document.createTreeWalker(scope, NodeFilter.SHOW_ELEMENT);
+    for (let node; (node = walker.nextNode());) {
+      if (isInput(node)) inputs.push(node);
+      else enter(node as Element);
+    }
+  };
+  if (isElement(root)) enter(root);
+  search(root);
+  return inputs;
+}
+
+/** The focused element, however deep in shadow roots it is. */
+export function deepActiveElement(page: Document, options?: DetectOptions): Element | null {
+  let active = page.activeElement;
+  for (let inner; active && (inner = shadowOf(active, options)?.activeElement);) active = inner;
+  return active;
+}

@@ -1,0 +1,59 @@
+import type { Signals } from "../signals/weights.ts";
+import { WORDS, type Idea } from "../signals/words.ts";
+
+/** Text in the form that words are looked for in: lower case, no accents, `_` around every word. */
+export type Phrase = string & { readonly folded: true };
+
+/** What was seen of one field or form. */
+export interface Evidence<Place extends string, Fact extends string> {
+  element: Element;
+  is: Record<Fact, boolean>;
+  words: Record<Place, Phrase>;
+}
+
+/** Told of every signal that counts towards a verdict. */
+export type Listener = (element: Element, question: string, signal: string, weight: number) => void;
+
+const fold = (text: string) =>
+  text
+    .toLowerCase()
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "");
+
+export function phrase(...texts: (string | null | undefined)[]): Phrase {
+  const text = texts.map((part) => part?.slice(0, 600)).join(" ");
+  const spaced = ` ${text} `.replace(/([a-z])([A-Z\d])/g, "$1 $2");
+  return fold(spaced).replace(/[\s!-/:-@[-`{-¿\u2010-\u206f]+/g, "_") as Phrase;
+}
+
+const foldedWords: Partial<Record<Idea, string[]>> = {};
+
+export function mentions(text: Phrase, ...ideas: Idea[]): boolean {
+  return (
+    text.length > 1 &&
+    ideas.some((idea) =>
+      (foldedWords[idea] ??= fold(WORDS[idea]).split(/\s/)).some((word) => text.includes(word)),
+    )
+  );
+}
+
+/** Adds up the signals that the evidence shows. */
+export function weigh<Place extends string, Fact extends string>(
+  signals: Signals<Place, Fact>,
+  evidence: Evidence<Place, Fact>,
+  listener?: Listener,
+): number {
+  let total = 0;
+  const count = (signal: string, weight = 0) => {
+    total += weight;
+    listener?.(evidence.element, signals.name, signal, weight);
+  };
+  count("bias", signals.bias);
+  for (const fact in signals.is) if (evidence.is[fact]) count(fact, signals.is[fact]);
+  for (const place in signals.words) {
+    for (const [idea, weight] of Object.entries(signals.words[place] ?? {})) {
+      if (mentions(evidence.words[place], idea as Idea)) count(`${place}: ${idea}`, weight);
+    }
+  }
+  return total;
+}
