@@ -10,8 +10,7 @@ const HEADING = "h1,h2,h3,h4,h5,legend,[role=heading],[aria-selected=true],[clas
 
 export interface Context {
   words: Record<FormPlace, Phrase>;
-  textArea: boolean;
-  hiddenPassword: boolean;
+  is: { textArea: boolean; hiddenPassword: boolean; manyLists: boolean };
 }
 
 /** The nearest heading above a field, unless another form comes first. */
@@ -22,7 +21,7 @@ function headingAbove(input: Element, scan: Scan): string {
     ancestorsOf(input, scan),
     { limit: 150, backwards: true },
     (node) => {
-      if (!isElement(node) || node.localName === "slot") return undefined;
+      if (!isElement(node)) return undefined;
       if (!isRendered(node) || node.localName === "label") return SKIP;
       if (node.localName === "form") return STOP;
       if (node.matches(HEADING)) heading = textOf(node, scan).slice(0, 100);
@@ -34,18 +33,26 @@ function headingAbove(input: Element, scan: Scan): string {
 }
 
 /** Reads what surrounds a group's fields. */
-export function readContext({ container, submitter, inputs }: Group, scan: Scan): Context {
+export function readContext({ container, form, submitter, inputs }: Group, scan: Scan): Context {
   let links = "";
   let choices = "";
   let text = "";
+  let footer: string | undefined;
+  let lists = 0;
   let textArea = false;
   let hiddenPassword = false;
   walkInside(
     container,
     { limit: 500 },
     (node) => {
-      if (!isElement(node)) text += ` ${ownText(node)}`;
-      else if (node === submitter) return SKIP;
+      if (node === submitter) {
+        footer = "";
+        return SKIP;
+      }
+      if (!isElement(node)) {
+        if (footer === undefined) text += ` ${ownText(node)}`;
+        else footer += ` ${ownText(node)}`;
+      } else if (node.localName === "select") lists += Number(isRendered(node));
       else if (isInput(node) && node.type === "checkbox") choices += ` ${node.name} ${labelOf(node, scan)}`;
       else if (isInput(node)) hiddenPassword ||= node.type === "password";
       else if (node.localName === "textarea") textArea ||= isRendered(node);
@@ -58,14 +65,19 @@ export function readContext({ container, submitter, inputs }: Group, scan: Scan)
     scan,
   );
   const page = container.ownerDocument;
-  const action = container.getAttribute("action")?.replace(/^.*?\/\/[^/]*|\?.*/g, "");
+  const action = form?.getAttribute("action")?.replace(/^.*?\/\/[^/]*|\?.*/g, "");
   return {
-    textArea,
-    hiddenPassword,
+    is: { textArea, hiddenPassword, manyLists: lists > 1 },
     words: {
       button: phrase(submitter && captionOf(submitter, scan)),
-      buttonName: phrase(submitter && attributesOf(submitter, "name id class src")),
-      form: phrase(attributesOf(container, "id name class aria-label"), action),
+      buttonName: phrase(submitter && attributesOf(submitter, "name id class src data-testid")),
+      form: phrase(attributesOf(form ?? container, "id name class aria-label data-testid"), action),
+      wrapper: phrase(
+        ...ancestorsOf(container, scan)
+          .slice(0, 2)
+          .map((element) => attributesOf(element, "id class")),
+      ),
+      footer: phrase(footer),
       heading: phrase(headingAbove(inputs[0] ?? container, scan)),
       links: phrase(links),
       choices: phrase(choices),

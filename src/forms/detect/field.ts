@@ -12,23 +12,29 @@ import { phrase, weigh, type Evidence, type Listener, type Phrase } from "./weig
 
 export interface Scan extends DetectOptions {
   listener?: Listener;
+  /** The fields described so far. */
+  fields?: Map<Element, Field>;
 }
 
 export interface Field extends Evidence<FieldPlace, FieldFact> {
   element: HTMLInputElement;
   isPassword: boolean;
   isCode: boolean;
+  isBox: boolean;
   /** Above zero when the field looks like an account name, below zero when it looks like something else. */
   accountScore: number;
 }
 
 export const isTypable = (node: Node): node is HTMLInputElement =>
-  isInput(node) && /^(text|password|email|tel|number)$/.test(node.type);
+  isInput(node) && /^(text|password|email|tel|number|search)$/.test(node.type);
 
 export const isMasked = (input: HTMLInputElement, options?: DetectOptions): boolean =>
   input.type === "password" || !!options?.wasPassword?.(input);
 
 export function describeField(input: HTMLInputElement, scan: Scan): Field {
+  const known = (scan.fields ??= new Map<Element, Field>()).get(input);
+  if (known) return known;
+
   // A component keeps on its host the attributes that a page would put on the input.
   const { host } = input.getRootNode() as Partial<ShadowRoot>;
   const name = phrase(
@@ -42,7 +48,11 @@ export function describeField(input: HTMLInputElement, scan: Scan): Field {
     element: input,
     words: { name, label, any: (name + label) as Phrase },
     is: {
-      masked: isMasked(input, scan),
+      masked:
+        isMasked(input, scan) ||
+        /disc|circle|square/.test(getComputedStyle(input).getPropertyValue("-webkit-text-security")),
+      searchBox: type === "search",
+      besideImage: input.nextElementSibling?.localName === "img",
       email: type === "email" || autocomplete.includes("email"),
       numeric: /tel|num/.test(type + input.inputMode),
       codeLength: maxLength > 3 && maxLength < 9,
@@ -55,11 +65,14 @@ export function describeField(input: HTMLInputElement, scan: Scan): Field {
       saysOther: /-name|^name|address|postal|country|bday|organization/.test(autocomplete),
     },
   };
-  const isCode = weigh(IS_CODE, evidence, scan.listener) > 0;
-  return {
+  const field = {
     ...evidence,
-    isCode,
+    isCode: weigh(IS_CODE, evidence, scan.listener) > 0,
+    // One digit of a code, by its limit or else by its shape.
+    isBox: maxLength === 1 || (maxLength < 3 && evidence.is.numeric && input.offsetWidth < 70),
     isPassword: weigh(IS_PASSWORD, evidence, scan.listener) > 0,
-    accountScore: evidence.is.masked ? -1 : weigh(IS_ACCOUNT_NAME, evidence, scan.listener),
+    accountScore: evidence.is.masked ? -9 : weigh(IS_ACCOUNT_NAME, evidence, scan.listener),
   };
+  scan.fields.set(input, field);
+  return field;
 }

@@ -1,17 +1,19 @@
 import type { DetectedForm, DetectOptions, FieldRole } from "../types.ts";
 import { classify } from "./classify.ts";
-import { isMasked, isTypable } from "./field.ts";
+import { describeField, isMasked, isTypable } from "./field.ts";
 import { groupAround } from "./group.ts";
 import { ancestorsOf, collectInputs, deepActiveElement } from "./tree.ts";
-import { isVisibleField } from "./visibility.ts";
+import { isRendered, isVisibleField } from "./visibility.ts";
 
-/** The most groups of fields that one search of a page judges. */
-const MAX_GROUPS = 40;
+/** One search of a page considers at most this many shown fields, and judges at most this many groups. */
+const MAX_FIELDS = 300;
+const MAX_GROUPS = 25;
 
 /** The account form that a field is part of, judged from the field's surroundings alone. */
 export function detectFormAt(input: HTMLInputElement, options: DetectOptions = {}): DetectedForm | null {
   if (!isTypable(input) || !isVisibleField(input, options)) return null;
-  return classify(groupAround(input, options), options);
+  const scan = { ...options };
+  return classify(groupAround(input, scan), scan);
 }
 
 /** Every account form under a root, those with a password first. */
@@ -19,20 +21,28 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
   const inputs = collectInputs(root, options).filter(isTypable);
   const forms: DetectedForm[] = [];
   const judged = new Set<HTMLInputElement>();
+  const scan = { ...options };
+  let fields = 0;
   let groups = 0;
   for (const input of new Set([...inputs.filter((field) => isMasked(field, options)), ...inputs])) {
-    if (judged.has(input) || !isVisibleField(input, options)) continue;
+    if (judged.has(input) || !isRendered(input)) continue;
+    if (++fields > MAX_FIELDS) break;
+    const { isPassword, isCode, isBox, accountScore } = describeField(input, scan);
+    if (!(isPassword || isCode || isBox || accountScore > 0) || !isVisibleField(input, scan)) continue;
     if (++groups > MAX_GROUPS) break;
-    const group = groupAround(input, options);
+    const group = groupAround(input, scan);
     const overlaps = group.inputs.some((field) => judged.has(field));
     for (const field of group.inputs) judged.add(field);
-    const form = overlaps ? null : classify(group, options);
+    const form = overlaps ? null : classify(group, scan);
     if (form) forms.push(form);
   }
   return forms;
 }
 
-/** The one form that filling a whole tab should fill: in a modal, else focused, else the surest. */
+/**
+ * The one form that filling a whole tab should fill: the one in a modal, else the focused one, else the surest.
+ * A change of password comes last, and only its current password is meant.
+ */
 export function bestSignInForm(forms: DetectedForm[], options?: DetectOptions): DetectedForm | null {
   const rank = (form: DetectedForm) => {
     const around = ancestorsOf(form.currentPassword ?? form.username ?? form.container, options);
@@ -40,12 +50,15 @@ export function bestSignInForm(forms: DetectedForm[], options?: DetectOptions): 
     return (
       (around.some((element) => element.matches(":modal,[aria-modal=true]")) ? 400 : 0) +
       (focused && (focused === form.username || focused === form.currentPassword) ? 200 : 0) +
+      (form.newPasswords[0] ? -100 : 0) +
       (form.currentPassword ? 50 : 0) +
-      (form.username ? 25 : 0) +
+      (form.username ? 5 : 0) +
       form.score
     );
   };
-  return forms.filter((form) => /sign-in|step/.test(form.kind)).sort((a, b) => rank(b) - rank(a))[0] ?? null;
+  return (
+    forms.filter((form) => /sign-in|step|change/.test(form.kind)).sort((a, b) => rank(b) - rank(a))[0] ?? null
+  );
 }
 
 export function roleOf(form: DetectedForm, input: HTMLInputElement): FieldRole {

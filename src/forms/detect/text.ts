@@ -39,7 +39,7 @@ export function textBeside(input: Element, backwards: boolean, options?: DetectO
     { limit: 30, backwards },
     (node) => {
       if (!isElement(node)) return /\p{L}/u.test((text = ownText(node))) ? STOP : undefined;
-      if (node.matches("a,button") || (node.localName !== "slot" && !isRendered(node))) return SKIP;
+      if (node.matches("a,button") || !isRendered(node)) return SKIP;
       return node.matches("input,select,textarea,h1,h2,h3") ? STOP : undefined;
     },
     options,

@@ -7,7 +7,7 @@ const MIN_OPACITY = 0.1;
 const CLIPPED_AWAY = /^rect\((?:[01]px,? ?){4}\)|inset\((?:[5-9]\d|100)%|circle\(0(?:px|%)/;
 
 export const isRendered = (element: Element): boolean =>
-  element.checkVisibility({ visibilityProperty: true });
+  element.checkVisibility({ visibilityProperty: true }) || getComputedStyle(element).display === "contents";
 
 /** Whether a person could see the field, after scrolling to it if need be. */
 export function isVisibleField(input: HTMLElement, options?: DetectOptions): boolean {

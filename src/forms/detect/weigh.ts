@@ -12,7 +12,7 @@ export interface Evidence<Place extends string, Fact extends string> {
 }
 
 /** Told of every signal that counts towards a verdict. */
-export type Listener = (element: Element, question: string, signal: string, weight: number) => void;
+export type Listener = (element: Element, question: object, signal: string, weight: number) => void;
 
 const fold = (text: string) =>
   text
@@ -46,7 +46,7 @@ export function weigh<Place extends string, Fact extends string>(
   let total = 0;
   const count = (signal: string, weight = 0) => {
     total += weight;
-    listener?.(evidence.element, signals.name, signal, weight);
+    listener?.(evidence.element, signals, signal, weight);
   };
   count("bias", signals.bias);
   for (const fact in signals.is) if (evidence.is[fact]) count(fact, signals.is[fact]);

@@ -5,7 +5,6 @@ import type { Idea } from "./words.ts";
  * Under `is`, each structural fact has the weight it adds when it holds. A total above zero means yes.
  */
 export type Signals<Place extends string, Fact extends string> = {
-  name: string;
   bias: number;
   is: Partial<Record<Fact, number>>;
   words: Partial<Record<Place, Partial<Record<Idea, number>>>>;
@@ -13,12 +12,16 @@ export type Signals<Place extends string, Fact extends string> = {
 
 /** `name` is what the developer called the field, `label` what the user reads, and `any` is both. */
 export type FieldPlace = "name" | "label" | "any";
+
+/** The `says` facts come from the `autocomplete` attribute. */
 export type FieldFact =
   | "masked"
   | "email"
+  | "searchBox"
   | "numeric"
   | "codeLength"
   | "tiny"
+  | "besideImage"
   | "saysUsername"
   | "saysCurrent"
   | "saysNew"
@@ -27,87 +30,108 @@ export type FieldFact =
   | "saysOther";
 export type FieldSignals = Signals<FieldPlace, FieldFact>;
 
-export type FormPlace = "button" | "buttonName" | "form" | "heading" | "links" | "choices" | "text" | "page";
+/** The places around a form's fields. `footer` is the text after its button, and `choices` its checkboxes. */
+export type FormPlace =
+  "button" | "buttonName" | "form" | "wrapper" | "heading" | "links" | "choices" | "text" | "footer" | "page";
 export type FormFact =
   | "accountOnly"
   | "oneExtraField"
   | "manyExtraFields"
   | "personalField"
   | "twoAccountFields"
+  | "manyLists"
   | "textArea"
   | "hiddenPassword"
+  | "secondPassword"
   | "saysUsername"
   | "saysCurrent"
   | "saysNew";
-export type FormSignals = Signals<FormPlace | "account" | "secret" | "secretName", FormFact>;
+export type FormSignals = Signals<FormPlace | "account" | "password" | "passwordName" | "second", FormFact>;
 
 export const IS_ACCOUNT_NAME: FieldSignals = {
-  name: "account name",
   bias: 0,
-  is: { saysUsername: 8, email: 3, saysOther: -3, saysCard: -6, saysCode: -4, tiny: -4 },
+  is: { saysUsername: 8, email: 2, searchBox: -4, saysOther: -3, saysCard: -6, saysCode: -4, tiny: -3 },
   words: {
     name: { username: 2, email: 2, phone: 1 },
     label: { username: 3, email: 3, phone: 1, password: -2 },
-    any: { search: -5, captcha: -5, personal: -4, secret: -3, confirm: -1, code: -1 },
+    any: { search: -5, captcha: -5, personal: -4, secret: -3, oneTime: -3, confirm: -1, code: -1 },
   },
 };
 
 export const IS_PASSWORD: FieldSignals = {
-  name: "password",
   bias: -3,
-  is: { masked: 6, saysCurrent: 2, saysNew: 2, saysCard: -9, saysCode: -2, tiny: -2 },
-  words: { any: { password: 3, secret: -5, captcha: -4, oneTime: -1 } },
+  is: { masked: 7, email: -3, saysCurrent: 2, saysNew: 2, saysCard: -9, saysCode: -2, tiny: -1 },
+  words: {
+    name: { password: 2 },
+    label: { password: 2, email: -2, username: -1, forgot: -1, reset: -1 },
+    any: { secret: -7, captcha: -4, oneTime: -1 },
+  },
 };
 
 export const IS_CODE: FieldSignals = {
-  name: "one-time code",
   bias: -4,
-  is: { saysCode: 8, numeric: 1, codeLength: 1, email: -8, saysCard: -9, saysOther: -4, saysUsername: -6 },
-  words: { any: { code: 2, oneTime: 4, captcha: -9, secret: -6, personal: -6, search: -6, message: -4 } },
+  is: {
+    saysCode: 8,
+    numeric: 1,
+    codeLength: 1,
+    besideImage: -2,
+    email: -8,
+    saysCard: -9,
+    saysOther: -4,
+    saysUsername: -6,
+  },
+  words: {
+    name: { password: -2, username: -1 },
+    label: { password: -2 },
+    any: { code: 2, oneTime: 7, verify: 3, captcha: -9, secret: -6, personal: -6, search: -6, message: -2 },
+  },
 };
 
+/** Asked of each password on a form with several. The highest above zero is the one being replaced. */
 export const IS_CURRENT_PASSWORD: FieldSignals = {
-  name: "current password",
   bias: 0,
   is: { saysCurrent: 1, saysNew: -1 },
-  words: { any: { current: 4, new: -2 } },
+  words: { name: { current: 4, new: -3 }, label: { current: 4, new: -3 }, any: { confirm: -2 } },
 };
 
-/** Asked of a form with one password: does it want a password the user already has? */
+/** Asked of a form with a password: does it want one that the user already has? */
 export const SIGNS_IN: FormSignals = {
-  name: "signs in",
-  bias: 0.5,
+  bias: 0,
   is: {
     accountOnly: 1,
     oneExtraField: -1,
     manyExtraFields: -4,
     personalField: -3,
     twoAccountFields: -3,
+    manyLists: -2,
     textArea: -3,
+    secondPassword: -7,
     saysCurrent: 3,
     saysNew: -3,
   },
   words: {
-    button: { signIn: 6, signUp: -7, change: -2, forgot: -3 },
+    button: { signIn: 7, signUp: -7, change: -2, reset: -4, message: -2 },
     buttonName: { signIn: 1, signUp: -2 },
-    form: { signIn: 2, signUp: -3, forgot: -2 },
-    heading: { signIn: 2, signUp: -3, forgot: -2, new: -1 },
-    links: { forgot: 3, signUp: 1, signIn: -1 },
-    choices: { remember: 2, terms: -3 },
-    text: { rules: -2 },
-    secret: { new: -5, current: 5, rules: -3 },
-    secretName: { signIn: 1, signUp: -2, new: -2, current: 2 },
+    form: { signIn: 2, signUp: -3, reset: -2 },
+    wrapper: { signIn: 1, signUp: -1 },
+    heading: { signIn: 2, signUp: -3, already: 2, reset: -2, new: -1 },
+    links: { forgot: 4, reset: 1, signUp: 1, signIn: -1 },
+    choices: { remember: 2, terms: -3, message: -2 },
+    text: { rules: -2, terms: -1 },
+    footer: { already: -3 },
+    password: { new: -6, current: 9, rules: -3 },
+    passwordName: { signIn: 1, signUp: -2, new: -2, current: 4 },
+    second: { confirm: -9, new: -9 },
     page: { signIn: 1, signUp: -1 },
   },
 };
 
 /** Asked of a form with an account name and no password: is it the first step of signing in? */
 export const STARTS_SIGN_IN: FormSignals = {
-  name: "starts signing in",
-  bias: -3,
+  bias: -2.5,
   is: {
     saysUsername: 3,
-    hiddenPassword: 2,
+    hiddenPassword: 1,
     oneExtraField: -3,
     manyExtraFields: -9,
     personalField: -3,
@@ -115,12 +139,14 @@ export const STARTS_SIGN_IN: FormSignals = {
     textArea: -9,
   },
   words: {
-    button: { signIn: 4, next: 1, signUp: -5, forgot: -6, password: -2, message: -6, search: -6 },
-    form: { signIn: 2, signUp: -2, forgot: -5, message: -4, search: -4 },
-    heading: { signIn: 3, signUp: -2, forgot: -6, message: -4 },
-    links: { forgot: 1, signUp: 1 },
+    button: { signIn: 4, next: 1, signUp: -5, reset: -6, change: -4, password: -2, message: -6, search: -6 },
+    form: { signIn: 2, signUp: -3, forgot: -5, reset: -5, message: -4, search: -4 },
+    heading: { signIn: 3, already: 1, signUp: -3, forgot: -6, reset: -6, message: -4 },
+    links: { forgot: 1, signUp: 1, provider: 1, signIn: -1 },
     choices: { remember: 2 },
-    account: { username: 1, message: -4, forgot: -4 },
-    page: { signIn: 2, signUp: -1, forgot: -3 },
+    text: { reset: -3, forgot: -2, message: -2 },
+    footer: { already: -3 },
+    account: { username: 1, message: -4, forgot: -4, reset: -4, new: -2 },
+    page: { signIn: 2, signUp: -1, forgot: -3, reset: -3 },
   },
 };
