@@ -1,0 +1,21 @@
+import { KeystileError } from "../errors.ts";
+
+const MESSAGES = {
+  EmptyOrigin: "is empty",
+  InvalidOrigin: "is not an origin, such as a scheme and a host",
+  EmptyPassword: "is empty",
+  BothTargets: "and formActionOrigin are both present, and a login has only one",
+  NoTarget: "and httpRealm are both missing, and a login needs one",
+  IllegalFieldValue: "has the wrong type or holds a character that is not allowed",
+  DuplicateLogin: "is already saved for this origin and target",
+  NoSuchLogin: "belongs to no saved login",
+  EditConflict: "was changed elsewhere while it was being edited",
+} as const;
+
+export type LoginErrorCode = keyof typeof MESSAGES;
+
+export class LoginError extends KeystileError<LoginErrorCode> {
+  constructor(code: LoginErrorCode, field: string) {
+    super(code, `The ${field} ${MESSAGES[code]}.`, field);
+  }
+}

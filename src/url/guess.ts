@@ -1,0 +1,26 @@
+import { isLoopback, toOrigin } from "./origin.ts";
+import { parseUrl } from "./parse.ts";
+
+function looksLikeFilePath(text: string): boolean {
+  const hasDriveLetter = parseUrl(text)?.scheme.length === 1 && (text[2] === "\\" || text[2] === "/");
+  return hasDriveLetter || text.startsWith("\\\\") || (text.startsWith("/") && !text.startsWith("//"));
+}
+
+/**
+ * The origin a person meant by an address such as `example.com:8080` or `C:\site\login.html`, or `null`.
+ * A missing scheme is https, so that a guess never sends a password in the clear to another machine.
+ */
+export function guessOrigin(address: string): string | null {
+  const text = address.trim();
+  if (looksLikeFilePath(text)) return "file://";
+  const written = toOrigin(text);
+  if (written || parseUrl(text)?.hostKind) return written;
+
+  const url = parseUrl(`https://${text}`);
+  // With credentials it was an e-mail address or a `mailto:`, and a bare number only looks like IPv4.
+  if (!url || url.username || url.password) return null;
+  if (url.hostKind === "ipv4" && !text.includes(url.hostname)) return null;
+  if (url.hostname === "http" || url.hostname === "https") return null;
+  const isPlainHttp = url.port === 80 || (isLoopback(url) && !text.includes(":443"));
+  return isPlainHttp ? toOrigin(`http://${text}`) : url.origin;
+}
