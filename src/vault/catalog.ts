@@ -1,0 +1,113 @@
+import { compareText } from "../json.ts";
+import type { Login } from "../login/record.ts";
+import { summarize, type LoginSummary } from "../login/summary.ts";
+import { createQueue } from "../queue.ts";
+import { loginsOf } from "./entry.ts";
+import type { Vault } from "./vault.ts";
+
+export const SORT_ORDERS = ["name", "lastUsed", "passwordChanged", "created"] as const;
+export type SortOrder = (typeof SORT_ORDERS)[number];
+
+export interface SearchOptions {
+  offset?: number;
+  /** Defaults to 100. */
+  limit?: number;
+  sort?: SortOrder;
+}
+
+export interface SearchResult {
+  total: number;
+  items: LoginSummary[];
+}
+
+interface Card {
+  summary: LoginSummary;
+  /** Everything searchable, folded, starting with the name that a list shows. */
+  text: string;
+}
+
+const SEARCHED_NOTE_LENGTH = 500;
+
+const fold = (text: string) =>
+  (/[^\0-\x7f]/.test(text) ? text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "") : text).toLowerCase();
+
+function cardFor(login: Login): Card {
+  const summary = summarize(login);
+  const { title, displayOrigin, origin, username, httpRealm, folder } = summary;
+  const host = displayOrigin.slice(displayOrigin.indexOf("//") + 2);
+  const name = title || (host.startsWith("www.") ? host.slice(4) : host);
+  const punycode = displayOrigin && origin !== displayOrigin ? origin : "";
+  const notes = login.notes?.slice(0, SEARCHED_NOTE_LENGTH);
+  const parts = [name, username, displayOrigin, punycode, httpRealm, folder, notes, ...(login.alsoOn ?? [])];
+  return { summary, text: fold(parts.filter(Boolean).join("\n")) };
+}
+
+const byName = (a: Card, b: Card) => compareText(a.text, b.text) || compareText(a.summary.id, b.summary.id);
+
+const COMPARATORS: Record<SortOrder, (a: Card, b: Card) => number> = {
+  name: byName,
+  lastUsed: (a, b) => b.summary.timeLastUsed - a.summary.timeLastUsed || byName(a, b),
+  passwordChanged: (a, b) => b.summary.timePasswordChanged - a.summary.timePasswordChanged || byName(a, b),
+  created: (a, b) => b.summary.timeCreated - a.summary.timeCreated || byName(a, b),
+};
+
+interface Index {
+  revision: number;
+  buckets: Map<string, Card[]>;
+  sorted: Map<SortOrder, Card[]>;
+}
+
+const emptyIndex = (): Index => ({ revision: 0, buckets: new Map(), sorted: new Map() });
+
+/** The search index: built on the first search, caught up bucket by bucket, and dropped on locking. */
+export class Catalog {
+  readonly #vault: Vault;
+  readonly #inTurn = createQueue();
+  #index = emptyIndex();
+
+  constructor(vault: Vault) {
+    this.#vault = vault;
+    vault.subscribe((event) => {
+      if (event.type !== "written") this.#index = emptyIndex();
+    });
+  }
+
+  #current(): Promise<Index> {
+    return this.#inTurn(() =>
+      this.#vault.read(async (reader) => {
+        const index = this.#index;
+        // Again until it is still, or a login moved during the pass could be listed twice.
+        for (let revision; (revision = await this.#vault.revision()) !== index.revision;) {
+          for await (const { name, entries } of reader.buckets(index.revision)) {
+            index.buckets.set(name, loginsOf(entries).map(cardFor));
+            index.sorted.clear();
+          }
+          index.revision = revision;
+        }
+        return index;
+      }),
+    );
+  }
+
+  /** Finds logins that hold every word of the query. In name order, names that start with it come first. */
+  async search(
+    query: string,
+    { offset = 0, limit = 100, sort = "name" }: SearchOptions,
+  ): Promise<SearchResult> {
+    const { buckets, sorted } = await this.#current();
+    let cards = sorted.get(sort) ?? [...buckets.values()].flat().sort(COMPARATORS[sort]);
+    sorted.set(sort, cards);
+
+    const words = fold(query).split(/\s+/).filter(Boolean);
+    const [firstWord] = words;
+    if (firstWord) {
+      cards = cards.filter(({ text }) => words.every((word) => text.includes(word)));
+      const leads = ({ text }: Card) => text.startsWith(firstWord);
+      if (sort === "name") cards = cards.filter(leads).concat(cards.filter((card) => !leads(card)));
+    }
+    return {
+      total: cards.length,
+      items: cards.slice(offset, offset + limit).map(({ summary }) => ({ ...summary })),
+    };
+  }
+}

@@ -1,0 +1,43 @@
+import { hmac } from "@noble/hashes/hmac.js";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { cipherKey, seal, subkey, unseal, utf8, type Bytes } from "./cipher.ts";
+import { FORMAT } from "./database.ts";
+
+/** Slots grow in steps, so that their size says little about any one login. */
+const PADDING_BYTES = 512;
+const SPACE = 0x20;
+const decoder = new TextDecoder();
+
+const identityOf = (slot: string) => `keystile/${FORMAT}/slot/${slot}`;
+
+/** What an unlocked vault can do with its data key. */
+export class Keyring {
+  readonly dataKey: Bytes;
+  readonly #slotKey: Promise<CryptoKey>;
+  readonly #placement: ReturnType<typeof hmac.create>;
+
+  constructor(dataKey: Bytes) {
+    this.dataKey = dataKey;
+    this.#slotKey = cipherKey(dataKey, `keystile/${FORMAT}/slots`);
+    this.#placement = hmac.create(sha256, subkey(dataKey, `keystile/${FORMAT}/placement`));
+  }
+
+  /** A keyed hash of the text, from 0 to 65,535. WebCrypto's HMAC is too slow to call once per record. */
+  place(text: string): number {
+    const [high = 0, low = 0] = this.#placement.clone().update(utf8(text)).digest();
+    return high * 256 + low;
+  }
+
+  async sealSlot(name: string, content: unknown): Promise<Bytes> {
+    const json = utf8(JSON.stringify(content));
+    const padded = new Uint8Array(Math.ceil(json.length / PADDING_BYTES) * PADDING_BYTES);
+    padded.fill(SPACE, json.length).set(json);
+    return seal(await this.#slotKey, identityOf(name), padded);
+  }
+
+  /** Resolves to `undefined` when the slot is damaged. */
+  async unsealSlot(name: string, sealed: Bytes): Promise<unknown> {
+    const json = await unseal(await this.#slotKey, identityOf(name), sealed);
+    return json ? JSON.parse(decoder.decode(json)) : undefined;
+  }
+}

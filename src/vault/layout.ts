@@ -1,0 +1,51 @@
+import { parseOrigin } from "../url/origin.ts";
+import type { Entry } from "./entry.ts";
+import type { Keyring } from "./keyring.ts";
+
+/** An entry with the site that it is filed under, so that a look-up parses no origin but its own. */
+export interface FiledEntry {
+  site: string;
+  entry: Entry;
+}
+
+export interface Bucket {
+  entries: FiledEntry[];
+  /** Logins filed elsewhere whose `alsoOn` names a site of this bucket. */
+  links: { site: string; id: string }[];
+}
+
+/** Which bucket holds each id. */
+export type Locator = [id: string, bucket: string][];
+
+const SITE_BUCKETS = 1024;
+const DELETED_BUCKETS = 16;
+const LOCATORS = 256;
+/** No suffix rule is longer, so no registrable domain has more labels. */
+const LONGEST_SITE_LABELS = 8;
+
+export const siteBucket = (keys: Keyring, site: string) => `site/${keys.place(site) % SITE_BUCKETS}`;
+export const deletedBucket = (keys: Keyring, id: string) => `deleted/${keys.place(id) % DELETED_BUCKETS}`;
+export const locatorSlot = (keys: Keyring, id: string) => `ids/${keys.place(id) % LOCATORS}`;
+export const documentSlot = (name: string) => `doc/${name}`;
+
+export const DELETED_BUCKET_NAMES = Array.from({ length: DELETED_BUCKETS }, (_, index) => `deleted/${index}`);
+
+export const isBucket = (slot: string) => slot.startsWith("site/") || slot.startsWith("deleted/");
+
+/** The name that an origin's logins are filed under. */
+export function siteOf(origin: string): string {
+  const url = parseOrigin(origin);
+  return url?.origin ? (url.registrableDomain ?? url.hostname) : origin;
+}
+
+/**
+ * Every name that an origin's logins may be filed under. The Public Suffix List changes between releases,
+ * so what was the registrable domain when a login was saved is known only to be some suffix of its host.
+ */
+export function possibleSitesOf(origin: string): string[] {
+  const url = parseOrigin(origin);
+  if (url?.hostKind !== "domain" || !url.origin) return [siteOf(origin)];
+  const labels = url.hostname.split(".").slice(-LONGEST_SITE_LABELS);
+  const suffixes = labels.slice(0, -1).map((_, start) => labels.slice(start).join("."));
+  return [...new Set([siteOf(origin), ...suffixes])];
+}

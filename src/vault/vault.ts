@@ -1,0 +1,197 @@
+import { createQueue } from "../queue.ts";
+import { randomBytes, type Bytes } from "./cipher.ts";
+import { Database, type DatabaseOptions, type Head } from "./database.ts";
+import { VaultError } from "./errors.ts";
+import { Keyring } from "./keyring.ts";
+import { derivePasswordKey, type PasswordKey } from "./password-key.ts";
+import { VaultReader } from "./reader.ts";
+import { SlotSet, type SlotSource } from "./slot-set.ts";
+import { isIntact, unwrapWithPassword, unwrapWithRecoveryKey } from "./wrapped-keys.ts";
+import { VaultWriter } from "./writer.ts";
+
+export type VaultState = "absent" | "locked" | "unlocked";
+
+export interface VaultOptions extends DatabaseOptions {
+  /** The clock. Defaults to `Date.now`. */
+  now?: () => number;
+}
+
+export type VaultEvent =
+  | { type: "unlocked" }
+  | { type: "locked" }
+  | { type: "written"; changedLogins: boolean; changedKeys: boolean };
+
+/** The keys, the lock and transactions. It knows how entries are stored, not what makes a login valid. */
+export class Vault {
+  readonly now: () => number;
+  readonly #database: Database;
+  readonly #inTurn = createQueue();
+  readonly #listeners: ((event: VaultEvent) => void)[] = [];
+  #source: SlotSource | null = null;
+
+  constructor(options: VaultOptions = {}) {
+    this.now = options.now ?? (() => Date.now());
+    this.#database = new Database(options);
+  }
+
+  subscribe(listener: (event: VaultEvent) => void): void {
+    this.#listeners.push(listener);
+  }
+
+  #emit(event: VaultEvent): void {
+    for (const listener of this.#listeners) listener(event);
+  }
+
+  #sourceFor(dataKey: Bytes): SlotSource {
+    return { database: this.#database, keys: new Keyring(dataKey), damaged: new Set() };
+  }
+
+  #unlockedSource(): SlotSource {
+    if (!this.#source) throw new VaultError("Locked");
+    return this.#source;
+  }
+
+  async #head(): Promise<Head> {
+    const head = await this.#database.head();
+    if (!head) throw new VaultError("NoVault");
+    return head;
+  }
+
+  async state(): Promise<VaultState> {
+    if (!(await this.#database.head())) return "absent";
+    return this.#source ? "unlocked" : "locked";
+  }
+
+  /** The data key while unlocked, for `resume` after the worker was stopped. */
+  get dataKey(): Bytes | null {
+    return this.#source?.keys.dataKey ?? null;
+  }
+
+  resume(dataKey: Bytes): void {
+    this.#source = this.#sourceFor(dataKey);
+  }
+
+  #unlockWith(dataKey: Bytes): void {
+    if (this.#source) return;
+    this.resume(dataKey);
+    this.#emit({ type: "unlocked" });
+  }
+
+  /** Makes and unlocks a vault. Whatever `populate` writes is part of the same commit. */
+  async create(
+    primary: string | PasswordKey,
+    populate?: (writer: VaultWriter) => Promise<void>,
+  ): Promise<{ recoveryKey: string }> {
+    if (await this.#database.head()) throw new VaultError("VaultExists");
+    const passwordKey = typeof primary === "string" ? await derivePasswordKey(primary) : primary;
+    const dataKey = randomBytes(32);
+    const writer = new VaultWriter(this.#sourceFor(dataKey));
+    await writer.setPasswordKey({ ...passwordKey, setAt: this.now() });
+    const recoveryKey = await writer.replaceRecoveryKey();
+    await populate?.(writer);
+    const created = await this.#database.commit({ base: null, ...(await writer.sealChanges()) });
+    if (!created) throw new VaultError("VaultExists");
+    this.#source = null;
+    this.#unlockWith(dataKey);
+    return { recoveryKey };
+  }
+
+  async #dataKeyFrom(password: string): Promise<Bytes> {
+    await this.#head();
+    return unwrapWithPassword(await this.#database.key("password"), password);
+  }
+
+  async unlock(password: string): Promise<void> {
+    this.#unlockWith(await this.#dataKeyFrom(password));
+  }
+
+  /** Throws unless this is the primary password. Leaves the lock as it is. */
+  async checkPassword(password: string): Promise<void> {
+    await this.#dataKeyFrom(password);
+  }
+
+  lock(): void {
+    if (!this.#source) return;
+    this.#source = null;
+    this.#emit({ type: "locked" });
+  }
+
+  close(): void {
+    this.lock();
+    this.#database.close();
+  }
+
+  async #setPassword(dataKey: Bytes, password: string): Promise<void> {
+    const passwordKey = await derivePasswordKey(password);
+    this.#unlockWith(dataKey);
+    await this.write(async (writer) => {
+      const setAt = Math.max(this.now(), ((await writer.passwordKey())?.setAt ?? 0) + 1);
+      await writer.setPasswordKey({ ...passwordKey, setAt });
+    });
+  }
+
+  async changePassword(password: string, newPassword: string): Promise<void> {
+    await this.#setPassword(await this.#dataKeyFrom(password), newPassword);
+  }
+
+  async resetPassword(recoveryKey: string, newPassword: string): Promise<void> {
+    await this.#head();
+    const dataKey = await unwrapWithRecoveryKey(await this.#database.key("recovery"), recoveryKey);
+    await this.#setPassword(dataKey, newPassword);
+  }
+
+  /** Counts commits. Pass an earlier value to `buckets` to read only what changed since. */
+  async revision(): Promise<number> {
+    return (await this.#head()).revision;
+  }
+
+  /** Reads without waiting for writers, so a write may land between two of the reader's calls. */
+  async read<T>(work: (reader: VaultReader) => Promise<T>): Promise<T> {
+    return work(new VaultReader(this.#unlockedSource()));
+  }
+
+  /** Runs a transaction, with no write beside it, and throws its changes away: a snapshot, or a preview. */
+  rehearse<T>(work: (writer: VaultWriter) => Promise<T>): Promise<T> {
+    return this.#inTurn(() => work(new VaultWriter(this.#unlockedSource())));
+  }
+
+  /**
+   * Runs a transaction and resolves once it is on disk. `work` must not start another, and runs again
+   * if a second `Vault` on the same database committed meanwhile.
+   */
+  write<T>(work: (writer: VaultWriter) => Promise<T>): Promise<T> {
+    return this.#inTurn(async () => {
+      for (;;) {
+        const source = this.#unlockedSource();
+        const base = await this.#head();
+        const writer = new VaultWriter(source);
+        const result = await work(writer);
+        const changes = await writer.sealChanges();
+        if (changes.slots.length + changes.keys.length === 0) return result;
+        if (!(await this.#database.commit({ base, ...changes }))) continue;
+
+        for (const { name } of changes.slots) source.damaged.delete(name);
+        this.#emit({
+          type: "written",
+          changedLogins: writer.changedLogins,
+          changedKeys: changes.keys.length > 0,
+        });
+        return result;
+      }
+    });
+  }
+
+  /** How many stored parts are known to be damaged or lost. With `readAll`, looks at every one first. */
+  async damage({ readAll = false } = {}): Promise<number> {
+    const source = this.#unlockedSource();
+    if (readAll) {
+      const slots = new SlotSet(source);
+      for await (const [name, content] of slots.scan(await slots.names())) {
+        if (content !== undefined) source.damaged.delete(name);
+      }
+    }
+    const { missing, quarantined } = await this.#database.losses();
+    const keyRows = await Promise.all([this.#database.key("password"), this.#database.key("recovery")]);
+    return source.damaged.size + missing + quarantined + keyRows.filter((row) => !isIntact(row)).length;
+  }
+}
