@@ -1,0 +1,136 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { extensionOrigin, launchChromium } from "../../cli/browser/launch.ts";
+
+export const PRIMARY_PASSWORD = "tangerine lighthouse 47 orbits";
+export const CHROMIUM_BUILD = fileURLToPath(new URL("../../dist/chromium", import.meta.url));
+
+/** One Chromium with the built extension, in a profile of its own. */
+export class Keystile {
+  context;
+  origin;
+  profile;
+  /** A blank extension page, from which requests are sent and extension APIs called. */
+  control;
+  #options;
+
+  /** Options: `web` (from `startWeb`), and any of `launchChromium`'s. The vault is absent in a new profile. */
+  static async launch(options = {}) {
+    const keystile = new Keystile();
+    keystile.profile = options.profile ?? mkdtempSync(join(tmpdir(), "keystile-"));
+    keystile.#options = options;
+    await keystile.start();
+    return keystile;
+  }
+
+  async start() {
+    const { web, args = [], ...options } = this.#options;
+    this.context = await launchChromium({
+      extension: CHROMIUM_BUILD,
+      viewport: { width: 1366, height: 768 },
+      ...options,
+      profile: this.profile,
+      args: [...(web?.chromiumArgs ?? ["--host-resolver-rules=MAP * 127.0.0.1"]), ...args],
+    });
+    // tsx wraps named functions in this helper, also those that are sent to a page.
+    await this.context.addInitScript("globalThis.__name = (target) => target");
+    this.origin = await extensionOrigin(this.context);
+    this.control = await this.open(`${this.origin}/manifest.json`);
+    await this.request("vault.status");
+  }
+
+  async restart() {
+    await this.context.close();
+    await this.start();
+  }
+
+  async close() {
+    await this.context.close();
+    rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** The worker's reply as it is: `{ ok, value }` or `{ ok, error }`. */
+  async request(type, parameters = {}) {
+    // As text, because Playwright's own serialisation is slow on large values.
+    const sendText = async (json) => JSON.stringify(await chrome.runtime.sendMessage(JSON.parse(json)));
+    return JSON.parse(await this.control.evaluate(sendText, JSON.stringify({ type, ...parameters })));
+  }
+
+  /** The reply's value. Throws on a failure. */
+  async send(type, parameters) {
+    const reply = await this.request(type, parameters);
+    if (!reply.ok) throw new Error(`${type} failed: ${reply.error.code}: ${reply.error.message}`);
+    return reply.value;
+  }
+
+  /** Creates the vault, and closes the welcome page that a first run opens. */
+  async createVault(password = PRIMARY_PASSWORD) {
+    await (await this.pageAt("#welcome")).close();
+    return this.send("vault.create", { password });
+  }
+
+  unlock(password = PRIMARY_PASSWORD) {
+    return this.send("vault.unlock", { password });
+  }
+
+  /** Saves a form login for any action, unless the fields say otherwise. */
+  addLogin(fields) {
+    return this.send("logins.add", {
+      login: { ...("httpRealm" in fields ? {} : { formActionOrigin: "" }), ...fields },
+    });
+  }
+
+  /** Every login, whole, in name order. */
+  async allLogins() {
+    const { items } = await this.send("logins.search", { query: "", limit: 10_000 });
+    return Promise.all(items.map(({ id }) => this.send("logins.get", { id })));
+  }
+
+  async open(url) {
+    const page = await this.context.newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  /** Waits for a tab or window whose address holds this text. */
+  async pageAt(part) {
+    const deadline = Date.now() + 60_000;
+    while (Date.now() < deadline) {
+      const page = this.context.pages().find((candidate) => candidate.url().includes(part));
+      if (page) return page;
+      await this.context.waitForEvent("page", { timeout: 100 }).catch(() => undefined);
+    }
+    throw new Error(`No page opened at ${part}`);
+  }
+
+  openManager(section = "logins") {
+    return this.open(`${this.origin}/extension/manager/index.html#${section}`);
+  }
+
+  /** The popup's page, loaded behind `site` so that it takes `site` for the active tab, as the real one does. */
+  async openPopup(site) {
+    const popup = await this.context.newPage();
+    await popup.setViewportSize({ width: 400, height: 600 });
+    await site?.bringToFront();
+    await popup.goto(`${this.origin}/extension/popup/index.html`);
+    return popup;
+  }
+
+  /** Brings the page to the front and returns its tab's id. */
+  async tabIdOf(page) {
+    await page.bringToFront();
+    return this.control.evaluate(
+      async () => (await chrome.tabs.query({ active: true, currentWindow: true }))[0].id,
+    );
+  }
+
+  /** Stops the worker as the browser does when it is idle. The next event starts it again. */
+  async stopWorker() {
+    const session = await this.context.newCDPSession(this.control);
+    await session.send("ServiceWorker.enable");
+    await session.send("ServiceWorker.stopAllWorkers");
+    await session.detach();
+  }
+}

@@ -1,0 +1,34 @@
+import browser from "webextension-polyfill";
+import { vaultRequests } from "../messages/vault.ts";
+import { openManager } from "../pages.ts";
+import { inBackground } from "./in-background.ts";
+import { listenForLocking } from "./lock.ts";
+import { vault } from "./store.ts";
+import { topic } from "./topic.ts";
+
+async function welcomeNewUser(): Promise<void> {
+  if ((await vault.state()) === "absent") await openManager("welcome");
+}
+
+export const vaultTopic = topic(
+  vaultRequests,
+  {
+    "vault.status": async () => ({ state: await vault.state() }),
+    "vault.create": ({ password }) => vault.create(password),
+    "vault.unlock": ({ password }) => vault.unlock(password),
+    "vault.lock": () => vault.lock(),
+    "vault.changePassword": ({ password, newPassword }) => vault.changePassword(password, newPassword),
+    "vault.resetPassword": ({ recoveryKey, newPassword }) => vault.resetPassword(recoveryKey, newPassword),
+    async "vault.replaceRecoveryKey"({ password }) {
+      await vault.checkPassword(password);
+      return { recoveryKey: await vault.write((writer) => writer.replaceRecoveryKey()) };
+    },
+    "vault.damage": async ({ readAll }) => ({ parts: await vault.damage({ readAll }) }),
+  },
+  () => {
+    listenForLocking();
+    browser.runtime.onInstalled.addListener(({ reason }) => {
+      if (reason === "install") inBackground(welcomeNewUser());
+    });
+  },
+);

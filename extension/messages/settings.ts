@@ -1,0 +1,25 @@
+import * as v from "valibot";
+import { APP, count, PASSIVE, returning, text } from "./request.ts";
+
+const origins = v.pipe(v.array(text(2048)), v.maxLength(10_000));
+
+const settingsSchema = v.object({
+  /** 0 locks only when the browser closes. */
+  lockAfterMinutes: v.pipe(count, v.maxValue(7 * 24 * 60)),
+  lockWithScreen: v.boolean(),
+  /** 0 leaves the clipboard alone. */
+  clearClipboardSeconds: v.pipe(count, v.maxValue(3600)),
+  /** Origins where Keystile shows no menu and no prompt. */
+  quietSites: origins,
+  /** Origins where Keystile never offers to save. */
+  neverSave: origins,
+  /** The number of damaged parts that the user has been told of. */
+  acknowledgedDamage: count,
+});
+
+export type Settings = v.InferOutput<typeof settingsSchema>;
+
+export const settingsRequests = {
+  "settings.get": returning<Settings>()(APP, {}, PASSIVE),
+  "settings.update": returning<Settings>()(APP, { changes: v.partial(settingsSchema) }),
+};

@@ -1,0 +1,37 @@
+import * as v from "valibot";
+import type { Match, Refusal } from "../../src/login/match.ts";
+import type { LoginSummary } from "../../src/login/summary.ts";
+import { APP, loginId, PASSIVE, returning } from "./request.ts";
+
+export interface TabLogin {
+  login: LoginSummary;
+  /** `null` when the login is near the page but was refused. */
+  match: Match | null;
+  refusal?: Refusal;
+  /** The frame that it was judged against, and where that frame's sign-in form submits, if it has one. */
+  frameOrigin: string;
+  action: string | null;
+}
+
+export interface TabContext {
+  /** The top frame's origin; `null` on a page where Keystile cannot run. */
+  origin: string | null;
+  /** Where the page's best sign-in form submits, if it has one. */
+  action: string | null;
+  /** Matches, best first, then the refused. */
+  logins: TabLogin[];
+  /** A login chosen in the in-page menu that waits for the user to confirm it here, with `tab.fill`. */
+  awaitingConfirmation: TabLogin | null;
+}
+
+const tabId = v.pipe(v.number(), v.integer());
+
+export const tabRequests = {
+  "tab.context": returning<TabContext>()(APP, { tabId }, PASSIVE),
+  /** `despiteAction` fills a login that was refused for its form action alone, once the user has been warned. */
+  "tab.fill": returning<{ filled: boolean }>()(APP, {
+    tabId,
+    id: loginId,
+    despiteAction: v.optional(v.boolean()),
+  }),
+};

@@ -1,0 +1,30 @@
+import type { ManifestV3Export } from "@crxjs/vite-plugin";
+import base from "../../manifest.json" with { type: "json" };
+import project from "../../package.json" with { type: "json" };
+
+export type Browser = "chromium" | "firefox";
+
+const CHROMIUM_ONLY_PERMISSIONS = ["offscreen", "webRequestAuthProvider"];
+
+/** manifest.json is Chromium's. Firefox's is worked out from it, so the two cannot drift apart. */
+export function manifestFor(browser: Browser): ManifestV3Export {
+  const manifest = { ...structuredClone(base), version: project.version };
+  if (browser === "chromium") return manifest as ManifestV3Export;
+
+  const { key, minimum_chrome_version, background, permissions, ...shared } = manifest;
+  return {
+    ...shared,
+    background: { scripts: [background.service_worker], type: "module" },
+    permissions: [
+      ...permissions.filter((name) => !CHROMIUM_ONLY_PERMISSIONS.includes(name)),
+      "webRequestBlocking",
+    ],
+    browser_specific_settings: {
+      gecko: {
+        id: "{6c1f0b0e-52d7-4a55-9d0b-7e3a1c84f2b9}",
+        strict_min_version: "153.0",
+        data_collection_permissions: { required: ["none"] },
+      },
+    },
+  } as ManifestV3Export;
+}

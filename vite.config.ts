@@ -1,0 +1,28 @@
+import { crx } from "@crxjs/vite-plugin";
+import { existsSync, readdirSync } from "node:fs";
+import { defineConfig } from "vite";
+import { mergedLocales } from "./scripts/build/locales.ts";
+import { manifestFor } from "./scripts/build/manifest.ts";
+
+const pages = readdirSync("extension")
+  .map((folder) => `extension/${folder}/index.html`)
+  .filter((page) => existsSync(page));
+
+export default defineConfig(({ mode }) => {
+  const browser = mode === "firefox" ? "firefox" : "chromium";
+  return {
+    plugins: [
+      crx({ manifest: manifestFor(browser), browser: browser === "firefox" ? "firefox" : "chrome" }),
+      mergedLocales(),
+    ],
+    logLevel: "warn",
+    build: {
+      outDir: `dist/${browser}`,
+      target: "es2023",
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: 2000,
+      reportCompressedSize: false,
+      rolldownOptions: { input: pages },
+    },
+  };
+});
