@@ -16,18 +16,18 @@ const SCRIPT_FAMILIES = [
 const LATIN_LOOKALIKES = /^[аысԁеԍһіюјӏорԗԛѕԝхуъьҽпгѵѡкмтвнёїαβγεηικνορτυχωϲϳάέήίόύϊϋագզէլհյոռսօցքւ\d-]+$/u;
 /** Latin letters that pass for plain ones: small capitals, phonetic forms, and those with a dot below. */
 const LATIN_IMITATORS =
-  /[\u0138\u0180-\u019f\u01c0-\u01c3\u0237\u0250-\u0258\u025a-\u02af\u1d00-\u1dbf\u2c60-\u2c7f\ua720-\ua7ff\uab30-\uab6fḅḍḥḳḷṃṇṛṣṭṿẉẓ]|\p{M}/u;
+  /[\u0131\u0138\u0180-\u019f\u01c0-\u01c3\u0237\u0250-\u0258\u025a-\u02af\u1d00-\u1dbf\u2c60-\u2c7f\ua720-\ua7ff\uab30-\uab6fḅḍḥḳḷṃṇṛṣṭṿẉẓ]|\p{M}/u;
 
 let singleScriptLabels: RegExp[] | undefined;
 
-function isSafeLabel(label: string): boolean {
+function isSafeLabel(label: string, isLatinZone: boolean): boolean {
   singleScriptLabels ??= SCRIPT_FAMILIES.map((scripts) => {
     const letters = scripts.map((script) => `\\p{Script_Extensions=${script}}`).join("");
     return new RegExp(`^(?:(?=[\\p{L}\\p{M}\\p{Nd}])[${letters}]|[\\d-])+$`, "u");
   });
   const family = singleScriptLabels.findIndex((pattern) => pattern.test(label));
   if (family < 0) return false;
-  return !(family === 0 ? LATIN_IMITATORS : LATIN_LOOKALIKES).test(label);
+  return family === 0 ? !LATIN_IMITATORS.test(label) : !(isLatinZone && LATIN_LOOKALIKES.test(label));
 }
 
 /** A host in Unicode, unless one of its labels could deceive. */
@@ -35,9 +35,11 @@ export function displayHost(hostname: string): string {
   if (!hostname.includes("xn--")) return hostname;
   const { domain, error } = tr46.toUnicode(hostname, { checkBidi: true, checkJoiners: true });
   const plainLabels = hostname.split(".");
+  // Under a top-level domain in another script, there is no Latin name to be mistaken for.
+  const isLatinZone = !plainLabels.findLast(Boolean)?.startsWith("xn--");
   const isSafe = domain
     .split(".")
-    .every((label, index) => label === plainLabels[index] || isSafeLabel(label));
+    .every((label, index) => label === plainLabels[index] || isSafeLabel(label, isLatinZone));
   return !error && isSafe ? domain : hostname;
 }
 

@@ -20,7 +20,8 @@ export function guessOrigin(address: string): string | null {
   // With credentials it was an e-mail address or a `mailto:`, and a bare number only looks like IPv4.
   if (!url || url.username || url.password) return null;
   if (url.hostKind === "ipv4" && !text.includes(url.hostname)) return null;
-  if (url.hostname === "http" || url.hostname === "https") return null;
+  // A scheme with a broken host after it would otherwise pass for the host.
+  if (text.toLowerCase().startsWith(`${url.hostname}:/`)) return null;
   const isPlainHttp = url.port === 80 || (isLoopback(url) && !text.includes(":443"));
   return isPlainHttp ? toOrigin(`http://${text}`) : url.origin;
 }
