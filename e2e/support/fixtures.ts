@@ -1,4 +1,5 @@
 import { test as base } from "playwright/test";
+import { FirefoxKeystile } from "./firefox.ts";
 import { Keystile } from "./keystile.ts";
 import { checkpoint } from "./stored-state.ts";
 import { startWeb } from "./web.ts";
@@ -26,6 +27,16 @@ export const test = base.extend({
     { scope: "worker", timeout: 120_000 },
   ],
 
+  sharedFirefox: [
+    async ({ sharedWeb }, use) => {
+      const firefox = await FirefoxKeystile.launch({ web: sharedWeb });
+      await firefox.createVault();
+      await use({ firefox, reset: await checkpoint(firefox) });
+      await firefox.close();
+    },
+    { scope: "worker", timeout: 180_000 },
+  ],
+
   /** The web on loopback, with no pages yet. */
   async web({ sharedWeb }, use) {
     sharedWeb.reset();
@@ -36,6 +47,12 @@ export const test = base.extend({
   async keystile({ sharedKeystile }, use) {
     await sharedKeystile.reset();
     await use(sharedKeystile.keystile);
+  },
+
+  /** As `keystile`, in Firefox. */
+  async firefox({ sharedFirefox }, use) {
+    await sharedFirefox.reset();
+    await use(sharedFirefox.firefox);
   },
 
   /** Starts browsers of the test's own, with no vault: for first runs, restarts and second devices. */

@@ -3,17 +3,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { extensionOrigin, launchChromium } from "../../cli/browser/launch.ts";
+import { ExtensionDriver } from "./driver.ts";
 
-export const PRIMARY_PASSWORD = "tangerine lighthouse 47 orbits";
+export { PRIMARY_PASSWORD } from "./driver.ts";
+
 export const CHROMIUM_BUILD = fileURLToPath(new URL("../../dist/chromium", import.meta.url));
 
 /** One Chromium with the built extension, in a profile of its own. */
-export class Keystile {
+export class Keystile extends ExtensionDriver {
   context;
-  origin;
-  profile;
-  /** A blank extension page, from which requests are sent and extension APIs called. */
-  control;
   #options;
 
   /** Options: `web` (from `startWeb`), and any of `launchChromium`'s. The vault is absent in a new profile. */
@@ -51,41 +49,12 @@ export class Keystile {
     rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  /** The worker's reply as it is: `{ ok, value }` or `{ ok, error }`. */
-  async request(type, parameters = {}) {
-    // As text, because Playwright's own serialisation is slow on large values.
-    const sendText = async (json) => JSON.stringify(await chrome.runtime.sendMessage(JSON.parse(json)));
-    return JSON.parse(await this.control.evaluate(sendText, JSON.stringify({ type, ...parameters })));
+  pages() {
+    return this.context.pages();
   }
 
-  /** The reply's value. Throws on a failure. */
-  async send(type, parameters) {
-    const reply = await this.request(type, parameters);
-    if (!reply.ok) throw new Error(`${type} failed: ${reply.error.code}: ${reply.error.message}`);
-    return reply.value;
-  }
-
-  /** Creates the vault, and closes the welcome page that a first run opens. */
-  async createVault(password = PRIMARY_PASSWORD) {
-    await (await this.pageAt("#welcome")).close();
-    return this.send("vault.create", { password });
-  }
-
-  unlock(password = PRIMARY_PASSWORD) {
-    return this.send("vault.unlock", { password });
-  }
-
-  /** Saves a form login for any action, unless the fields say otherwise. */
-  addLogin(fields) {
-    return this.send("logins.add", {
-      login: { ...("httpRealm" in fields ? {} : { formActionOrigin: "" }), ...fields },
-    });
-  }
-
-  /** Every login, whole, in name order. */
-  async allLogins() {
-    const { items } = await this.send("logins.search", { query: "", limit: 10_000 });
-    return Promise.all(items.map(({ id }) => this.send("logins.get", { id })));
+  clearCookies() {
+    return this.context.clearCookies();
   }
 
   async open(url) {
@@ -105,10 +74,6 @@ export class Keystile {
     throw new Error(`No page opened at ${part}`);
   }
 
-  openManager(section = "logins") {
-    return this.open(`${this.origin}/extension/manager/index.html#${section}`);
-  }
-
   /** The popup's page, loaded behind `site` so that it takes `site` for the active tab, as the real one does. */
   async openPopup(site) {
     const popup = await this.context.newPage();
@@ -116,14 +81,6 @@ export class Keystile {
     await site?.bringToFront();
     await popup.goto(`${this.origin}/extension/popup/index.html`);
     return popup;
-  }
-
-  /** Brings the page to the front and returns its tab's id. */
-  async tabIdOf(page) {
-    await page.bringToFront();
-    return this.control.evaluate(
-      async () => (await chrome.tabs.query({ active: true, currentWindow: true }))[0].id,
-    );
   }
 
   /** Stops the worker as the browser does when it is idle. The next event starts it again. */
