@@ -1,6 +1,7 @@
 import { crx } from "@crxjs/vite-plugin";
 import { existsSync, readdirSync } from "node:fs";
 import { defineConfig } from "vite";
+import { legalFiles, NOTICES } from "./scripts/build/legal.ts";
 import { mergedLocales } from "./scripts/build/locales.ts";
 import { manifestFor } from "./scripts/build/manifest.ts";
 
@@ -14,6 +15,7 @@ export default defineConfig(({ mode }) => {
     plugins: [
       crx({ manifest: manifestFor(browser), browser: browser === "firefox" ? "firefox" : "chrome" }),
       mergedLocales(),
+      legalFiles(),
     ],
     logLevel: "warn",
     build: {
@@ -21,6 +23,7 @@ export default defineConfig(({ mode }) => {
       target: "es2023",
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 2000,
+      license: { fileName: NOTICES },
       reportCompressedSize: false,
       rolldownOptions: { input: pages },
     },

@@ -13,21 +13,21 @@ export interface LaunchOptions {
 
 export const chromiumPath = (): string => findBrowser(CHROMIUM) ?? chromium.executablePath();
 
+/** Loads the extension, and keeps the browser from calling home. */
+export const extensionFlags = (extension: string | null): string[] => [
+  ...(extension ? [`--disable-extensions-except=${extension}`, `--load-extension=${extension}`] : []),
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
 export function launchChromium(options: LaunchOptions): Promise<BrowserContext> {
   const { extension, profile, headless = true, args = [], ...display } = options;
   return chromium.launchPersistentContext(profile, {
     ...display,
     executablePath: chromiumPath(),
     headless,
-    // Playwright turns the sandbox off unless told; only root cannot have it.
-    chromiumSandbox: !headless && process.getuid?.() !== 0,
-    args: [
-      ...(extension ? [`--disable-extensions-except=${extension}`, `--load-extension=${extension}`] : []),
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-      ...args,
-    ],
+    args: [...extensionFlags(extension), ...args],
   });
 }
 
