@@ -1,0 +1,46 @@
+import type { ComponentChildren } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import "./dialog.css";
+
+interface DialogProps {
+  title: string;
+  /** Escape was pressed. The dialog is open for as long as it is drawn. */
+  onClose: () => void;
+  children?: ComponentChildren;
+  /** Buttons, the main one last. */
+  actions?: ComponentChildren;
+}
+
+export function Dialog({ title, onClose, children, actions }: DialogProps) {
+  const titleId = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing gives the focus back to where it was; removal alone would not.
+    return () => element?.close();
+  }, []);
+
+  return (
+    <dialog
+      ref={dialog}
+      class="dialog"
+      aria-labelledby={titleId}
+      onKeyDown={(event) => {
+        event.stopPropagation();
+        if (event.key !== "Escape") return;
+        // Left to the browser, Escape would close the whole popup.
+        event.preventDefault();
+        onClose();
+      }}
+      onCancel={(event) => event.target === dialog.current && onClose()}
+    >
+      <div class="stack">
+        <h2 id={titleId}>{title}</h2>
+        {children}
+        {actions && <div class="row wrap end">{actions}</div>}
+      </div>
+    </dialog>
+  );
+}
