@@ -38,28 +38,28 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
   if (!first && codes[0] && !account && !extras[1]) return verdict("one-time-code", 1);
   if (!first && !account) return null;
 
-  const replaced = findReplacedPassword(passwords, scan);
+  const replaced = findReplacedPassword(passwords, !!extras[0], scan);
   // Among profile fields, an address is a setting and not the name that the user signs in with.
   if (replaced) return verdict("change-password", 1, extras[0] ? undefined : account, replaced);
 
   const context = readContext(group, scan);
-  const none = phrase();
+
   const evidence = {
     element: container,
     words: {
       ...context.words,
-      account: account?.words.any ?? none,
-      password: first?.words.label ?? none,
-      passwordName: first?.words.name ?? none,
-      second: second?.words.any ?? none,
+      account: account?.words.any,
+      password: first?.words.label,
+      passwordName: first?.words.name,
+      second: second?.words.any,
     },
     is: {
-      ...context.is,
+      textArea: context.textArea,
       accountOnly: !!account && !extras[0],
-      oneExtraField: extras.length === 1,
-      manyExtraFields: extras.length > 1,
-      personalField: extras.some((field) => mentions(field.words.any, "personal")),
-      twoAccountFields: extras.some((field) => field.accountScore > 2),
+      extraField: !!extras[0],
+      moreExtras: !!extras[1],
+      personal: extras.some((field) => mentions(field.words.any, "personal")),
+      twoAccounts: extras.some((field) => field.accountScore > 2),
       secondPassword: !!second,
       saysUsername: !!account?.is.saysUsername,
       saysCurrent: !!first?.is.saysCurrent,
@@ -81,8 +81,8 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
       : verdict("password-step", score, undefined, first);
   }
   const purpose = phrase(button, heading, form);
-  const resets = mentions(purpose, "reset", "forgot", "change")
-    ? !mentions(button, "signUp") || !account
-    : !account && !mentions(purpose, "signUp");
+  const resets = account
+    ? mentions(purpose, "reset", "forgot", "change") && !mentions(button, "signUp")
+    : mentions(purpose, "password") || !mentions(purpose, "signUp");
   return verdict(resets ? "reset-password" : "sign-up", -score, account);
 }

@@ -2,7 +2,7 @@ import type { FormPlace } from "../signals/weights.ts";
 import type { Scan } from "./field.ts";
 import type { Group } from "./group.ts";
 import { attributesOf, captionOf, labelOf, ownText, textOf } from "./text.ts";
-import { ancestorsOf, isElement, isInput, SKIP, STOP, walkInside, walkOutwards } from "./tree.ts";
+import { ancestorsOf, isElement, isInput, SKIP, STOP, walkInside, walkOutwards, matches } from "./tree.ts";
 import { isRendered } from "./visibility.ts";
 import { phrase, type Phrase } from "./weigh.ts";
 
@@ -10,7 +10,7 @@ const HEADING = "h1,h2,h3,h4,h5,legend,[role=heading],[aria-selected=true],[clas
 
 export interface Context {
   words: Record<FormPlace, Phrase>;
-  is: { textArea: boolean; hiddenPassword: boolean; manyLists: boolean };
+  textArea: boolean;
 }
 
 /** The nearest heading above a field, unless another form comes first. */
@@ -24,7 +24,7 @@ function headingAbove(input: Element, scan: Scan): string {
       if (!isElement(node)) return undefined;
       if (!isRendered(node) || node.localName === "label") return SKIP;
       if (node.localName === "form") return STOP;
-      if (node.matches(HEADING)) heading = textOf(node, scan).slice(0, 100);
+      if (matches(node, HEADING)) heading = textOf(node, scan).slice(0, 100);
       return heading ? STOP : undefined;
     },
     scan,
@@ -38,9 +38,9 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
   let choices = "";
   let text = "";
   let footer: string | undefined;
-  let lists = 0;
+
   let textArea = false;
-  let hiddenPassword = false;
+
   walkInside(
     container,
     { limit: 500 },
@@ -52,11 +52,9 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
       if (!isElement(node)) {
         if (footer === undefined) text += ` ${ownText(node)}`;
         else footer += ` ${ownText(node)}`;
-      } else if (node.localName === "select") lists += Number(isRendered(node));
-      else if (isInput(node) && node.type === "checkbox") choices += ` ${node.name} ${labelOf(node, scan)}`;
-      else if (isInput(node)) hiddenPassword ||= node.type === "password";
+      } else if (isInput(node) && node.type === "checkbox") choices += ` ${node.name} ${labelOf(node, scan)}`;
       else if (node.localName === "textarea") textArea ||= isRendered(node);
-      else if (node.matches("a,button")) {
+      else if (matches(node, "a,button")) {
         if (isRendered(node)) links += ` ${captionOf(node, scan)}`;
         return SKIP;
       }
@@ -64,25 +62,21 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
     },
     scan,
   );
-  const page = container.ownerDocument;
+
   const action = form?.getAttribute("action")?.replace(/^.*?\/\/[^/]*|\?.*/g, "");
   return {
-    is: { textArea, hiddenPassword, manyLists: lists > 1 },
+    textArea,
     words: {
       button: phrase(submitter && captionOf(submitter, scan)),
       buttonName: phrase(submitter && attributesOf(submitter, "name id class src data-testid")),
       form: phrase(attributesOf(form ?? container, "id name class aria-label data-testid"), action),
-      wrapper: phrase(
-        ...ancestorsOf(container, scan)
-          .slice(0, 2)
-          .map((element) => attributesOf(element, "id class")),
-      ),
+
       footer: phrase(footer),
       heading: phrase(headingAbove(inputs[0] ?? container, scan)),
       links: phrase(links),
       choices: phrase(choices),
       text: phrase(text),
-      page: phrase(String(page.title), page.location?.pathname),
+      page: phrase(String(document.title), location.pathname),
     },
   };
 }

@@ -8,12 +8,15 @@ import {
 import type { DetectOptions } from "../types.ts";
 import { attributesOf, labelOf } from "./text.ts";
 import { isInput } from "./tree.ts";
+import { isMasked, isVisibleField } from "./visibility.ts";
 import { phrase, weigh, type Evidence, type Listener, type Phrase } from "./weigh.ts";
 
 export interface Scan extends DetectOptions {
   listener?: Listener;
   /** The fields described so far. */
   fields?: Map<Element, Field>;
+  /** The fields found visible so far. */
+  shown?: Set<Element>;
 }
 
 export interface Field extends Evidence<FieldPlace, FieldFact> {
@@ -28,8 +31,11 @@ export interface Field extends Evidence<FieldPlace, FieldFact> {
 export const isTypable = (node: Node): node is HTMLInputElement =>
   isInput(node) && /^(text|password|email|tel|number|search)$/.test(node.type);
 
-export const isMasked = (input: HTMLInputElement, options?: DetectOptions): boolean =>
-  input.type === "password" || !!options?.wasPassword?.(input);
+export function isShown(input: HTMLInputElement, scan: Scan): boolean {
+  const shown = (scan.shown ??= new Set());
+  if (!shown.has(input) && isVisibleField(input, scan)) shown.add(input);
+  return shown.has(input);
+}
 
 export function describeField(input: HTMLInputElement, scan: Scan): Field {
   const known = (scan.fields ??= new Map<Element, Field>()).get(input);
@@ -43,6 +49,7 @@ export function describeField(input: HTMLInputElement, scan: Scan): Field {
   );
   const label = phrase(labelOf(input, scan), host && attributesOf(host, "label"));
   const autocomplete = attributesOf(input, "autocomplete").toLowerCase();
+  const says = (token: string) => autocomplete.includes(token);
   const { type, maxLength } = input;
   const evidence = {
     element: input,
@@ -52,16 +59,16 @@ export function describeField(input: HTMLInputElement, scan: Scan): Field {
         isMasked(input, scan) ||
         /disc|circle|square/.test(getComputedStyle(input).getPropertyValue("-webkit-text-security")),
       searchBox: type === "search",
-      besideImage: input.nextElementSibling?.localName === "img",
-      email: type === "email" || autocomplete.includes("email"),
+
+      email: type === "email" || says("email"),
       numeric: /tel|num/.test(type + input.inputMode),
       codeLength: maxLength > 3 && maxLength < 9,
       tiny: maxLength > 0 && maxLength < 5,
       saysUsername: /username|webauthn/.test(autocomplete),
-      saysCurrent: autocomplete.includes("current-password"),
-      saysNew: autocomplete.includes("new-password"),
-      saysCode: autocomplete.includes("one-time-code"),
-      saysCard: autocomplete.includes("cc-"),
+      saysCurrent: says("current"),
+      saysNew: says("new-"),
+      saysCode: says("one-time"),
+      saysCard: says("cc-"),
       saysOther: /-name|^name|address|postal|country|bday|organization/.test(autocomplete),
     },
   };

@@ -1,11 +1,21 @@
 import { buttonRank, ENDS_FORM } from "./button.ts";
-import { describeField, isMasked, isTypable, type Scan } from "./field.ts";
-import { ancestorsOf, isElement, SKIP, STOP, walkOutwards } from "./tree.ts";
-import { isVisibleField } from "./visibility.ts";
+import { describeField, isShown, isTypable, type Scan } from "./field.ts";
+import {
+  ancestorsOf,
+  isElement,
+  SKIP,
+  STOP,
+  walkOutwards,
+  type Visitor,
+  type Walk,
+  matches,
+} from "./tree.ts";
 
-/** The most nodes looked at, and fields taken, on each side of a field. */
+import { isMasked } from "./visibility.ts";
+
+/** The most nodes looked at on each side of a field, and the most fields in a group. */
 const MAX_NODES = 1500;
-const MAX_FIELDS = 20;
+const MAX_FIELDS = 40;
 /** How far past a form's end its button may be, as in the footer of a dialog. */
 const NODES_TO_FOOTER = 25;
 
@@ -20,13 +30,11 @@ export interface Group {
 
 /** Where to look for a field's companions. */
 interface Reach {
-  /** The ancestors to climb through, nearest first. */
-  scope: Element[];
+  /** The outermost element to look in. */
+  edge: Element;
   form: Element | null;
   /** The form's controls are tied to it by attribute or by the parser, and may be anywhere. */
   scattered: boolean;
-  /** Too few fields for two forms, wherever the layout puts the button. */
-  indivisible: boolean;
 }
 
 interface Side {
@@ -42,48 +50,40 @@ function reachOf(input: HTMLInputElement, ancestors: Element[]): Reach {
   const root = input.getRootNode() as ParentNode;
   const scattered =
     !!form && (!ancestors.includes(form) || (!!id && !!root.querySelector(`[form="${CSS.escape(id)}"]`)));
-  const edge = ancestors.findIndex(
-    (element) => (element === form && !scattered) || element.matches("dialog,[role=dialog],[popover],body"),
+  const edge = ancestors.find(
+    (element) => (element === form && !scattered) || matches(element, "dialog,[role=dialog],[popover],body"),
   );
-  const own = input.form?.querySelectorAll("input:not([type=hidden])");
-  const indivisible = !scattered && !!own && own.length < 9 && [...own].filter(isTypable).length < 3;
-  return { scope: edge < 0 ? ancestors : ancestors.slice(0, edge + 1), form, scattered, indivisible };
+
+  return { edge: edge ?? ancestors.at(-1) ?? input, form, scattered };
 }
 
 /** Gathers the fields on one side of a node, as far as a button that parts them from another form's. */
-function gather(start: Element, reach: Reach, backwards: boolean, scan: Scan, limit = MAX_NODES): Side {
+function gather(start: Element, reach: Reach, walk: Walk, scan: Scan): Side {
   const side: Side = { inputs: [], submitter: null, shared: false };
-  const walk = { limit, backwards };
   let bestRank = 0;
-  walkOutwards(
-    start,
-    reach.scope,
-    walk,
-    (node) => {
-      if (!isElement(node)) return undefined;
-      const owner =
-        node.localName === "form"
-          ? node
-          : node.matches("input,button")
-            ? (node as HTMLInputElement).form
-            : undefined;
-      if (owner !== undefined && owner !== reach.form && (owner || reach.scattered)) return SKIP;
-      if (isTypable(node)) {
-        if (!isVisibleField(node, scan)) return SKIP;
-        side.shared = bestRank >= ENDS_FORM && !reach.indivisible;
-        if (side.shared || side.inputs.push(node) >= MAX_FIELDS) return STOP;
-        if (bestRank < ENDS_FORM) bestRank = 0;
-        return SKIP;
-      }
-      const rank = buttonRank(node, scan);
-      if (rank > bestRank) [bestRank, side.submitter] = [rank, node as HTMLElement];
-      return rank ? SKIP : undefined;
-    },
-    scan,
-  );
+  const visit: Visitor = (node) => {
+    if (!isElement(node)) return undefined;
+    const owner =
+      node.localName === "form" ? node : "formAction" in node ? (node as HTMLInputElement).form : undefined;
+    if (owner !== undefined && owner !== reach.form && (owner || reach.scattered)) return SKIP;
+    if (isTypable(node)) {
+      if (!isShown(node, scan)) return SKIP;
+      const last = side.inputs.at(-1) ?? (start as HTMLInputElement);
+      const [earlier, later] = walk.backwards ? [node, last] : [last, node];
+      // No button parts a name from the password after it: some layouts put theirs in between.
+      side.shared = bestRank >= ENDS_FORM && (isMasked(earlier, scan) || !isMasked(later, scan));
+      bestRank = 0;
+      return side.shared || side.inputs.push(node) >= (walk.backwards ? MAX_FIELDS / 2 : MAX_FIELDS)
+        ? STOP
+        : SKIP;
+    }
+    const rank = buttonRank(node, scan);
+    if (rank > bestRank) [bestRank, side.submitter] = [rank, node as HTMLElement];
+    return rank ? SKIP : undefined;
+  };
+  const ancestors = ancestorsOf(start, scan);
+  walkOutwards(start, ancestors.slice(0, ancestors.indexOf(reach.edge) + 1), walk, visit, scan);
   side.shared ||= walk.limit <= 0;
-  // Going backwards, only a button that stands among a form's own fields can be its button.
-  if (backwards && !(reach.indivisible && side.inputs[0] && bestRank >= ENDS_FORM)) side.submitter = null;
   return side;
 }
 
@@ -91,17 +91,19 @@ function gather(start: Element, reach: Reach, backwards: boolean, scan: Scan, li
 export function groupAround(input: HTMLInputElement, scan: Scan): Group {
   const ancestors = ancestorsOf(input, scan);
   const reach = reachOf(input, ancestors);
-  const { scope } = reach;
-  const before = gather(input, reach, true, scan);
-  const after = gather(input, reach, false, scan);
-  const inputs = [...before.inputs.reverse(), input, ...after.inputs];
-  const form = before.shared || after.shared ? null : reach.form;
-  let submitter = after.submitter ?? before.submitter;
 
-  if (form && (reach.scattered ? form.contains(input) : form === scope.at(-1))) {
+  const before = gather(input, reach, { limit: MAX_NODES, backwards: true }, scan);
+  // Going on from the first field gives every field of a form the same group.
+  const first = before.inputs.at(-1) ?? input;
+  const after = gather(first, reach, { limit: 2 * MAX_NODES }, scan);
+  const inputs = [...new Set([first, ...after.inputs, input])];
+  const form = before.shared || after.shared ? null : reach.form;
+  let { submitter } = after;
+
+  if (form && (reach.scattered ? ancestors.includes(form) : form === reach.edge)) {
     if (!submitter) {
-      const outside = { ...reach, scope: ancestorsOf(form, scan).slice(0, 2), scattered: false };
-      const footer = gather(form, outside, false, scan, NODES_TO_FOOTER);
+      const outside = { ...reach, edge: ancestorsOf(form, scan)[1] ?? form, scattered: false };
+      const footer = gather(form, outside, { limit: NODES_TO_FOOTER }, scan);
       if (!footer.inputs[0]) submitter = footer.submitter;
     }
     return { container: form, form, inputs, submitter };
@@ -110,12 +112,17 @@ export function groupAround(input: HTMLInputElement, scan: Scan): Group {
   // With no form of their own, fields belong together only if they are near the password and its button.
   const depthOf = (element: Element) => {
     const path = ancestorsOf(element, scan);
-    return scope.findIndex((ancestor) => path.includes(ancestor));
+    return ancestors.findIndex((ancestor) => path.includes(ancestor));
   };
   const anchor = inputs.find((field) => isMasked(field, scan)) ?? input;
   const previous = inputs[inputs.indexOf(anchor) - 1];
   const account = previous && describeField(previous, scan).accountScore >= 0 ? previous : anchor;
   const core = Math.max(...[anchor, account, submitter ?? anchor].map(depthOf));
   const near = inputs.filter((field) => reach.scattered || depthOf(field) <= core + 2);
-  return { container: scope[Math.max(core, ...near.map(depthOf))] ?? input, form, inputs: near, submitter };
+  return {
+    container: ancestors[Math.max(core, ...near.map(depthOf))] ?? input,
+    form,
+    inputs: near,
+    submitter,
+  };
 }

@@ -1,9 +1,9 @@
 import type { DetectedForm, DetectOptions, FieldRole } from "../types.ts";
 import { classify } from "./classify.ts";
-import { describeField, isMasked, isTypable } from "./field.ts";
+import { describeField, isShown, isTypable } from "./field.ts";
 import { groupAround } from "./group.ts";
-import { ancestorsOf, collectInputs, deepActiveElement } from "./tree.ts";
-import { isRendered, isVisibleField } from "./visibility.ts";
+import { ancestorsOf, collectInputs, deepActiveElement, matches } from "./tree.ts";
+import { isMasked, isRendered } from "./visibility.ts";
 
 /** One search of a page considers at most this many shown fields, and judges at most this many groups. */
 const MAX_FIELDS = 300;
@@ -11,8 +11,8 @@ const MAX_GROUPS = 25;
 
 /** The account form that a field is part of, judged from the field's surroundings alone. */
 export function detectFormAt(input: HTMLInputElement, options: DetectOptions = {}): DetectedForm | null {
-  if (!isTypable(input) || !isVisibleField(input, options)) return null;
   const scan = { ...options };
+  if (!isTypable(input) || !isShown(input, scan)) return null;
   return classify(groupAround(input, scan), scan);
 }
 
@@ -28,7 +28,7 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
     if (judged.has(input) || !isRendered(input)) continue;
     if (++fields > MAX_FIELDS) break;
     const { isPassword, isCode, isBox, accountScore } = describeField(input, scan);
-    if (!(isPassword || isCode || isBox || accountScore > 0) || !isVisibleField(input, scan)) continue;
+    if (!(isPassword || isCode || isBox || accountScore > 0) || !isShown(input, scan)) continue;
     if (++groups > MAX_GROUPS) break;
     const group = groupAround(input, scan);
     const overlaps = group.inputs.some((field) => judged.has(field));
@@ -46,9 +46,9 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
 export function bestSignInForm(forms: DetectedForm[], options?: DetectOptions): DetectedForm | null {
   const rank = (form: DetectedForm) => {
     const around = ancestorsOf(form.currentPassword ?? form.username ?? form.container, options);
-    const focused = deepActiveElement(form.container.ownerDocument, options);
+    const focused = deepActiveElement(document, options);
     return (
-      (around.some((element) => element.matches(":modal,[aria-modal=true]")) ? 400 : 0) +
+      (around.some((element) => matches(element, ":modal,[aria-modal=true]")) ? 400 : 0) +
       (focused && (focused === form.username || focused === form.currentPassword) ? 200 : 0) +
       (form.newPasswords[0] ? -100 : 0) +
       (form.currentPassword ? 50 : 0) +

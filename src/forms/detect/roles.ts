@@ -26,13 +26,13 @@ export function findPasswords(fields: Field[], container: Element): Field[] {
   // Beside a real password field, a plain one of the same name is a stand-in for its placeholder or its echo.
   const hasReal = container.querySelector("input[type=password]");
   const isStandIn = (field: Field) => hasReal && !field.is.masked && !field.is.saysNew;
-  const passwords = fields.filter((field) => field.isPassword);
+  const passwords = fields.filter((field) => field.isPassword && !field.isBox);
   const isConfirmed = passwords.some((field) => mentions(field.words.any, "confirm", "new"));
   return isConfirmed ? passwords : passwords.filter((field) => !isStandIn(field));
 }
 
 /** Among several passwords, the one that the others replace. */
-export function findReplacedPassword(passwords: Field[], scan: Scan): Field | undefined {
+export function findReplacedPassword(passwords: Field[], hasExtras: boolean, scan: Scan): Field | undefined {
   if (passwords.length < 2) return undefined;
   const scores = passwords.map((field) => weigh(IS_CURRENT_PASSWORD, field, scan.listener));
   const [first = 0, second = 0] = scores;
@@ -41,6 +41,6 @@ export function findReplacedPassword(passwords: Field[], scan: Scan): Field | un
   // An unmarked first password is the old one when the next is not there to repeat it.
   const next = passwords[1]?.words.any;
   const isRepeated = !next || mentions(next, "confirm");
-  const isReplaced = passwords.length === 3 || first - second > 1;
+  const isReplaced = (passwords.length === 3 && !hasExtras) || first - second > 1;
   return first >= 0 && !isRepeated && isReplaced ? passwords[0] : undefined;
 }

@@ -1,5 +1,5 @@
 import type { DetectOptions } from "../types.ts";
-import { ancestorsOf, isElement, SKIP, STOP, walkInside, walkOutwards } from "./tree.ts";
+import { ancestorsOf, isElement, SKIP, STOP, walkInside, walkOutwards, matches } from "./tree.ts";
 import { isRendered } from "./visibility.ts";
 
 export const attributesOf = (element: Element, names: string): string =>
@@ -39,8 +39,8 @@ export function textBeside(input: Element, backwards: boolean, options?: DetectO
     { limit: 30, backwards },
     (node) => {
       if (!isElement(node)) return /\p{L}/u.test((text = ownText(node))) ? STOP : undefined;
-      if (node.matches("a,button") || !isRendered(node)) return SKIP;
-      return node.matches("input,select,textarea,h1,h2,h3") ? STOP : undefined;
+      if (matches(node, "a,button") || !isRendered(node)) return SKIP;
+      return matches(node, "input,select,textarea,h1,h2,h3") ? STOP : undefined;
     },
     options,
   );

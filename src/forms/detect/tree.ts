@@ -6,6 +6,10 @@ const MAX_DEPTH = 200;
 export const isElement = (node: Node): node is Element => node.nodeType === 1;
 export const isInput = (node: Node): node is HTMLInputElement => (node as Element).localName === "input";
 
+/** Called through the prototype, since a field named `matches` hides its form's method. */
+export const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+
 function shadowOf(element: Element, options?: DetectOptions): ShadowRoot | null {
   return element.shadowRoot ?? options?.shadowRootOf?.(element) ?? null;
 }

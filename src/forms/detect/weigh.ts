@@ -8,7 +8,7 @@ export type Phrase = string & { readonly folded: true };
 export interface Evidence<Place extends string, Fact extends string> {
   element: Element;
   is: Record<Fact, boolean>;
-  words: Record<Place, Phrase>;
+  words: Record<Place, Phrase | undefined>;
 }
 
 /** Told of every signal that counts towards a verdict. */
@@ -17,20 +17,21 @@ export type Listener = (element: Element, question: object, signal: string, weig
 const fold = (text: string) =>
   text
     .toLowerCase()
+    .replaceAll("ı", "i")
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "");
 
 export function phrase(...texts: (string | null | undefined)[]): Phrase {
   const text = texts.map((part) => part?.slice(0, 600)).join(" ");
   const spaced = ` ${text} `.replace(/([a-z])([A-Z\d])/g, "$1 $2");
-  return fold(spaced).replace(/[\s!-/:-@[-`{-¿\u2010-\u206f]+/g, "_") as Phrase;
+  return fold(spaced).replace(/[\s!-/:-@[-`{-¿\u2000-\u206f]+/g, "_") as Phrase;
 }
 
 const foldedWords: Partial<Record<Idea, string[]>> = {};
 
-export function mentions(text: Phrase, ...ideas: Idea[]): boolean {
+export function mentions(text: Phrase | undefined, ...ideas: Idea[]): boolean {
   return (
-    text.length > 1 &&
+    !!text?.[1] &&
     ideas.some((idea) =>
       (foldedWords[idea] ??= fold(WORDS[idea]).split(/\s/)).some((word) => text.includes(word)),
     )
@@ -51,8 +52,9 @@ export function weigh<Place extends string, Fact extends string>(
   count("bias", signals.bias);
   for (const fact in signals.is) if (evidence.is[fact]) count(fact, signals.is[fact]);
   for (const place in signals.words) {
-    for (const [idea, weight] of Object.entries(signals.words[place] ?? {})) {
-      if (mentions(evidence.words[place], idea as Idea)) count(`${place}: ${idea}`, weight);
+    const weights: Partial<Record<string, number>> = signals.words[place] ?? {};
+    for (const idea in weights) {
+      if (mentions(evidence.words[place], idea as Idea)) count(`${place}: ${idea}`, weights[idea]);
     }
   }
   return total;

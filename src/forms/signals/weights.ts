@@ -21,7 +21,6 @@ export type FieldFact =
   | "numeric"
   | "codeLength"
   | "tiny"
-  | "besideImage"
   | "saysUsername"
   | "saysCurrent"
   | "saysNew"
@@ -32,16 +31,14 @@ export type FieldSignals = Signals<FieldPlace, FieldFact>;
 
 /** The places around a form's fields. `footer` is the text after its button, and `choices` its checkboxes. */
 export type FormPlace =
-  "button" | "buttonName" | "form" | "wrapper" | "heading" | "links" | "choices" | "text" | "footer" | "page";
+  "button" | "buttonName" | "form" | "heading" | "links" | "choices" | "text" | "footer" | "page";
 export type FormFact =
   | "accountOnly"
-  | "oneExtraField"
-  | "manyExtraFields"
-  | "personalField"
-  | "twoAccountFields"
-  | "manyLists"
+  | "extraField"
+  | "moreExtras"
+  | "personal"
+  | "twoAccounts"
   | "textArea"
-  | "hiddenPassword"
   | "secondPassword"
   | "saysUsername"
   | "saysCurrent"
@@ -64,7 +61,7 @@ export const IS_PASSWORD: FieldSignals = {
   words: {
     name: { password: 2 },
     label: { password: 2, email: -2, username: -1, forgot: -1, reset: -1 },
-    any: { secret: -7, captcha: -4, oneTime: -1 },
+    any: { secret: -7, securityCode: -4, captcha: -4, oneTime: -1 },
   },
 };
 
@@ -74,7 +71,7 @@ export const IS_CODE: FieldSignals = {
     saysCode: 8,
     numeric: 1,
     codeLength: 1,
-    besideImage: -2,
+
     email: -8,
     saysCard: -9,
     saysOther: -4,
@@ -99,11 +96,11 @@ export const SIGNS_IN: FormSignals = {
   bias: 0,
   is: {
     accountOnly: 1,
-    oneExtraField: -1,
-    manyExtraFields: -4,
-    personalField: -3,
-    twoAccountFields: -3,
-    manyLists: -2,
+    extraField: -1,
+    moreExtras: -3,
+    personal: -3,
+    twoAccounts: -3,
+
     textArea: -3,
     secondPassword: -7,
     saysCurrent: 3,
@@ -113,10 +110,10 @@ export const SIGNS_IN: FormSignals = {
     button: { signIn: 7, signUp: -7, change: -2, reset: -4, message: -2 },
     buttonName: { signIn: 1, signUp: -2 },
     form: { signIn: 2, signUp: -3, reset: -2 },
-    wrapper: { signIn: 1, signUp: -1 },
+
     heading: { signIn: 2, signUp: -3, already: 2, reset: -2, new: -1 },
     links: { forgot: 4, reset: 1, signUp: 1, signIn: -1 },
-    choices: { remember: 2, terms: -3, message: -2 },
+    choices: { remember: 2.5, terms: -3, message: -2 },
     text: { rules: -2, terms: -1 },
     footer: { already: -3 },
     password: { new: -6, current: 9, rules: -3 },
@@ -131,11 +128,11 @@ export const STARTS_SIGN_IN: FormSignals = {
   bias: -2.5,
   is: {
     saysUsername: 3,
-    hiddenPassword: 1,
-    oneExtraField: -3,
-    manyExtraFields: -9,
-    personalField: -3,
-    twoAccountFields: -3,
+
+    extraField: -3,
+    moreExtras: -6,
+    personal: -3,
+    twoAccounts: -3,
     textArea: -9,
   },
   words: {
