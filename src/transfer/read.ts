@@ -1,0 +1,114 @@
+import type { Login } from "../login/record.ts";
+import { unpack, withCompanions } from "./archive.ts";
+import type { Bytes } from "./bytes.ts";
+import { collect, type Collected } from "./collect.ts";
+import { readCsv, surveyColumns, type ColumnChoice, type ColumnSurvey } from "./csv/read.ts";
+import { decodeText, startsWithBytes } from "./decode.ts";
+import { ImportError } from "./errors.ts";
+import type { ImportFormat, Source } from "./item.ts";
+import { readJson } from "./json/read.ts";
+import { KEEPASS_SIGNATURE } from "./kdbx/header.ts";
+import { readDatabase } from "./kdbx/read.ts";
+import { LIMITS } from "./limits.ts";
+import { REPAIR_REASONS, SKIP_REASONS } from "./reasons.ts";
+import { readXml } from "./xml/read.ts";
+
+export interface ImportOptions {
+  /** Of a KeePass database or a backup. */
+  password?: string;
+  keyFile?: Uint8Array;
+  /** A label such as `windows-1251`, for a file that gave `UnknownEncoding`. */
+  encoding?: string;
+  /** For a table that gave `UnclearColumns`. */
+  columns?: ColumnChoice;
+}
+
+export interface RowReason {
+  /** The row in a spreadsheet, or the entry's position in any other file, from 1. */
+  row: number;
+  reason: string;
+}
+
+export interface ImportResult {
+  format: ImportFormat;
+  /** Valid records, in the file's order. Duplicates are not merged yet. */
+  logins: Login[];
+  skipped: RowReason[];
+  repaired: RowReason[];
+}
+
+export interface Inspection extends Collected {
+  isEncodingGuessed: boolean;
+}
+
+const OLD_WORKBOOK_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
+const PASSWORD_SAFE_SIGNATURE = [0x50, 0x57, 0x53, 0x33];
+
+function textOf(bytes: Bytes, options: ImportOptions) {
+  const { text, isEncodingGuessed } = decodeText(bytes, options.encoding);
+  // A file that went through two programs may have two marks, and one pasted from a chat has a code fence.
+  const unmarked = text.replace(/^\ufeff+/, "");
+  const isFenced = unmarked.startsWith("```") && unmarked.trimEnd().endsWith("```");
+  const content = isFenced ? unmarked.replace(/^.*/, "").trimEnd().slice(0, -3) : unmarked;
+  if (content.trim() === "") throw new ImportError("EmptyFile");
+  return { text: content, isEncodingGuessed };
+}
+
+function readText(text: string, fileName: string, options: ImportOptions): Source {
+  if (/^\s*(?:\{\s*["}]|\[\s*[{\]])/.test(text)) return readJson(text);
+  if (/^\s*<(?:[?!]|\w+(?:>\s*<|\s+\w+=))/.test(text)) return readXml(text.trimStart());
+  if (text.startsWith("-----BEGIN PGP")) throw new ImportError("EncryptedExport");
+  // The name only decides what is wrong with a file whose content does not say what it is.
+  if (/\.json$/i.test(fileName) && /^\s*[{[/]/.test(text)) throw new ImportError("InvalidJson");
+  if (/\0{8}/.test(text)) throw new ImportError("DamagedFile");
+  return readCsv(text, options.columns);
+}
+
+function checked(file: Uint8Array | ArrayBuffer): Bytes {
+  if (file.byteLength > LIMITS.fileBytes) throw new ImportError("FileTooLarge");
+  return ArrayBuffer.isView(file)
+    ? new Uint8Array(file.buffer as ArrayBuffer, file.byteOffset, file.byteLength)
+    : new Uint8Array(file);
+}
+
+/** As `readImport`, with codes in place of sentences and the row of every login: what a preview needs. */
+export async function inspectImport(
+  file: Uint8Array | ArrayBuffer,
+  fileName: string,
+  options: ImportOptions = {},
+): Promise<Inspection> {
+  const { bytes, companions } = await unpack(checked(file));
+  if (startsWithBytes(bytes, KEEPASS_SIGNATURE))
+    return { ...collect(await readDatabase(bytes, options)), isEncodingGuessed: false };
+  if (startsWithBytes(bytes, OLD_WORKBOOK_SIGNATURE)) throw new ImportError("Workbook");
+  if (startsWithBytes(bytes, PASSWORD_SAFE_SIGNATURE)) throw new ImportError("EncryptedExport");
+
+  const { text, isEncodingGuessed } = textOf(bytes, options);
+  const source = await withCompanions(readText(text, fileName, options), companions);
+  return { ...collect(source, { isEncodingGuessed }), isEncodingGuessed };
+}
+
+export async function surveyImport(
+  file: Uint8Array | ArrayBuffer,
+  options: ImportOptions = {},
+): Promise<ColumnSurvey> {
+  return surveyColumns(textOf((await unpack(checked(file))).bytes, options).text);
+}
+
+/**
+ * Reads another manager's export, or one of ours. The format is told from the content.
+ * Rejects with a `KeystileError` that names the cause when the file as a whole cannot be read for certain.
+ */
+export async function readImport(
+  bytes: Uint8Array | ArrayBuffer,
+  fileName = "",
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const { format, logins, skipped, repaired } = await inspectImport(bytes, fileName, options);
+  return {
+    format,
+    logins,
+    skipped: skipped.map(({ row, code }) => ({ row, reason: SKIP_REASONS[code] })),
+    repaired: repaired.map(({ row, code }) => ({ row, reason: REPAIR_REASONS[code] })),
+  };
+}

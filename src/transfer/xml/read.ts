@@ -1,0 +1,43 @@
+import { checkEntryCount } from "../collect.ts";
+import { labelledItem, type Labelled } from "../columns/cells.ts";
+import { readTime } from "../dates.ts";
+import { ImportError } from "../errors.ts";
+import { numbered, type Item, type Source } from "../item.ts";
+import { readDatabaseXml } from "../kdbx/document.ts";
+import { childOf, childrenOf, parseXml, textIn, type XmlElement } from "./tree.ts";
+
+function groupsAround(element: XmlElement | undefined): string[] {
+  if (!element) return [];
+  const title = element.name === "group" ? [textIn(element, "title")] : [];
+  return [...groupsAround(element.parent), ...title];
+}
+
+/** Password Safe and KeePass 1 write each entry's values as its child elements. */
+function readEntry(entry: XmlElement): Item {
+  const leaves = entry.children.filter(({ children }) => children.length === 0);
+  const item = labelledItem(leaves.map(({ name, text }): Labelled => [name, text]));
+  item.folder ??= groupsAround(entry.parent).join("/");
+
+  const earlier = childrenOf(childOf(childOf(entry, "pwhistory"), "history_entries"), "history_entry");
+  for (const version of earlier)
+    item.history.push({
+      password: textIn(version, "oldpassword"),
+      time: readTime(textIn(version, "changedx")) ?? 0,
+    });
+  const lineBreak = entry.parent?.attributes.delimiter;
+  if (lineBreak) item.notes = item.notes?.replaceAll(lineBreak, "\n");
+  return item;
+}
+
+export function readXml(text: string): Source {
+  if (/<KeePassFile[\s>]/.test(text.slice(0, 1000))) return readDatabaseXml([text]);
+  if (/<html[\s>]/i.test(text.slice(0, 1000))) throw new ImportError("UnknownFormat");
+  const entries: XmlElement[] = [];
+  parseXml([text], (element) => {
+    const isEntry = /^(?:pw)?entry$/.test(element.name) && childOf(element, "password") !== undefined;
+    if (isEntry) checkEntryCount(entries.push(element));
+    return isEntry;
+  });
+  if (entries.length === 0) throw new ImportError("UnknownFormat");
+  return { format: "xml", rows: numbered(entries, readEntry) };
+}
