@@ -90,6 +90,19 @@ const ACCOUNT_FORMS = {
     USERNAME_STEP,
   ],
   "password step": [form("Next", PASSWORD), PASSWORD_STEP],
+  "password that confirms a setting": [form("Save", field("x", "New email"), PASSWORD), PASSWORD_STEP],
+  "lone password to set": [
+    form("Change password", password("new", "Password")),
+    "reset-password: new-password=new",
+  ],
+  "sign-in whose second button registers": [
+    `<form>${NAME}${PASSWORD}<input type="submit" value="Ingia"><input type="submit" value="Register"></form>`,
+    SIGN_IN,
+  ],
+  "sign-in whose only button is a scripted link to register": [
+    `<div>${NAME}${PASSWORD}<a href="/help">Forgot it?</a><span>Go</span><a href="#">Register</a></div>`,
+    SIGN_IN,
+  ],
   "password that confirms a new address": [
     form("Save", field("x", "New email"), password("secret", "Current password")),
     PASSWORD_STEP,

@@ -5,7 +5,7 @@ import { isRendered } from "./visibility.ts";
 import { mentions, phrase } from "./weigh.ts";
 
 const SUBMIT = "[type=submit],[type=image]";
-const BUTTON = `${SUBMIT},button,[type=button],[role=button]`;
+export const BUTTON = `${SUBMIT},button,[type=button],[role=button]`;
 const CLICKABLE = `${BUTTON},a,[onclick],[class*=btn],[class*=utton]`;
 const LINK = "[href]:not([href='#'],[href^=javascript])";
 
@@ -28,5 +28,7 @@ export function buttonRank(element: Element, options: DetectOptions): number {
   if (mentions(words, "code", "provider")) return submits;
   const leadsOn = mentions(words, "signIn", "signUp", "next", "search");
   if (!matches(element, BUTTON)) return leadsOn ? ENDS_FORM : 0;
-  return 1 + submits + Number(leadsOn || mentions(words, "change", "reset", "message"));
+  const isWorded = leadsOn || mentions(words, "change", "reset", "message");
+  // Buttons that submit share the top rank, so the first wins, as it does when Enter is pressed.
+  return submits === 1 || (submits && isWorded) ? 3 : 1 + submits + Number(isWorded);
 }

@@ -75,7 +75,8 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
   const { button, heading, form } = context.words;
   // A lone password with nothing said for or against it is being asked for, not chosen.
   if (score > 0 || (score === 0 && !rest[1])) {
-    const isSetting = account && mentions(button, "change") && !mentions(button, "signIn");
+    const isSetting =
+      (mentions(button, "change") || mentions(account?.words.label, "new")) && !mentions(button, "signIn");
     return account && !isSetting
       ? verdict("sign-in", score, account, first)
       : verdict("password-step", score, undefined, first);

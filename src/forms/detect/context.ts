@@ -1,4 +1,5 @@
 import type { FormPlace } from "../signals/weights.ts";
+import { BUTTON } from "./button.ts";
 import type { Scan } from "./field.ts";
 import type { Group } from "./group.ts";
 import { attributesOf, captionOf, labelOf, ownText, textOf } from "./text.ts";
@@ -63,11 +64,13 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
     scan,
   );
 
+  const button = phrase(submitter && captionOf(submitter, scan));
   const action = form?.getAttribute("action")?.replace(/^.*?\/\/[^/]*|\?.*/g, "");
   return {
     textArea,
     words: {
-      button: phrase(submitter && captionOf(submitter, scan)),
+      button,
+      linkAsButton: submitter && !matches(submitter, BUTTON) ? button : phrase(),
       buttonName: phrase(submitter && attributesOf(submitter, "name id class src data-testid")),
       form: phrase(attributesOf(form ?? container, "id name class aria-label data-testid"), action),
 

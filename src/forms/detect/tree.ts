@@ -3,6 +3,8 @@ import type { DetectOptions } from "../types.ts";
 /** Bounds every climb, since a field named `parentNode` makes its form look like its own descendant. */
 const MAX_DEPTH = 200;
 
+const UNREAD = /^(script|style|svg|noscript|option)$/;
+
 export const isElement = (node: Node): node is Element => node.nodeType === 1;
 export const isInput = (node: Node): node is HTMLInputElement => (node as Element).localName === "input";
 
@@ -62,10 +64,10 @@ export function walkInside(element: Element, walk: Walk, visit: Visitor, options
   walk.from = undefined;
   for (let child; (child = children[(index += step)]);) {
     if (walk.limit-- <= 0) return true;
-    const inert = /^(script|style|svg|noscript|option)$/.test((child as Element).localName);
-    const answer = inert ? SKIP : visit(child);
+    const opens = isElement(child);
+    const answer = opens && UNREAD.test((child as Element).localName) ? SKIP : visit(child);
     if (answer === STOP) return true;
-    if (!answer && isElement(child) && walkInside(child, walk, visit, options)) return true;
+    if (!answer && opens && walkInside(child as Element, walk, visit, options)) return true;
   }
   return false;
 }

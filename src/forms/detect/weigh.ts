@@ -27,15 +27,12 @@ export function phrase(...texts: (string | null | undefined)[]): Phrase {
   return fold(spaced).replace(/[\s!-/:-@[-`{-¿\u2000-\u206f]+/g, "_") as Phrase;
 }
 
-const foldedWords: Partial<Record<Idea, string[]>> = {};
+const patterns: Partial<Record<Idea, RegExp>> = {};
+
+const patternOf = (idea: Idea) => (patterns[idea] ??= new RegExp(fold(WORDS[idea]).replace(/\s+/g, "|")));
 
 export function mentions(text: Phrase | undefined, ...ideas: Idea[]): boolean {
-  return (
-    !!text?.[1] &&
-    ideas.some((idea) =>
-      (foldedWords[idea] ??= fold(WORDS[idea]).split(/\s/)).some((word) => text.includes(word)),
-    )
-  );
+  return !!text?.[1] && ideas.some((idea) => patternOf(idea).test(text));
 }
 
 /** Adds up the signals that the evidence shows. */

@@ -31,7 +31,16 @@ export type FieldSignals = Signals<FieldPlace, FieldFact>;
 
 /** The places around a form's fields. `footer` is the text after its button, and `choices` its checkboxes. */
 export type FormPlace =
-  "button" | "buttonName" | "form" | "heading" | "links" | "choices" | "text" | "footer" | "page";
+  | "button"
+  | "linkAsButton"
+  | "buttonName"
+  | "form"
+  | "heading"
+  | "links"
+  | "choices"
+  | "text"
+  | "footer"
+  | "page";
 export type FormFact =
   | "accountOnly"
   | "extraField"
@@ -107,7 +116,9 @@ export const SIGNS_IN: FormSignals = {
     saysNew: -3,
   },
   words: {
-    button: { signIn: 7, signUp: -7, change: -2, reset: -4, message: -2 },
+    button: { signIn: 7, signUp: -7, password: -2, reset: -4, message: -2 },
+    // A link that stands in for the button may only lead to the other form, so it takes some of that back.
+    linkAsButton: { signIn: -3, signUp: 3 },
     buttonName: { signIn: 1, signUp: -2 },
     form: { signIn: 2, signUp: -3, reset: -2 },
 
