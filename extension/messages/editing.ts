@@ -1,15 +1,59 @@
 import * as v from "valibot";
+import type { Verdict } from "../../src/login/match.ts";
+import type { StoredLogin } from "../../src/login/record.ts";
 import type { OriginParts } from "../../src/url/display.ts";
-import { APP, PASSIVE, returning } from "./request.ts";
+import { SORT_ORDERS, type SearchResult } from "../../src/vault/catalog.ts";
+import { APP, count, loginId, PASSIVE, returning, text } from "./request.ts";
+
+export type SplitOrigins = [origin: string, parts: OriginParts][];
+
+export interface Listing extends SearchResult {
+  origins: SplitOrigins;
+}
+
+export interface Comparison {
+  verdict: Verdict;
+  saved: OriginParts;
+  page: OriginParts;
+  /** Whether the login would be filled here with the page's origin in its `alsoOn`. */
+  alsoOnHelps: boolean;
+}
 
 const ANY_PAGE = ["app", "overlay"] as const;
+const ids = v.array(loginId);
+const search = { query: text(1000), sort: v.picklist(SORT_ORDERS) };
+const draftName = text(200);
 
 export const editingRequests = {
-  "origins.split": returning<[origin: string, parts: OriginParts][]>()(
-    ANY_PAGE,
-    { origins: v.array(v.string()) },
+  "origins.split": returning<SplitOrigins>()(ANY_PAGE, { origins: v.array(v.string()) }, PASSIVE),
+  /** The origin that a person meant by each address, or `null`. */
+  "origins.guess": returning<(string | null)[]>()(APP, { addresses: v.array(v.string()) }),
+
+  /** One page of a search, with the logins in `first` ahead of the others. */
+  "listing.page": returning<Listing>()(
+    APP,
+    { ...search, offset: count, limit: count, first: v.optional(ids, []) },
     PASSIVE,
   ),
+  /** The ids of a stretch of a search, for selecting rows that were never drawn. */
+  "listing.ids": returning<string[]>()(APP, { ...search, offset: count, limit: count }),
+  /** Puts off the idle lock. Screens reload by themselves when the vault changes, so their reads must not. */
+  "activity.note": returning()(APP, {}),
+
+  /** As `logins.get`, for a screen that keeps a login fresh. */
+  "logins.watch": returning<StoredLogin>()(APP, { id: loginId }, PASSIVE),
+  /** All or none. An empty name takes them out of their folder. */
+  "logins.moveToFolder": returning()(APP, { ids, folder: text(1000) }),
+  "logins.compare": returning<Comparison>()(
+    APP,
+    { id: loginId, origin: v.string(), action: v.nullable(v.string()) },
+    PASSIVE,
+  ),
+
+  /** What an editor held, as its own JSON. It lasts until the browser closes. */
+  "draft.get": returning<string | null>()(APP, { name: draftName }, PASSIVE),
+  "draft.set": returning()(APP, { name: draftName, json: v.nullable(text(2_000_000)) }),
+
   /** A secret starts the countdown to clearing the clipboard; anything else has replaced it, and stops it. */
   "clipboard.copied": returning<{ clearsInSeconds: number }>()(APP, { isSecret: v.boolean() }),
 };

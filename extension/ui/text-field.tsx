@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ComponentChildren, LooseInputHTMLAttributes, Ref } from "preact";
+import { t } from "../text.ts";
 import { Field, type FieldProps } from "./field.tsx";
 
 export interface TextFieldProps
@@ -15,7 +16,10 @@ export interface TextFieldProps
 export function TextField(props: TextFieldProps) {
   const { label, hideLabel, hint, error, autoFocus, onValue, icon: Icon, children, ...input } = props;
   return (
-    <Field {...{ label, hideLabel, hint, error, autoFocus }}>
+    <Field
+      {...{ label, hideLabel, error, autoFocus }}
+      hint={/[\r\n]/.test(props.value) ? t("uiLineBreak") : hint}
+    >
       {(control) => (
         <div class="control">
           {Icon && <Icon />}

@@ -1,17 +1,18 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { OriginParts } from "../../src/url/display.ts";
 import { send } from "../client.ts";
+import type { SplitOrigins } from "../messages/editing.ts";
 
 const known = new Map<string, OriginParts>();
 let batch: { origins: Set<string>; answered: Promise<void> } | undefined;
 
 /** Keeps parts that came with another reply, which saves asking for them. */
-export function rememberOriginParts(entries: [origin: string, parts: OriginParts][]): void {
+export function rememberOriginParts(entries: SplitOrigins): void {
   for (const [origin, parts] of entries) known.set(origin, parts);
 }
 
 /** One request serves all the addresses of one render. */
-function fetchParts(origin: string): Promise<void> {
+export function fetchOriginParts(origin: string): Promise<void> {
   if (!batch) {
     const origins = new Set<string>();
     const answered = Promise.resolve().then(async () => {
@@ -30,7 +31,7 @@ export function useOriginParts(origin: string): OriginParts | undefined {
   useLayoutEffect(() => {
     // After a failure the address stays readable, only unstressed.
     if (!known.has(origin))
-      void fetchParts(origin).then(
+      void fetchOriginParts(origin).then(
         () => redraw({}),
         () => undefined,
       );

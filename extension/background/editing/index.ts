@@ -1,12 +1,33 @@
 import { originParts } from "../../../src/url/display.ts";
-import { editingRequests } from "../../messages/editing.ts";
+import { guessOrigin } from "../../../src/url/guess.ts";
+import { editingRequests, type SplitOrigins } from "../../messages/editing.ts";
+import { logins } from "../store.ts";
 import { topic } from "../topic.ts";
 import { listenForClearing, noteCopied } from "./clipboard.ts";
+import { compareWithPage } from "./compare.ts";
+import { readDraft, writeDraft } from "./drafts.ts";
+import { moveToFolder } from "./folders.ts";
+import { searchPinning } from "./listing.ts";
+
+const split = (origins: string[]): SplitOrigins => origins.map((origin) => [origin, originParts(origin)]);
 
 export const editingTopic = topic(
   editingRequests,
   {
-    "origins.split": ({ origins }) => origins.map((origin) => [origin, originParts(origin)]),
+    "origins.split": ({ origins }) => split(origins),
+    "origins.guess": ({ addresses }) => addresses.map(guessOrigin),
+    async "listing.page"({ query, ...options }) {
+      const found = await searchPinning(query, options);
+      return { ...found, origins: split(found.items.map(({ origin }) => origin)) };
+    },
+    "listing.ids": async ({ query, ...options }) =>
+      (await logins.search(query, options)).items.map(({ id }) => id),
+    "activity.note": () => undefined,
+    "logins.watch": ({ id }) => logins.get(id),
+    "logins.moveToFolder": ({ ids, folder }) => moveToFolder(ids, folder),
+    "logins.compare": async ({ id, ...target }) => compareWithPage(await logins.get(id), target),
+    "draft.get": ({ name }) => readDraft(name),
+    "draft.set": ({ name, json }) => writeDraft(name, json),
     "clipboard.copied": async ({ isSecret }) => ({ clearsInSeconds: await noteCopied(isSecret) }),
   },
   listenForClearing,

@@ -1,0 +1,18 @@
+import { FailedScreen } from "../screens/vault/failed-screen.tsx";
+import { LockedScreen } from "../screens/vault/locked-screen.tsx";
+import { lazy } from "../ui/lazy.tsx";
+import { Loading } from "../ui/loading.tsx";
+import { useRequest } from "../ui/use-request.ts";
+import { useRoute } from "./route.ts";
+import { Shell } from "./shell.tsx";
+
+const Welcome = lazy(async () => (await import("./welcome/index.tsx")).Welcome);
+
+export function App() {
+  const { value: status, error, reload } = useRequest("vault.status", {}, ["vault"]);
+  const route = useRoute();
+  if (error) return <FailedScreen error={error} onRetry={reload} />;
+  if (!status) return <Loading />;
+  if (status.state === "absent" || route.section === "welcome") return <Welcome state={status.state} />;
+  return status.state === "locked" ? <LockedScreen /> : <Shell route={route} />;
+}

@@ -1,0 +1,27 @@
+import browser from "webextension-polyfill";
+import type { StoredLogin } from "../../../src/login/record.ts";
+import { loadDraft, newDraft } from "../../screens/editor/draft.ts";
+import { LoginEditor } from "../../screens/editor/login-editor.tsx";
+import { LoginPane } from "../../screens/login/login-pane.tsx";
+import { ErrorBanner } from "../../ui/banner.tsx";
+import { useLoaded } from "../../ui/use-request.ts";
+
+/** Stands for a login that is being added. No id can be this, since ids are ASCII. */
+export const NEW_LOGIN = "…";
+
+/** Each tab keeps a draft per login, so looking at another login or locking loses nothing. */
+async function draftFor(id: string) {
+  const draftName = `tab-${(await browser.tabs.getCurrent())?.id}/${id}`;
+  return { draftName, draft: await loadDraft(draftName) };
+}
+
+/** Give it the id as its `key`. `onLeave` is told which login to show next, if any. */
+export function OpenLogin({ id, onLeave }: { id: string; onLeave: (next?: StoredLogin) => void }) {
+  const { value, error } = useLoaded(() => draftFor(id), []);
+  if (!value) return <ErrorBanner error={error} />;
+  return id === NEW_LOGIN ? (
+    <LoginEditor draftName={value.draftName} draft={value.draft ?? newDraft()} onDone={onLeave} />
+  ) : (
+    <LoginPane id={id} {...value} onDeleted={() => onLeave()} onReplaced={onLeave} />
+  );
+}

@@ -1,0 +1,54 @@
+import { CopyCheck, KeyRound, Settings, Trash2, type LucideIcon } from "lucide-preact";
+import type { ComponentType } from "preact";
+import type { ManagerSection } from "../pages.ts";
+import type { TextName } from "../text.ts";
+import { lazy } from "../ui/lazy.tsx";
+import { LoginsSection } from "./logins/index.tsx";
+
+export interface SectionEntry {
+  name: ManagerSection;
+  label: TextName;
+  icon: LucideIcon;
+  View: ComponentType<{ detail?: string }>;
+}
+
+export const LOGINS: SectionEntry = {
+  name: "logins",
+  label: "managerLogins",
+  icon: KeyRound,
+  View: LoginsSection,
+};
+
+const section = (
+  name: ManagerSection,
+  label: TextName,
+  icon: LucideIcon,
+  load: () => Promise<SectionEntry["View"]>,
+) => ({
+  name,
+  label,
+  icon,
+  View: lazy(load),
+});
+
+/** In the groups that the side bar shows. */
+export const SECTION_GROUPS: SectionEntry[][] = [
+  [
+    LOGINS,
+    section(
+      "duplicates",
+      "managerDuplicates",
+      CopyCheck,
+      async () => (await import("./duplicates/index.tsx")).DuplicatesSection,
+    ),
+    section("trash", "managerTrash", Trash2, async () => (await import("./trash/index.tsx")).TrashSection),
+  ],
+  [
+    section(
+      "settings",
+      "uiSettings",
+      Settings,
+      async () => (await import("./settings/index.tsx")).SettingsSection,
+    ),
+  ],
+];

@@ -1,0 +1,21 @@
+import { LayoutList, Lock, Settings, WandSparkles } from "lucide-preact";
+import { lockVault } from "../screens/vault/lock.ts";
+import { t } from "../text.ts";
+import { Button, IconButton } from "../ui/button.tsx";
+import { leaveFor } from "./leave.ts";
+
+export const Footer = ({ onGenerator }: { onGenerator: () => void }) => (
+  <footer class="popup-bar popup-footer">
+    <Button small variant="quiet" icon={LayoutList} onClick={() => leaveFor("logins")}>
+      {t("popupManager")}
+    </Button>
+    <Button small variant="quiet" icon={WandSparkles} onClick={onGenerator}>
+      {t("uiGenerator")}
+    </Button>
+    <span class="grow" />
+    <IconButton small icon={Settings} label={t("uiSettings")} onClick={() => leaveFor("settings")} />
+    <Button small variant="quiet" icon={Lock} onClick={lockVault}>
+      {t("uiLock")}
+    </Button>
+  </footer>
+);

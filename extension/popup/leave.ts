@@ -1,0 +1,11 @@
+import browser from "webextension-polyfill";
+import { openManager, type ManagerSection } from "../pages.ts";
+import { toastError } from "../ui/toast.tsx";
+
+/** Closes the popup once its job is done. Opened as a tab, the page stays. */
+export async function closePopup(): Promise<void> {
+  if (!(await browser.tabs.getCurrent())) window.close();
+}
+
+export const leaveFor = (section: ManagerSection, detail?: string): void =>
+  void openManager(section, detail).then(closePopup).catch(toastError);

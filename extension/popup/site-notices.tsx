@@ -1,0 +1,57 @@
+import { useState } from "preact/hooks";
+import type { TabLogin } from "../messages/tab.ts";
+import { t } from "../text.ts";
+import { Banner } from "../ui/banner.tsx";
+import { Button } from "../ui/button.tsx";
+import { Origin } from "../ui/origin.tsx";
+import { Sentence } from "../ui/sentence.tsx";
+import { canFill, type Filling } from "./filling.tsx";
+import { isHeldBack, type ActiveTab } from "./state.ts";
+
+const address = (origin: string) => <Origin origin={origin} wrap />;
+
+function Confirmation({ entry, filling }: { entry: TabLogin; filling: Filling }) {
+  const [isDeclined, setDeclined] = useState(false);
+  if (isDeclined) return null;
+  const { login, frameOrigin } = entry;
+  const actions = (
+    <>
+      <Button small variant="primary" onClick={() => filling.start(entry)}>
+        {t("popupConfirm")}
+      </Button>
+      <Button small onClick={() => setDeclined(true)}>
+        {t("popupNotNow")}
+      </Button>
+    </>
+  );
+  const account = <bdi class="truncate inline-name">{login.username || t("uiNoUsername")}</bdi>;
+  return (
+    <Banner tone="warning" title={t("popupConfirmTitle")} actions={actions}>
+      <Sentence name="popupConfirmExplained" parts={[account, address(login.origin), address(frameOrigin)]} />
+    </Banner>
+  );
+}
+
+/** What the user should know about this page before filling it. */
+export function SiteNotices({ tab, filling }: { tab: ActiveTab; filling: Filling }) {
+  const { awaitingConfirmation: awaited, own, origin } = tab;
+  const framed = [awaited ?? undefined, ...own].find(
+    (entry) => canFill(entry) && entry.frameOrigin !== origin,
+  );
+  const heldBack = own.find(isHeldBack);
+  return (
+    <>
+      {awaited && <Confirmation key={awaited.login.id} entry={awaited} filling={filling} />}
+      {framed && (
+        <Banner>
+          <Sentence name="popupFramed" parts={[address(framed.frameOrigin), address(origin)]} />
+        </Banner>
+      )}
+      {heldBack && (
+        <Banner tone="warning">
+          <Sentence name="popupHeldBack" parts={[address(heldBack.action ?? heldBack.frameOrigin)]} />
+        </Banner>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { StoredLogin } from "../../../src/login/record.ts";
+import { ErrorBanner } from "../../ui/banner.tsx";
+import { lazy } from "../../ui/lazy.tsx";
+import { useRequest } from "../../ui/use-request.ts";
+import { draftOf, type Draft } from "../editor/draft.ts";
+import { LoginDetail, type LoginDetailProps } from "./login-detail.tsx";
+import "./pane.css";
+
+const LoginEditor = lazy(async () => (await import("../editor/login-editor.tsx")).LoginEditor);
+
+export interface LoginPaneProps extends Pick<LoginDetailProps, "mainAction" | "onDeleted"> {
+  id: string;
+  draftName: string;
+  /** An edit of this login that was left unfinished. */
+  draft?: Draft | null;
+  /** It was deleted while being edited, and has been saved again under another id. */
+  onReplaced: (login: StoredLogin) => void;
+}
+
+/** One login, shown or being edited. Give it the id as its `key`. */
+export function LoginPane({ id, draftName, draft: unfinished, onReplaced, ...detail }: LoginPaneProps) {
+  const { value: login, error } = useRequest("logins.watch", { id }, ["logins"]);
+  const [draft, setDraft] = useState(unfinished);
+  const pane = useRef<HTMLDivElement>(null);
+  const wasEditing = useRef(false);
+
+  useLayoutEffect(() => {
+    if (wasEditing.current) pane.current?.querySelector<HTMLElement>("[data-edit]")?.focus();
+    wasEditing.current = Boolean(draft);
+  }, [draft]);
+
+  if (draft) {
+    const finish = (saved?: StoredLogin) => (saved && saved.id !== id ? onReplaced(saved) : setDraft(null));
+    return <LoginEditor {...{ draft, draftName }} onDone={finish} />;
+  }
+  return (
+    <div ref={pane} class="pane">
+      <ErrorBanner error={error} />
+      {login && <LoginDetail {...detail} login={login} onEdit={() => setDraft(draftOf(login))} />}
+    </div>
+  );
+}
