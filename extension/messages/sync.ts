@@ -1,1 +1,33 @@
-export const syncRequests = {};
+import * as v from "valibot";
+import type { Connected } from "../../src/sync/connect.ts";
+import type { SyncDetails } from "../../src/sync/syncer.ts";
+import { APP, PASSIVE, primaryPassword, returning, text } from "./request.ts";
+
+export interface SyncProblem {
+  code: string;
+  /** Whether `sync.repair` is the way out. */
+  isRepairable: boolean;
+}
+
+export interface SyncOverview extends SyncDetails {
+  isSyncing: boolean;
+  /** Why the last round failed. */
+  problem: SyncProblem | null;
+}
+
+const server = v.object({
+  url: text(4096),
+  username: v.optional(text(1024), ""),
+  password: v.optional(text(4096), ""),
+});
+
+export const syncRequests = {
+  /** `null` while sync is off. */
+  "sync.status": returning<SyncOverview | null>()(APP, {}, PASSIVE),
+  "sync.connect": returning<Connected>()(APP, { server, primaryPassword }),
+  "sync.now": returning()(APP, {}),
+  /** Uploads this device's copy into a folder that was altered, rolled back or emptied. */
+  "sync.repair": returning()(APP, {}),
+  "sync.disconnect": returning()(APP, {}),
+  "sync.dismissNotices": returning()(APP, {}),
+};

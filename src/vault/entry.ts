@@ -12,18 +12,19 @@ export interface Entry {
   /** The deleted login, while it can still be restored. */
   trash?: Login;
   status: SyncStatus;
-  /** The last version agreed with the server, kept only while `changed`: when `synced` it is `login`. */
+  /** The login as sync last left it, kept from the next local change on. Until then it is `login` or `trash`. */
   mirror?: Login | null;
-  /** When each field was last edited. A field that is not listed is as old as the record. */
+  /** When each field was edited, since sync last took the edits over. */
   editedAt?: Record<string, number>;
-  /** Sync's own notes on this record. Local edits keep them. */
-  remote?: unknown;
+  /** Sync's own notes on the mirror. Local edits keep them. `writes` may hold values of the login. */
+  remote?: { writes?: unknown };
 }
 
 export const newEntry = (login: Login): Entry => ({ id: login.id, login, status: "new" });
 
 function changedLocally(entry: Entry): Entry {
-  return entry.status === "synced" ? { ...entry, status: "changed", mirror: entry.login } : entry;
+  if (entry.status === "new" || entry.mirror !== undefined) return entry;
+  return { ...entry, status: "changed", mirror: entry.login ?? entry.trash ?? null };
 }
 
 /** The entry after a local edit, or a restore from the trash. */
@@ -51,6 +52,8 @@ export const deletedEntry = (entry: Entry, now: number): Entry => ({
 /** A deleted entry that can no longer be restored. */
 export function purgedEntry(entry: Entry): Entry {
   const { trash, ...tombstone } = entry;
+  if (tombstone.mirror) tombstone.mirror = null;
+  if (tombstone.remote) tombstone.remote = { ...tombstone.remote, writes: undefined };
   return tombstone;
 }
 

@@ -1,4 +1,32 @@
 import { syncRequests } from "../../messages/sync.ts";
+import { announce } from "../announce.ts";
 import { topic } from "../topic.ts";
+import { keptAwake, listenForChanges, overview, startAfresh, syncer, syncNow } from "./rounds.ts";
 
-export const syncTopic = topic(syncRequests, {});
+export const syncTopic = topic(
+  syncRequests,
+  {
+    "sync.status": overview,
+    async "sync.connect"({ server, primaryPassword }) {
+      const connected = await keptAwake(syncer.connect(server, primaryPassword));
+      await startAfresh();
+      // The vault is connected by now and its recovery key must reach the user; the status shows a failure.
+      await syncNow().catch(() => undefined);
+      return connected;
+    },
+    "sync.now": syncNow,
+    async "sync.repair"() {
+      await keptAwake(syncer.repair());
+      await syncNow();
+    },
+    async "sync.disconnect"() {
+      await syncer.disconnect();
+      await startAfresh();
+    },
+    async "sync.dismissNotices"() {
+      await syncer.dismissNotices();
+      announce("sync");
+    },
+  },
+  listenForChanges,
+);

@@ -1,0 +1,115 @@
+import browser from "webextension-polyfill";
+import { hasCode, KeystileError } from "../../../src/errors.ts";
+import { isRepairable } from "../../../src/sync/repair.ts";
+import { nextRoundDelay } from "../../../src/sync/schedule.ts";
+import { Syncer } from "../../../src/sync/syncer.ts";
+import type { SyncOverview, SyncProblem } from "../../messages/sync.ts";
+import { announce } from "../announce.ts";
+import { inBackground } from "../in-background.ts";
+import { wake } from "../lock.ts";
+import { sessionValue } from "../session.ts";
+import { vault } from "../store.ts";
+
+const ALARM = "sync";
+/** Changes that come closer together than this go in one round. */
+const QUIET_MS = 2000;
+/** Lets the screen that follows unlocking load first. */
+const AFTER_UNLOCK_MS = 1000;
+/** When the alarm takes over if the worker is stopped with a round waiting or under way. */
+const FALLBACK_MS = 30_000;
+const KEEP_AWAKE_MS = 20_000;
+
+export const syncer = new Syncer(vault);
+const trouble = sessionValue<{ problem: SyncProblem; failures: number }>("sync-trouble");
+let isOn: Promise<boolean> | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let running = 0;
+
+const setAlarm = async (delayMs: number) => browser.alarms.create(ALARM, { when: Date.now() + delayMs });
+
+/** The browser stops a worker that has only been waiting for the network; any API call puts that off. */
+export async function keptAwake<T>(work: Promise<T>): Promise<T> {
+  const interval = setInterval(() => inBackground(browser.runtime.getPlatformInfo()), KEEP_AWAKE_MS);
+  try {
+    return await work;
+  } finally {
+    clearInterval(interval);
+  }
+}
+
+async function noteFailure(error: unknown): Promise<void> {
+  if (hasCode(error, "SyncOff") || hasCode(error, "Locked") || hasCode(error, "NoVault")) {
+    await browser.alarms.clear(ALARM);
+    return;
+  }
+  const problem = {
+    code: error instanceof KeystileError ? error.code : "Unexpected",
+    isRepairable: isRepairable(error),
+  };
+  const noted = await trouble.update((last) => ({ problem, failures: (last?.failures ?? 0) + 1 }));
+  await setAlarm(nextRoundDelay(noted?.failures ?? 1));
+}
+
+export async function syncNow(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  running++;
+  announce("sync");
+  try {
+    await setAlarm(FALLBACK_MS);
+    await keptAwake(syncer.sync());
+    await trouble.set(undefined);
+    // A change made during the round has set its own, earlier alarm.
+    if (timer === undefined) await setAlarm(nextRoundDelay(0));
+  } catch (error) {
+    await noteFailure(error);
+    throw error;
+  } finally {
+    running--;
+    announce("sync");
+  }
+}
+
+/** Call after sync was set up or turned off. */
+export async function startAfresh(): Promise<void> {
+  isOn = undefined;
+  clearTimeout(timer);
+  timer = undefined;
+  await Promise.all([trouble.set(undefined), browser.alarms.clear(ALARM)]);
+  announce("sync");
+}
+
+export async function overview(): Promise<SyncOverview | null> {
+  const [details, noted] = await Promise.all([syncer.details(), trouble.get()]);
+  return details && { ...details, isSyncing: running > 0, problem: noted?.problem ?? null };
+}
+
+async function syncSoon(delayMs: number): Promise<void> {
+  isOn ??= syncer.details().then(Boolean, (error: unknown) => {
+    isOn = undefined;
+    throw error;
+  });
+  if (!(await isOn)) return;
+  clearTimeout(timer);
+  timer = setTimeout(() => inBackground(syncOnTime()), delayMs);
+  await setAlarm(FALLBACK_MS);
+}
+
+async function syncOnTime(): Promise<void> {
+  await wake();
+  // Unlocking starts the rounds again.
+  if (vault.dataKey) await syncNow();
+}
+
+export function listenForChanges(): void {
+  vault.subscribe((event) => {
+    if (event.type !== "written") isOn = undefined;
+    if (event.type === "unlocked") inBackground(syncSoon(AFTER_UNLOCK_MS));
+    if (event.type === "written" && (event.changedLogins || event.changedKeys) && !syncer.isCommitting) {
+      inBackground(syncSoon(QUIET_MS));
+    }
+  });
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    if (name === ALARM) inBackground(running > 0 ? setAlarm(FALLBACK_MS) : syncOnTime());
+  });
+}

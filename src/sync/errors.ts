@@ -1,0 +1,32 @@
+import { KeystileError } from "../errors.ts";
+
+const MESSAGES = {
+  SyncOff: "Sync has not been set up.",
+  SyncBadAddress: "The folder's address is not an https address without a name, password or query.",
+  SyncInsecureAddress: "The folder's address must use https, unless it is on this computer.",
+  SyncOffline: "The server could not be reached.",
+  SyncTimeout: "The server took too long to answer.",
+  SyncRedirected: "The server redirected the request, which sync does not follow.",
+  SyncLoginRefused: "The server refused the username or password.",
+  SyncForbidden: "The server does not let this account change the folder.",
+  SyncServerFull: "The server has no room left.",
+  SyncServerError: "The server failed.",
+  SyncNotWebDav: "The address is not a WebDAV folder.",
+  SyncTooLarge: "A file or listing is larger than sync accepts.",
+  SyncBusy: "Another device kept changing the folder.",
+  SyncUploadDamaged: "The server did not store a file as it was sent.",
+  SyncTampered: "A file in the folder has been altered.",
+  SyncIncomplete: "A file is missing from the folder.",
+  SyncRolledBack: "The folder is older than when this device last saw it.",
+  SyncFolderEmpty: "The folder has been emptied.",
+  SyncKeyChanged: "The folder has a new key that this device was not given.",
+  SyncNewerFormat: "The folder was written by a newer version of Keystile.",
+} as const;
+
+export type SyncErrorCode = keyof typeof MESSAGES;
+
+export class SyncError extends KeystileError<SyncErrorCode> {
+  constructor(code: SyncErrorCode, field?: string) {
+    super(code, MESSAGES[code], field);
+  }
+}

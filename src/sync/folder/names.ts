@@ -1,0 +1,42 @@
+import { hex } from "@scure/base";
+import { randomBytes } from "../../vault/cipher.ts";
+import type { RemoteFile } from "../transport.ts";
+
+export const FORMAT = 1;
+
+/** Each key has a number. A new primary password, or a repair, starts the next generation of files. */
+export interface FolderFile extends RemoteFile {
+  generation: number;
+}
+
+export interface Listing {
+  /** Newest first. */
+  keys: FolderFile[];
+  data: FolderFile[];
+  /** Files on their way in, or left behind by a crash. Deleting one only makes its writer try again. */
+  uploads: RemoteFile[];
+}
+
+export const randomName = (): string => hex.encode(randomBytes(12));
+
+export const keyName = (generation: number) => `keystile-${generation}.key`;
+export const newDataName = (generation: number) => `keystile-${generation}-${randomName()}.data`;
+export const newUploadName = (kind: "key" | "data") => `keystile-${randomName()}.new-${kind}`;
+export const isKeyUpload = (name: string) => name.endsWith(".new-key");
+
+/** Sorts out a folder's files. Any that are not sync's own are left alone. */
+export function sortFiles(files: RemoteFile[]): Listing {
+  const matching = (pattern: RegExp) =>
+    files.flatMap((file) => {
+      const generation = pattern.exec(file.name)?.[1];
+      return generation ? [{ ...file, generation: Number(generation) }] : [];
+    });
+  return {
+    keys: matching(/^keystile-([1-9]\d{0,14})\.key$/).sort((a, b) => b.generation - a.generation),
+    data: matching(/^keystile-([1-9]\d{0,14})-[0-9a-f]{24}\.data$/),
+    uploads: files.filter(({ name }) => /^keystile-[0-9a-f]{24}\.new-(key|data)$/.test(name)),
+  };
+}
+
+/** Names a key's purpose or a ciphertext's place, so that neither can stand in for another. */
+export const label = (text: string) => `keystile/sync/${FORMAT}/${text}`;

@@ -1,0 +1,51 @@
+import { compareText } from "../../json.ts";
+import { duplicateKey, findDuplicate, mergeDuplicates } from "../../login/merge.ts";
+import { covers, joinClocks, total } from "./clock.ts";
+import { applyDelta, deleteVersion, deltaBetween, type Step } from "./delta.ts";
+import { isLive, withoutLogin, withUses, type LiveVersion, type Version } from "./version.ts";
+
+/** Uses are keyed by the record they were made on, so two devices that both merge a pair count them once. */
+function absorb(survivor: LiveVersion, twin: LiveVersion, step: Step): LiveVersion {
+  const counted = withUses(survivor, joinClocks(survivor.uses, twin.uses));
+  const merged = { ...mergeDuplicates(survivor.login, twin.login), timesUsed: total(counted.uses) };
+  return applyDelta(counted, deltaBetween(counted, merged), step) as LiveVersion;
+}
+
+/** Merges duplicates into the one with the smallest id, so that every device picks the same survivor. */
+export function mergeTwins(versions: Map<string, Version>, step: Step): void {
+  const survivorsByKey = new Map<string, LiveVersion[]>();
+  for (const version of [...versions.values()].filter(isLive).sort((a, b) => compareText(a.id, b.id))) {
+    const key = duplicateKey(version.login);
+    const survivors = survivorsByKey.get(key) ?? [];
+    survivorsByKey.set(key, survivors);
+    const duplicate = findDuplicate(
+      version.login,
+      survivors.map(({ login }) => login),
+    );
+    const index = survivors.findIndex(({ login }) => login === duplicate);
+    if (index < 0) {
+      survivors.push(version);
+      continue;
+    }
+    const survivor = absorb(survivors[index] as LiveVersion, version, step);
+    survivors[index] = survivor;
+    versions.set(survivor.id, survivor).set(version.id, withoutLogin(deleteVersion(version, survivor.id)));
+  }
+}
+
+/** The record that a deleted duplicate lives on in. Ids only fall along such links, so they never loop. */
+export function survivorOf({ id, deleted }: Version): string | undefined {
+  return deleted?.into !== undefined && deleted.into < id ? deleted.into : undefined;
+}
+
+/** Passes on the uses that a device made of a duplicate before it heard of the merge. */
+export function forwardUses(versions: Map<string, Version>): void {
+  const merged = [...versions.values()].filter((version) => !isLive(version) && survivorOf(version));
+  for (const { id } of merged.sort((a, b) => compareText(b.id, a.id))) {
+    const twin = versions.get(id) as Version;
+    const survivor = versions.get(survivorOf(twin) as string);
+    if (survivor && !covers(survivor.uses, twin.uses)) {
+      versions.set(survivor.id, withUses(survivor, joinClocks(survivor.uses, twin.uses)));
+    }
+  }
+}

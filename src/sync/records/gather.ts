@@ -1,0 +1,51 @@
+import type { Entry } from "../../vault/entry.ts";
+import type { VaultReader } from "../../vault/reader.ts";
+import { survivorOf } from "./duplicates.ts";
+import { mirrorOf, type SyncLoginData, type Version } from "./version.ts";
+
+export type Incoming = Map<string, Version[]>;
+
+/** Adds the records that the incoming ones bear on: themselves, possible twins, and what twins were merged into. */
+async function addAffected(
+  reader: VaultReader,
+  incoming: Incoming,
+  locals: Map<string, Entry>,
+): Promise<void> {
+  const asked = new Set<string>();
+  const add = async (ids: string[]) => {
+    const wanted = ids.filter((id) => !asked.has(id) && asked.add(id));
+    const found = (await reader.entries(wanted)).filter((entry) => entry !== undefined);
+    for (const entry of found) locals.set(entry.id, entry);
+    return found.flatMap((entry) => mirrorOf(entry) ?? []);
+  };
+  const versions = [...[...incoming.values()].flat(), ...(await add([...incoming.keys()]))];
+
+  const logins = [...versions, ...locals.values()].flatMap(({ login }) => login ?? []);
+  const origins = new Set(logins.map(({ origin }) => origin));
+  const near = await reader.loginsNear([...origins]);
+  await add(near.filter(({ origin }) => origins.has(origin)).map(({ id }) => id));
+
+  for (let twins = versions; twins.length > 0;) {
+    twins = await add(twins.flatMap((twin) => survivorOf(twin) ?? []));
+  }
+}
+
+/** What a round must look at: every record, or those changed here after a revision or elsewhere. */
+export async function gatherRecords(
+  reader: VaultReader,
+  incoming: Incoming,
+  changedAfter: number | "all",
+): Promise<SyncLoginData[]> {
+  const locals = new Map<string, Entry>();
+  for await (const { entries } of reader.buckets(changedAfter === "all" ? 0 : changedAfter)) {
+    for (const entry of entries) {
+      if (changedAfter === "all" || entry.status !== "synced") locals.set(entry.id, entry);
+    }
+  }
+  if (changedAfter !== "all" && incoming.size > 0) await addAffected(reader, incoming, locals);
+
+  return [...new Set([...locals.keys(), ...incoming.keys()])].map((id) => {
+    const local = locals.get(id);
+    return { id, local, mirror: local && mirrorOf(local), incoming: incoming.get(id) ?? [] };
+  });
+}

@@ -1,0 +1,69 @@
+import type { VaultReader } from "../vault/reader.ts";
+import { SyncError } from "./errors.ts";
+import type { Holdings } from "./folder/coverage.ts";
+import type { DeviceKey } from "./folder/device-key.ts";
+import type { GenerationKey } from "./folder/key-file.ts";
+import { randomName } from "./folder/names.ts";
+import type { Clock } from "./records/clock.ts";
+import type { Server } from "./transport.ts";
+
+export const STATE_DOCUMENT = "sync";
+
+/** The folder's key, and the file that it came from. */
+export interface KnownKey extends GenerationKey {
+  earlier: GenerationKey[];
+  /** Tells whether the vault's primary password is still the folder's. */
+  passwordSalt: string;
+  checksum: string;
+  fingerprint: string;
+}
+
+export interface KnownFile {
+  fingerprint: string;
+  size: number;
+  holds: Holdings;
+  /** The records in a small file of this device's own, which its next upload repeats and replaces. */
+  ids?: string[];
+}
+
+export interface Writer {
+  writer: string;
+  /** The last step taken. It is stored before anything that bears it is sent. */
+  step: number;
+}
+
+/** All that a device remembers of sync. It is stored in the same transactions as the records. */
+export interface SyncState extends Writer {
+  server: Server;
+  deviceKey: DeviceKey;
+  key: KnownKey;
+  /** The public keys that the folder lists. */
+  devices: string[];
+  /** How far each writer had got in this generation. The folder must never show less. */
+  seen: Clock;
+  /** The files whose records are in the vault. */
+  files: Record<string, KnownFile>;
+  /** When each unfinished upload was first listed. */
+  uploads: Record<string, number>;
+  /** Every bucket written up to this revision of the vault has nothing to send. */
+  revision: number;
+  /** How many parts of the vault were damaged when the folder was last read in full. */
+  damage: number;
+  /** Hashes of the incoming records that were beyond repair. */
+  setAside: string[];
+  /** When a primary password changed on another device arrived, until the user has seen that. */
+  passwordAdoptedAt?: number;
+  lastSyncAt?: number;
+}
+
+/** A device takes a new name whenever it cannot vouch for remembering all its earlier steps. */
+export const newWriter = (): Writer => ({ writer: randomName().slice(0, 12), step: 0 });
+
+export const readState = (reader: VaultReader): Promise<SyncState | undefined> =>
+  reader.document(STATE_DOCUMENT);
+
+export async function storedState(reader: VaultReader): Promise<SyncState> {
+  const state = await readState(reader);
+  if (!state) throw new SyncError("SyncOff");
+  return state;
+}

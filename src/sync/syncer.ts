@@ -1,0 +1,121 @@
+import { createQueue } from "../queue.ts";
+import type { Vault } from "../vault/vault.ts";
+import { connect, type Connected } from "./connect.ts";
+import { retrying, type Context } from "./context.ts";
+import { repairFolder } from "./repair.ts";
+import { runRound } from "./round.ts";
+import { readState, STATE_DOCUMENT, storedState } from "./state.ts";
+import type { Server, Transport } from "./transport.ts";
+import { folderUrl } from "./webdav/address.ts";
+import { WebDav } from "./webdav/webdav.ts";
+
+export interface SyncerOptions {
+  /** Defaults to WebDAV. */
+  transportFor?: (server: Server, signal: AbortSignal) => Transport;
+  pause?: Context["pause"];
+}
+
+export interface SyncDetails {
+  url: string;
+  username: string;
+  lastSyncAt: number | null;
+  /** How many incoming records were beyond repair. */
+  setAside: number;
+  /** When a primary password changed on another device arrived. */
+  passwordAdoptedAt: number | null;
+}
+
+const sleep = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
+
+/** Sync for one vault. Its operations run one at a time, and none holds up the vault while on the network. */
+export class Syncer {
+  readonly #vault: Vault;
+  readonly #options: SyncerOptions;
+  readonly #inTurn = createQueue();
+  #running = new AbortController();
+  #nextRound: Promise<void> | undefined;
+  #isCommitting = false;
+
+  constructor(vault: Vault, options: SyncerOptions = {}) {
+    this.#vault = vault;
+    this.#options = options;
+  }
+
+  /** True while the vault announces a write that sync made itself. */
+  get isCommitting(): boolean {
+    return this.#isCommitting;
+  }
+
+  readonly #write: Context["write"] = async (work) => {
+    try {
+      return await this.#vault.write((writer) => {
+        this.#isCommitting = true;
+        return work(writer);
+      });
+    } finally {
+      this.#isCommitting = false;
+    }
+  };
+
+  #contextFor(server: Server): Context {
+    const { signal } = (this.#running = new AbortController());
+    const { transportFor, pause = sleep } = this.#options;
+    const transport = transportFor?.(server, signal) ?? new WebDav(server, { signal });
+    return { vault: this.#vault, write: this.#write, transport, pause };
+  }
+
+  /** `null` while sync is off. */
+  async details(): Promise<SyncDetails | null> {
+    const state = await this.#vault.read(readState);
+    if (!state) return null;
+    const { server, lastSyncAt = null, setAside, passwordAdoptedAt = null } = state;
+    return {
+      url: server.url,
+      username: server.username,
+      lastSyncAt,
+      setAside: setAside.length,
+      passwordAdoptedAt,
+    };
+  }
+
+  /** Starts an empty folder, or joins the vault in it and merges its logins in. Follow it with `sync`. */
+  connect(given: Server, primaryPassword: string): Promise<Connected> {
+    return this.#inTurn(() => {
+      const server = { ...given, url: folderUrl(given.url) };
+      return connect(this.#contextFor(server), server, primaryPassword);
+    });
+  }
+
+  /** Resolves when a round that began after the call has finished. Callers that wait share one. */
+  sync(): Promise<void> {
+    return (this.#nextRound ??= this.#inTurn(async () => {
+      this.#nextRound = undefined;
+      await runRound(this.#contextFor((await this.#vault.read(storedState)).server));
+    }));
+  }
+
+  /** Mends an altered, rolled-back or emptied folder from this device's copy. Follow it with `sync`. */
+  repair(): Promise<void> {
+    return this.#inTurn(async () => {
+      const state = await this.#vault.read(storedState);
+      const context = this.#contextFor(state.server);
+      await retrying(context, () => repairFolder(context, state));
+    });
+  }
+
+  /** Forgets the server and the keys. The logins stay here and in the folder. */
+  disconnect(): Promise<void> {
+    this.#running.abort();
+    return this.#inTurn(() => this.#write((writer) => writer.setDocument(STATE_DOCUMENT, undefined)));
+  }
+
+  /** Clears the notices in `details`, which the user has seen. */
+  dismissNotices(): Promise<void> {
+    return this.#inTurn(() =>
+      this.#write(async (writer) => {
+        const { passwordAdoptedAt, ...state } = await storedState(writer);
+        await writer.setDocument(STATE_DOCUMENT, { ...state, setAside: [] });
+      }),
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import { supersedes } from "./folder/coverage.ts";
+import type { Listing } from "./folder/names.ts";
+import type { KnownFile, SyncState } from "./state.ts";
+import type { Transport } from "./transport.ts";
+import { SMALL_FILE_BYTES } from "./upload.ts";
+
+const MAX_FILES = 32;
+const UPLOAD_LIFETIME_MS = 60 * 60 * 1000;
+const MAX_UNFINISHED_UPLOADS = 8;
+
+const isSuperseded = ({ holds }: KnownFile, files: SyncState["files"]) =>
+  Object.values(files).some((other) => supersedes(other.holds, holds));
+
+/** Whether to replace the folder's files by one. */
+export function isCrowded(files: SyncState["files"], justSentBytes: number): boolean {
+  const sizes = Object.values(files).flatMap((file) => (isSuperseded(file, files) ? [] : file.size));
+  const largest = Math.max(...sizes);
+  const others = sizes.reduce((sum, size) => sum + size, 0) - largest;
+  // A large upload compacts sooner, so that the next small edit is not the one that has to.
+  const slack = justSentBytes > 2 * SMALL_FILE_BYTES ? 0.5 : 1;
+  return sizes.length > MAX_FILES * slack || others > Math.max(largest, 4 * SMALL_FILE_BYTES) * slack;
+}
+
+export const noteUploads = ({ uploads }: SyncState, listing: Listing, now: number): SyncState["uploads"] =>
+  Object.fromEntries(listing.uploads.map(({ name }) => [name, uploads[name] ?? now]));
+
+function abandonedUploads({ uploads }: SyncState, now: number): string[] {
+  const newestFirst = Object.entries(uploads).sort(([, a], [, b]) => b - a);
+  return newestFirst
+    .filter(
+      ([, since], index) => index >= MAX_UNFINISHED_UPLOADS || Math.abs(now - since) > UPLOAD_LIFETIME_MS,
+    )
+    .map(([name]) => name);
+}
+
+/** Deletes what the files that this device has checked make needless. The generation must have a file already. */
+export async function tidy(
+  transport: Transport,
+  state: SyncState,
+  listing: Listing,
+  now: number,
+): Promise<void> {
+  const { files, key } = state;
+  const needless = [...listing.keys, ...listing.data].filter(({ name, generation }) => {
+    const known = files[name];
+    return generation < key.generation || (known && isSuperseded(known, files));
+  });
+  for (const name of [...needless.map((file) => file.name), ...abandonedUploads(state, now)]) {
+    await transport.remove(name);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Bytes } from "../vault/cipher.ts";
+
+export interface RemoteFile {
+  name: string;
+  /** Whatever the server says that tends to change with the content. It only prompts a second look. */
+  fingerprint: string;
+}
+
+/** One flat folder on a server that is not trusted. Failures are thrown as a `SyncError`. */
+export interface Transport {
+  /** A folder that does not exist has no files. */
+  list(): Promise<RemoteFile[]>;
+  /** `null` when there is no such file. */
+  get(name: string, maxBytes: number): Promise<Bytes | null>;
+  /** Makes the folder if need be. It need not be atomic. */
+  put(name: string, content: Bytes): Promise<void>;
+  /** Renames a file. False when it is gone or the new name is taken. */
+  move(from: string, to: string): Promise<boolean>;
+  /** Succeeds when the file is gone already. */
+  remove(name: string): Promise<void>;
+}
+
+export interface Server {
+  url: string;
+  username: string;
+  password: string;
+}
