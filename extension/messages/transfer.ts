@@ -1,1 +1,30 @@
-export const transferRequests = {};
+import type { LastImport, Outcome, UndoCounts } from "../../src/transfer/apply.ts";
+import type { BackupMark, BackupStatus } from "../../src/transfer/reminder.ts";
+import { APP, count, PASSIVE, primaryPassword, returning, text } from "./request.ts";
+
+export interface ExportTicket extends BackupMark {
+  ticket: string;
+  chunks: number;
+  logins: number;
+  /** Part of the vault could not be read, so some logins are missing. */
+  isIncomplete: boolean;
+}
+
+/** Names one import or export, whose records the worker holds in memory between requests. */
+const ticket = text(64);
+
+export const transferRequests = {
+  /** `chunk` is a JSON array of records. Chunk 0 starts afresh; a gap gives `TransferInterrupted`. */
+  "import.stage": returning()(APP, { ticket, index: count, chunk: text(20_000_000) }),
+  "import.preview": returning<Outcome[]>()(APP, { ticket, chunks: count }),
+  "import.commit": returning<LastImport>()(APP, { ticket, chunks: count }),
+  "import.discard": returning()(APP, { ticket }, PASSIVE),
+  "import.last": returning<LastImport | null>()(APP, {}, PASSIVE),
+  "import.undo": returning<UndoCounts>()(APP, { time: count }),
+  "export.begin": returning<ExportTicket>()(APP, { password: primaryPassword }),
+  /** The next chunk. Each is given once. */
+  "export.next": returning<string>()(APP, { ticket }),
+  "backup.status": returning<BackupStatus>()(APP, {}, PASSIVE),
+  "backup.saved": returning()(APP, { revision: count, digest: count }),
+  "backup.snooze": returning()(APP, {}),
+};

@@ -1,4 +1,48 @@
+import browser from "webextension-polyfill";
+import {
+  commitImport,
+  expireUndo,
+  lastImport,
+  previewImport,
+  undoImport,
+} from "../../../src/transfer/apply.ts";
+import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/transfer/reminder.ts";
 import { transferRequests } from "../../messages/transfer.ts";
+import { announce } from "../announce.ts";
+import { inBackground } from "../in-background.ts";
+import { wake } from "../lock.ts";
+import { vault } from "../store.ts";
 import { topic } from "../topic.ts";
+import { beginExport, discard, forgetTransfers, nextExportChunk, stage, stagedLogins } from "./held.ts";
 
-export const transferTopic = topic(transferRequests, {});
+const EXPIRY_ALARM = "expire-import-undo";
+
+function listen(): void {
+  vault.subscribe((event) => {
+    if (event.type === "locked") forgetTransfers();
+    if (event.type === "written" && event.changedLogins) inBackground(noteWrite(vault));
+    if (event.type === "unlocked") void browser.alarms.create(EXPIRY_ALARM, { delayInMinutes: 0.5 });
+  });
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    if (name === EXPIRY_ALARM) inBackground(wake().then(() => expireUndo(vault)));
+  });
+}
+
+export const transferTopic = topic(
+  transferRequests,
+  {
+    "import.stage": ({ ticket, index, chunk }) => stage(ticket, index, chunk),
+    "import.preview": ({ ticket, chunks }) => previewImport(vault, stagedLogins(ticket, chunks)),
+    "import.commit": ({ ticket, chunks }) =>
+      commitImport(vault, stagedLogins(ticket, chunks)).finally(() => discard(ticket)),
+    "import.discard": ({ ticket }) => discard(ticket),
+    "import.last": async () => (await lastImport(vault)) ?? null,
+    "import.undo": ({ time }) => undoImport(vault, time),
+    "export.begin": ({ password }) => beginExport(password),
+    "export.next": ({ ticket }) => nextExportChunk(ticket),
+    "backup.status": () => backupStatus(vault),
+    "backup.saved": (mark) => noteBackup(vault, mark).then(() => announce("backup")),
+    "backup.snooze": () => snoozeReminder(vault).then(() => announce("backup")),
+  },
+  listen,
+);

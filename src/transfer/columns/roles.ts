@@ -2,19 +2,6 @@ import { hasScheme, looksLikeAddress, looksLikeEmail } from "../addresses.ts";
 import { meaningOf, type Meaning } from "./names.ts";
 import type { ColumnName } from "./words.ts";
 
-/** What a person can say that a column holds. */
-export const CHOOSABLE_ROLES = [
-  "address",
-  "username",
-  "password",
-  "title",
-  "notes",
-  "totp",
-  "folder",
-  "custom",
-  "ignored",
-] as const;
-
 export type ColumnRole =
   Exclude<ColumnName, "secret" | "account" | "id" | "place" | "description"> | "custom" | "guessedUsername";
 

@@ -65,7 +65,8 @@ function* readBody(table: Table, layout: Layout, program: Program): Generator<Ro
 }
 
 function readChosen(text: string, { roles, hasHeader }: ColumnChoice): Source {
-  if (!roles.includes("password")) throw new ImportError("UnclearColumns");
+  if (!roles.includes("password") && !roles.includes("labelledLines"))
+    throw new ImportError("UnclearColumns");
   const table = readTable(text, { hasHeader });
   const names = table.header ?? (hasHeader ? table.rows.shift()?.cells : []) ?? [];
   const header = roles.map((_, index) => names[index] ?? "");

@@ -1,0 +1,139 @@
+import { KeystileError } from "../errors.ts";
+import { sameJson } from "../json.ts";
+import type { Login } from "../login/record.ts";
+import { addLogins, type Addition } from "../vault/additions.ts";
+import { deletedEntry, editedEntry, purgedEntry, type Entry } from "../vault/entry.ts";
+import { TRASH_LIFETIME_MS } from "../vault/trash.ts";
+import type { Vault } from "../vault/vault.ts";
+import type { VaultWriter } from "../vault/writer.ts";
+import { fingerprint } from "./fingerprint.ts";
+
+export type Outcome = Addition["outcome"];
+export type OutcomeCounts = Record<Outcome, number>;
+
+export interface LastImport extends OutcomeCounts {
+  time: number;
+}
+
+export interface UndoCounts {
+  removed: number;
+  restored: number;
+  /** Imported logins that were edited since, and so stay. */
+  kept: number;
+}
+
+interface UndoRecord {
+  added: [id: string, fingerprint: number, timesUsed: number][];
+  merged: { before: Login; after: Login }[];
+}
+
+// Two documents, so that showing the summary does not read the long one.
+const SUMMARY = "last-import";
+const UNDO = "import-undo";
+const PASSWORD_FIELDS = ["password", "history", "timePasswordChanged"];
+
+function outcomesOf(additions: Addition[], count: number): Outcome[] {
+  const outcomes = Array<Outcome>(count);
+  for (const { outcome, sources } of additions) {
+    for (const [order, position] of sources.entries())
+      outcomes[position] = outcome === "added" && order > 0 ? "merged" : outcome;
+  }
+  return outcomes;
+}
+
+export function countOutcomes(outcomes: readonly Outcome[]): OutcomeCounts {
+  const counts = { added: 0, merged: 0, unchanged: 0 };
+  for (const outcome of outcomes) counts[outcome]++;
+  return counts;
+}
+
+/** What importing would do with each login. Nothing is written. */
+export async function previewImport(vault: Vault, logins: readonly Login[]): Promise<Outcome[]> {
+  return outcomesOf(await vault.rehearse((writer) => addLogins(writer, logins, vault.now())), logins.length);
+}
+
+/** Adds valid logins in one transaction, together with what is needed to undo that. */
+export function commitImport(vault: Vault, logins: readonly Login[]): Promise<LastImport> {
+  return vault.write(async (writer) => {
+    const time = vault.now();
+    const additions = await addLogins(writer, logins, time);
+    const summary = { ...countOutcomes(outcomesOf(additions, logins.length)), time };
+    if (summary.unchanged === logins.length) return summary;
+
+    const undo: UndoRecord = { added: [], merged: [] };
+    for (const { outcome, before, after } of additions) {
+      if (!before) undo.added.push([after.id, fingerprint(after), after.timesUsed]);
+      else if (outcome === "merged") undo.merged.push({ before, after });
+    }
+    await writer.setDocument(SUMMARY, summary);
+    await writer.setDocument(UNDO, undo);
+    return summary;
+  });
+}
+
+export const lastImport = (vault: Vault): Promise<LastImport | undefined> =>
+  vault.read((reader) => reader.document<LastImport>(SUMMARY));
+
+async function forget(writer: VaultWriter): Promise<void> {
+  await writer.setDocument(SUMMARY, undefined);
+  await writer.setDocument(UNDO, undefined);
+}
+
+/** The undo record holds earlier versions of logins, so it lasts no longer than the trash. */
+export function expireUndo(vault: Vault): Promise<void> {
+  return vault.write(async (writer) => {
+    const summary = await writer.document<LastImport>(SUMMARY);
+    if (summary && vault.now() - summary.time > TRASH_LIFETIME_MS) await forget(writer);
+  });
+}
+
+/** Takes back each field that still holds what the import put there. */
+function withoutMerge(current: Login, before: Login, after: Login): Login {
+  const fields = new Map<string, unknown>(Object.entries(current));
+  const [earlier, imported] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
+  for (const [name, value] of imported) {
+    const isEdited = PASSWORD_FIELDS.includes(name)
+      ? current.password !== after.password || current.timePasswordChanged !== after.timePasswordChanged
+      : !sameJson(fields.get(name), value);
+    if (isEdited) continue;
+    if (earlier.has(name)) fields.set(name, earlier.get(name));
+    else fields.delete(name);
+  }
+  fields.set("timesUsed", before.timesUsed + Math.max(0, current.timesUsed - after.timesUsed));
+  return Object.fromEntries(fields) as unknown as Login;
+}
+
+/** Undoes the import made at `time`, and nothing that happened since. */
+export function undoImport(vault: Vault, time: number): Promise<UndoCounts> {
+  return vault.write(async (writer) => {
+    const undo = await writer.document<UndoRecord>(UNDO);
+    if (!undo || (await writer.document<LastImport>(SUMMARY))?.time !== time)
+      throw new KeystileError("NothingToUndo", "This import was undone already, or another has followed it.");
+    const now = vault.now();
+    const counts = { removed: 0, restored: 0, kept: 0 };
+    const changed: Entry[] = [];
+
+    const added = await writer.entries(undo.added.map(([id]) => id));
+    for (const [index, [, imported, timesUsed]] of undo.added.entries()) {
+      const entry = added[index];
+      if (!entry?.login) continue;
+      const isEdited = fingerprint(entry.login) !== imported;
+      counts[isEdited ? "kept" : "removed"]++;
+      if (isEdited) continue;
+      // One that was used, or that sync may have joined with another device's, can be had back from the trash.
+      const mayMatter = entry.status !== "new" || entry.login.timesUsed !== timesUsed;
+      changed.push(mayMatter ? deletedEntry(entry, now) : purgedEntry(deletedEntry(entry, now)));
+    }
+
+    const merged = await writer.entries(undo.merged.map(({ after }) => after.id));
+    for (const [index, { before, after }] of undo.merged.entries()) {
+      const entry = merged[index];
+      if (!entry?.login) continue;
+      changed.push(editedEntry(entry, withoutMerge(entry.login, before, after), now));
+      counts.restored++;
+    }
+    await writer.put(changed);
+    await forget(writer);
+    return counts;
+  });
+}
