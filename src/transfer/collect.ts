@@ -86,8 +86,6 @@ function loginOrReason(entry: Item | OwnRecord, now: number): Login | SkipCode {
   }
 }
 
-const hasNonAscii = ({ username, password }: Login) => /\P{ASCII}/u.test(username + password);
-
 /** Turns a file's entries into valid records, and accounts for every one that is left out or changed. */
 export function collect({ format, rows }: Source, { isEncodingGuessed = false } = {}): Collected {
   const collected: Collected = { format, logins: [], rows: [], skipped: [], repaired: [] };
@@ -95,7 +93,8 @@ export function collect({ format, rows }: Source, { isEncodingGuessed = false } 
   const now = Date.now();
   for (const [row, entry] of rows) {
     const login = loginOrReason(entry, now);
-    if (typeof login === "string" || JSON.stringify(login).length > LIMITS.entryLength) {
+    const json = JSON.stringify(login);
+    if (typeof login === "string" || json.length > LIMITS.entryLength) {
       collected.skipped.push({
         row,
         code: typeof login === "string" ? login : "TooLarge",
@@ -109,7 +108,7 @@ export function collect({ format, rows }: Source, { isEncodingGuessed = false } 
     collected.rows.push(row);
 
     const repairs = new Set("record" in entry ? [] : entry.repairs);
-    if (isEncodingGuessed && hasNonAscii(login)) repairs.add("EncodingGuessed");
+    if (isEncodingGuessed && /\P{ASCII}/u.test(json)) repairs.add("EncodingGuessed");
     for (const code of repairs) collected.repaired.push({ row, code, name: nameOf(entry) });
   }
   return collected;

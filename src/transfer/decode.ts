@@ -8,16 +8,17 @@ export interface DecodedText {
 
 const SAMPLE_BYTES = 1 << 20;
 const WESTERN_SYMBOLS = "€£¥¢§°±µ©®™«»‘’“”„–—…•·´¡¿×÷²ºª\u00a0";
+/** French, the letters that people mix in a password, Portuguese, Italian, Icelandic, Estonian. */
 const WESTERN_ALPHABETS = [
-  "äöüßé",
   "àâæçéèêëîïôœùûüÿ",
-  "áéíñóúü",
+  "äöüßéèêàçñáíóúãõåøæ",
   "áàâãçéêíóôõú",
   "àèéìòù",
-  "åäæéöø",
   "áæðéíóöúýþ",
   "šžõäöü",
 ];
+/** Unassigned bytes, the first byte of Japanese katakana, and two words in a row without a plain letter. */
+const FOREIGN_SIGNS = /[\x80-\x9f]|ƒ.ƒ|(?<![a-z])[À-ÿ]{3,} [À-ÿ]{3,}(?![a-z])/;
 
 export const startsWithBytes = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
@@ -55,9 +56,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | null {
 
 /** Other code pages, read as Windows-1252, give runs of letters that no one language has, and rare signs. */
 function readsAsWestern(text: string): boolean {
+  if (FOREIGN_SIGNS.test(text)) return false;
   let balance = 0;
   for (const [run] of text.matchAll(/\P{ASCII}+/gu)) {
-    if (/\p{Cc}/u.test(run)) return false;
     const letters = [...run].filter((character) => !WESTERN_SYMBOLS.includes(character));
     const isOneLanguage = WESTERN_ALPHABETS.some((alphabet) =>
       letters.every((letter) => alphabet.includes(letter.toLowerCase())),

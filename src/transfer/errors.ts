@@ -21,7 +21,7 @@ const MESSAGES = {
   MixedEncoding: "The file mixes UTF-8 with another text encoding. Correct it and save it again as UTF-8.",
   UnclearColumns: "The header does not tell which columns hold the password, the username and the address.",
   BrokenQuotes: "The file is damaged or cut short: a quotation mark is not closed where it should be.",
-  InvalidJson: "The file is damaged or cut short: it is not valid JSON.",
+  InvalidJson: "The file is not valid JSON. It is damaged, cut short, or has comments or stray commas in it.",
   InvalidXml: "The file is damaged or cut short: it is not valid XML.",
   TruncatedFile: "The file is cut short. Export or copy it again.",
   DamagedFile: "The file is damaged or cut short. Export or copy it again.",

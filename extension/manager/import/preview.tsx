@@ -12,7 +12,8 @@ import type { Preview } from "./use-import.ts";
 interface Line {
   row: number;
   name: string;
-  detail: string;
+  username?: string;
+  reasons?: TextName[];
 }
 
 interface PreviewProps {
@@ -55,24 +56,16 @@ function formatName(format: ImportFormat): string {
 }
 
 function groupsOf({ labels, outcomes, repaired, skipped }: Preview) {
-  const withOutcome = (outcome: Outcome): Line[] =>
-    labels
-      .filter((_, index) => outcomes[index] === outcome)
-      .map(({ row, name, username }) => ({ row, name, detail: username }));
-  const texts = new Map<TextName, string>();
-  const cached = (name: TextName) => texts.get(name) ?? (texts.set(name, t(name)).get(name) as string);
-
+  const withOutcome = (outcome: Outcome): Line[] => labels.filter((_, index) => outcomes[index] === outcome);
   const repairs = new Map<number, Line>();
-  for (const { row, name, code } of repaired) {
-    const detail = [repairs.get(row)?.detail, cached(`importRepair${code}`)].filter(Boolean).join(" ");
-    repairs.set(row, { row, name, detail });
-  }
+  for (const { row, name, code } of repaired)
+    repairs.set(row, { row, name, reasons: [...(repairs.get(row)?.reasons ?? []), `importRepair${code}`] });
   return {
     New: withOutcome("added"),
     Merged: withOutcome("merged"),
     Unchanged: withOutcome("unchanged"),
     Repaired: [...repairs.values()],
-    LeftOut: skipped.map(({ row, name, code }) => ({ row, name, detail: cached(`importSkip${code}`) })),
+    LeftOut: skipped.map(({ row, name, code }): Line => ({ row, name, reasons: [`importSkip${code}`] })),
   };
 }
 
@@ -96,7 +89,8 @@ function Group({
   if (lines.length === 0) return <div class="import-group-heading none">{heading}</div>;
 
   function renderLine(index: number) {
-    const { row, name, detail } = lines[index] as Line;
+    const { row, name, username, reasons } = lines[index] as Line;
+    const detail = reasons?.map((reason) => t(reason)).join(" ") ?? username;
     return (
       <div class="import-line">
         <span class="muted small">{t("importRow", row)}</span>{" "}

@@ -2,8 +2,9 @@ import { isObject } from "../../json.ts";
 import { looksLikeAddress, splitAddresses } from "../addresses.ts";
 import { looksLikeSeconds, readTime } from "../dates.ts";
 import { addField, newItem, type Item } from "../item.ts";
+import { fold } from "./names.ts";
 import { assignRoles, type ColumnRole } from "./roles.ts";
-import { SECRET_NAME } from "./words.ts";
+import { SECRET_NAME, YES_OR_NO } from "./words.ts";
 
 export interface Layout {
   header: readonly string[];
@@ -18,9 +19,6 @@ export type Labelled = readonly [label: string, value: string];
 
 const OTHER_KINDS = /note|card|identit|alias|folder|address|document|ssh|contact/i;
 const NO = /^(?:|0|false|no|null)$/i;
-/** A yes or no under "2FA" says that there is a second factor, not what its secret is. */
-const YES_OR_NO =
-  /^(?:y|n|x|yes|no|true|false|on|off|none|sms|app|e-?mail|enabled|disabled|ja|nein|oui|non|-)$/i;
 
 const keep = (item: Item, name: string, value: string) => addField(item, name, value, SECRET_NAME.test(name));
 
@@ -130,8 +128,8 @@ function readFilledCell(item: Item, layout: Layout, role: ColumnRole, name: stri
       return;
     }
     case "kind":
-      item.isOtherKind = OTHER_KINDS.test(trimmed);
-      if (!/^(?:login|password)$/i.test(trimmed)) keep(item, name, trimmed);
+      item.isOtherKind = OTHER_KINDS.test(fold(trimmed));
+      if (!["login", "password"].includes(fold(trimmed))) keep(item, name, trimmed);
       return;
     case "deleted":
       if (!NO.test(trimmed)) item.skip = "Deleted";

@@ -7,6 +7,8 @@ export interface Meaning {
 }
 
 const LOOSE = 1000;
+/** The doubt of a name that was only found inside a longer one. */
+export const PARTIAL = 2 * LOOSE;
 const LONGEST_NAME = 80;
 const MOST_WORDS = 8;
 /** The names worth finding inside a longer one, the most telling first: "Email password" is a password. */
@@ -80,5 +82,5 @@ export function meaningOf(header: string): Meaning | undefined {
 
   const inside = namesInside(words);
   const name = FOUND_INSIDE.find((candidate) => inside.has(candidate));
-  return name && { name, doubt: 2 * LOOSE };
+  return name && { name, doubt: PARTIAL };
 }

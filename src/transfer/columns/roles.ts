@@ -1,6 +1,6 @@
 import { hasScheme, looksLikeAddress, looksLikeEmail } from "../addresses.ts";
-import { meaningOf, type Meaning } from "./names.ts";
-import type { ColumnName } from "./words.ts";
+import { meaningOf, PARTIAL, type Meaning } from "./names.ts";
+import { YES_OR_NO, type ColumnName } from "./words.ts";
 
 export type ColumnRole =
   Exclude<ColumnName, "secret" | "account" | "id" | "place" | "description"> | "custom" | "guessedUsername";
@@ -71,7 +71,9 @@ class Assignment {
 
 /** Returns false when there is no password column, or two with an equal claim. */
 function assignPassword(table: Assignment): boolean {
-  const named = table.free("password");
+  // "Password page" and "Password set?" hold the word, but their values say otherwise.
+const isDisproved = (column: Column) => column.meaning?.doubt === PARTIAL && mostly(column, (value) => hasScheme(value) || YES_OR_NO.test(value));
+const named = table.free("password").filter((column) => !isDisproved(column));
   const candidates = named.length > 0 ? named : table.free("secret");
   const [first, second] = candidates;
   table.give("password", candidates);

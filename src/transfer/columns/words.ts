@@ -39,7 +39,8 @@ export const COLUMN_NAMES = {
   id: `id, uid, identifier`,
   address: `url, urls, uri, uris, login uri, login url, web address, website address, site address, internet address,
     link, links, web link, hyperlink, hostname, host, origin, origin url, domain, domain name, login page,
-    sign-in page, www, additional urls, webadresse, internetadresse, adresse web, adresse du site, lien,
+    sign-in page, www, additional urls, password url, secret url,
+    webadresse, internetadresse, adresse web, adresse du site, lien,
     dirección web, enlace, dominio, endereço web, indirizzo web, collegamento, webadres, webbadress, länk,
     nettadresse, verkko-osoite, adres www, adres strony, odkaz, webcím, bağlantı, web adresi, ссылка, веб-адрес,
     адрес сайта, посилання, קישור, رابط, الرابط, ลิงก์, liên kết, tautan, 网址, 網址, 链接, 連結, 域名, リンク, 링크,
@@ -107,7 +108,7 @@ export const COLUMN_NAMES = {
   deleted: `deleted, trashed, is deleted, deleted date`,
   /** Another program's own settings, which say nothing about the login. */
   ignored: `fav, favorite, favourite, reprompt, icon, uuid, match url, signon realm, autotype, secret type, rmtimex,
-    lastaccess, expire, password policy, password policy name, password expiry interval, dca, shift dca, protected,
+    expire, password policy, password policy name, password expiry interval, dca, shift dca, protected,
     symbols`,
 };
 
@@ -127,3 +128,6 @@ export const ABOUT = `hint, reminder, question, answer, strength, score, length,
 /** Custom fields with such a word in their name are masked. */
 export const SECRET_NAME =
   /pass|pwd|\bpin\b|secret|\bkey\b|cv[cv]|answer|recovery|token|history|card ?number/i;
+
+/** An answer to the column's name, as under "2FA", rather than a value of it. */
+export const YES_OR_NO = /^(?:y|n|x|yes|no|true|false|on|off|none|sms|app|e-?mail|enabled|disabled|ja|nein|oui|non|-)$/i;

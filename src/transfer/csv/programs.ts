@@ -28,14 +28,12 @@ export function useSlashes(item: Item): void {
   item.folder = item.folder?.replaceAll("\\", "/");
 }
 
-function adjustKeePassXc(item: Item): void {
-  // Every path starts with the root group, whatever it is called.
-  const groups = item.folder?.split("/").slice(1) ?? [];
+/** Every path starts with the root group, which is no folder. */
+const withoutRootGroup = (isRoot: RegExp) => (item: Item) => {
+  const groups = item.folder?.split("/") ?? [];
   if (groups.some((group) => RECYCLE_BINS.has(fold(group)))) item.skip = "Deleted";
-  if (item.folder?.includes("/") || /^(?:root|passwords)$/i.test(item.folder ?? ""))
-    item.folder = groups.join("/");
-  if (RECYCLE_BINS.has(fold(item.folder ?? ""))) item.skip = "Deleted";
-}
+  if (isRoot.test(groups[0] ?? "")) item.folder = groups.slice(1).join("/");
+};
 
 function adjustLastPass(item: Item): void {
   useSlashes(item);
@@ -75,9 +73,16 @@ const PROGRAMS: Program[] = [
   { format: "safari-csv", columns: "title url username password otpauth", hasOneAddress: true },
   {
     format: "keepassxc-csv",
-    columns: "group title username password url notes",
+    columns: "group title password url icon lastModified",
     hasOneAddress: true,
-    adjust: adjustKeePassXc,
+    adjust: withoutRootGroup(/./),
+  },
+  // The older layout, which a person might also have typed.
+  {
+    format: "keepassxc-csv",
+    columns: "group title username password url",
+    hasShortRows: true,
+    adjust: withoutRootGroup(/^(?:root|passwords)$/i),
   },
   { format: "keepass-csv", columns: "account loginName password webSite comments", hasOneAddress: true },
   {
