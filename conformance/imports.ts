@@ -36,6 +36,8 @@ function differences(entry: Expected, logins: Login[], format: string): string[]
     notes: entry.comments,
     folder: entry.group,
   };
+  // One title in the list is an address, which the KeePass database holds without its scheme.
+  if (entry.title === `https://${login.title}`) wanted.title = login.title ?? "";
   const fields = Object.keys(wanted) as (keyof typeof wanted)[];
   return fields.filter((field) => !LACKS[format]?.includes(field) && login[field] !== wanted[field]);
 }

@@ -53,7 +53,8 @@ export function useImport() {
     if (hasCode(error, "FilePasswordNeeded")) return { name: "password", attempt };
     if (hasCode(error, "WrongFilePassword") || hasCode(error, "DamagedKeyFile"))
       return { name: "password", attempt, error };
-    if (hasCode(error, "UnknownEncoding") || hasCode(error, "MixedEncoding")) return { name: "encoding", attempt, error };
+    if (hasCode(error, "UnknownEncoding") || hasCode(error, "MixedEncoding"))
+      return { name: "encoding", attempt, error };
     return hasCode(error, "UnclearColumns") ? columnsStep(attempt) : { name: "choose", error };
   }
 

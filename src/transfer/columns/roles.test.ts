@@ -104,7 +104,7 @@ test.each([
   ["unknown words", "A,B,C\nshop.example,reader,s3cret"],
   ["no password column", "URL,User,Magic\nshop.example,reader,s3cret"],
   ["only a question about the password", "URL,User,Password protected?\nshop.example,reader,yes"],
-["two passwords", "URL,Admin password,Guest password\nshop.example,one,two"],
+  ["two passwords", "URL,Admin password,Guest password\nshop.example,one,two"],
   ["two possible usernames", "URL,Foo,Bar,Password\nshop.example,one,two,s3cret"],
 ])("asks about a table with %s", async (_, text) => {
   expect(await refusalOf(text)).toBe("UnclearColumns");

@@ -72,8 +72,9 @@ class Assignment {
 /** Returns false when there is no password column, or two with an equal claim. */
 function assignPassword(table: Assignment): boolean {
   // "Password page" and "Password set?" hold the word, but their values say otherwise.
-const isDisproved = (column: Column) => column.meaning?.doubt === PARTIAL && mostly(column, (value) => hasScheme(value) || YES_OR_NO.test(value));
-const named = table.free("password").filter((column) => !isDisproved(column));
+  const isDisproved = (column: Column) =>
+    column.meaning?.doubt === PARTIAL && mostly(column, (value) => hasScheme(value) || YES_OR_NO.test(value));
+  const named = table.free("password").filter((column) => !isDisproved(column));
   const candidates = named.length > 0 ? named : table.free("secret");
   const [first, second] = candidates;
   table.give("password", candidates);

@@ -130,4 +130,5 @@ export const SECRET_NAME =
   /pass|pwd|\bpin\b|secret|\bkey\b|cv[cv]|answer|recovery|token|history|card ?number/i;
 
 /** An answer to the column's name, as under "2FA", rather than a value of it. */
-export const YES_OR_NO = /^(?:y|n|x|yes|no|true|false|on|off|none|sms|app|e-?mail|enabled|disabled|ja|nein|oui|non|-)$/i;
+export const YES_OR_NO =
+  /^(?:y|n|x|yes|no|true|false|on|off|none|sms|app|e-?mail|enabled|disabled|ja|nein|oui|non|-)$/i;

@@ -171,7 +171,7 @@ describe("our backup in another KeePass program", () => {
       await writeBackup([{ ...shop, notes: "lone\rreturn" }], FILE_PASSWORD, CHEAP_KEY),
     );
     database.createRecycleBin();
-edit([...database.getDefaultGroup().allEntries()][0], database);
+    edit([...database.getDefaultGroup().allEntries()][0], database);
     return read(await saved(database), UNLOCK);
   }
 
