@@ -1,0 +1,73 @@
+import { actionOf, fieldsOf } from "../../src/forms/action.ts";
+import { bestSignInForm, detectForms } from "../../src/forms/detect/index.ts";
+import { formAtField, type FormAtField, type Purpose } from "../../src/forms/purpose.ts";
+import type { Commands, FormReference, FormReport } from "../messages/page.ts";
+import { detectOptions, focusedField, noteMasking } from "./fields.ts";
+import { ask } from "./worker.ts";
+
+const REMEMBERED_FIELDS = 8;
+const numbered = new Map<number, WeakRef<HTMLInputElement>>();
+let lastNumber = 0;
+
+function numberOf(field: HTMLInputElement): number {
+  for (const [number, known] of numbered) if (known.deref() === field) return number;
+  numbered.set(++lastNumber, new WeakRef(field));
+  numbered.delete(lastNumber - REMEMBERED_FIELDS);
+  return lastNumber;
+}
+
+function describe(field: HTMLInputElement, { form, purpose }: FormAtField, insisted = false): FormReport {
+  const fields = fieldsOf(form);
+  fields.forEach(noteMasking);
+  return {
+    field: numberOf(field),
+    purpose,
+    insisted,
+    action: actionOf(form, detectOptions),
+    hasPassword: !!form.currentPassword,
+    hasCode: !!form.codeFields[0],
+    hasFocus: document.hasFocus() && fields.includes(focusedField() as HTMLInputElement),
+  };
+}
+
+export function reportAt(field: HTMLInputElement | null | undefined, insist?: Purpose): FormReport | null {
+  const found = field && formAtField(field, detectOptions, insist);
+  return found ? describe(field, found, !!insist) : null;
+}
+
+/** The form that a report spoke of, as it is now. */
+export function findAgain(reference: FormReference): (FormAtField & { field: HTMLInputElement }) | null {
+  const field = numbered.get(reference.field)?.deref();
+  const found =
+    field && formAtField(field, detectOptions, reference.insisted ? reference.purpose : undefined);
+  return found?.purpose === reference.purpose ? { ...found, field } : null;
+}
+
+function reportBestForms(): FormReport[] {
+  const forms = detectForms(document, detectOptions);
+  const best = [
+    [bestSignInForm(forms, detectOptions), "login"],
+    [forms.find(({ kind }) => kind === "one-time-code"), "code"],
+  ] as const;
+  return best.flatMap(([form, purpose]) => {
+    const field = form && fieldsOf(form)[0];
+    return field ? describe(field, { form, purpose }) : [];
+  });
+}
+
+export const survey: Commands["survey"] = async ({ survey, form, insist }) => {
+  let forms: FormReport[];
+  if (form) {
+    const found = findAgain(form);
+    forms = found ? [describe(found.field, found, form.insisted)] : [];
+  } else if (insist) {
+    forms = [reportAt(focusedField(), insist)].filter((report) => !!report);
+  } else {
+    forms = reportBestForms();
+    if (!forms[0] && document.readyState === "loading") {
+      await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
+      forms = reportBestForms();
+    }
+  }
+  await ask("page.report", { survey, forms });
+};
