@@ -48,6 +48,12 @@ for (const wrapper of ["form", "div"]) {
   });
 }
 
+test("keeps deeply wrapped passwords together with no form and no button", async ({ tab }) => {
+  const wrapped = (html) => `<div><div><div>${html}</div></div></div>`;
+  const html = wrapped(password("old", "Current password")) + wrapped(password("new", "New password"));
+  expect(await inspect(tab, html)).toEqual(["change-password: current-password=old new-password=new"]);
+});
+
 const HIDING = [
   "hidden",
   "inert",

@@ -115,9 +115,11 @@ export function groupAround(input: HTMLInputElement, scan: Scan): Group {
     return ancestors.findIndex((ancestor) => path.includes(ancestor));
   };
   const anchor = inputs.find((field) => isMasked(field, scan)) ?? input;
-  const previous = inputs[inputs.indexOf(anchor) - 1];
-  const account = previous && describeField(previous, scan).accountScore >= 0 ? previous : anchor;
-  const core = Math.max(...[anchor, account, submitter ?? anchor].map(depthOf));
+  const companions = inputs.filter((field, index) => {
+    const { isPassword, isBox, accountScore } = describeField(field, scan);
+    return isPassword || isBox || (inputs[index + 1] === anchor && accountScore >= 0);
+  });
+  const core = Math.max(...[anchor, ...companions, submitter ?? anchor].map(depthOf));
   const near = inputs.filter((field) => reach.scattered || depthOf(field) <= core + 2);
   return {
     container: ancestors[Math.max(core, ...near.map(depthOf))] ?? input,

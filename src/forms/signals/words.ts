@@ -26,10 +26,10 @@ zapom pamiętasz unut lupa _quên забыл забул забрав نسيت ف
   reset: `reset recover retriev remind recuper restablec redefin réinitial zurücksetz reimpost herstel
 återställ przypomn odzysk obnov sıfırla восстанов віднов сброс استعادة بازیابی איפוס 找回 重置 再設定 재설정`,
   remember: `remember keep_me stay_ persist autolog cookie recordar recuérd mantener lembr manter souvenir
-rester bleiben merken ricorda pamięt pamat ingat _nhớ запомн запам تذكر זכור 记住 記住 自动登 保持 次回
+rester bleiben merken ricorda pamięt pamat _nhớ запомн запам تذكر זכור 记住 記住 自动登 保持 次回
 유지 저장`,
   terms: `terms agree accept consent privacy _tos_ términos acept termos aceit condition _agb_ akzept
-datenschutz voorwaarden regulamin kabul соглас принима أوافق 同意 規約 동의`,
+datenschutz voorwaarden regulamin соглас принима أوافق 同意 規約 동의`,
   password: `passw _pass_ pwd _pw_ passphrase passcode contraseña clave senha _passe_ kennwort wachtwoord
 lösenord passord adgangskode salasana hasło hasła hesl jelsz parol lozink slaptaž şifre sandi mật_khẩu
 парол مرور رمز_عبور گذرواژه סיסמ पासवर्ड รหัสผ่าน 密码 密碼 パスワード 비밀번호`,
@@ -39,7 +39,7 @@ scegli nieuw _nytt_ _ny_ uusi _nowe _nové_ yeni baru _mới _нов приду�
 attuale vecchi huidig _oud nuvarande nåværende nuværende nykyinen obecne _stare současn mevcut _eski _lama_
 saat_ini hiện_tại текущ _стар поточн الحالي فعلی נוכחי वर्तमान ปัจจุบัน 当前 原密 旧 舊 現在 현재 기존`,
   confirm: `confirm _conf_ repeat again retype _re_ reenter verif _2_ repet repit wiederhol bestätig
-conferm ripeti herhaal bevestig bekr vahvista powtórz potwierd potvr znovu tekrar ulang konfirm _lại
+conferm ripeti herhaal bevestig bekr powtórz potwierd potvr znovu tekrar ulang konfirm _lại
 xác_nhận повтор подтвер підтвер تأكيد אימות ยืนยัน 确认 確認 再 확인`,
   rules: `characters at_least minim strength caracter zeichen znak karakter символ 字符`,
   username: `user login _log_in logon uname nick account acct member identifi _id_ handle alias usuario
