@@ -2,6 +2,7 @@ import { hasCode } from "../errors.ts";
 import { sameJson } from "../json.ts";
 import { VaultError } from "../vault/errors.ts";
 import { derivePasswordKey, type KdfParameters, type PasswordKey } from "../vault/password-key.ts";
+import type { Vault } from "../vault/vault.ts";
 import { applyDownload } from "./apply.ts";
 import { retrying, type Context } from "./context.ts";
 import { download } from "./download.ts";
@@ -12,8 +13,14 @@ import { listFolder, publishKey } from "./folder/publish.ts";
 import { fetchKeyFile, followKey, freshGeneration, ownPasswordKey } from "./keys.ts";
 import { repairFolder } from "./repair.ts";
 import { pull } from "./round.ts";
-import { readState, type SyncState } from "./state.ts";
+import type { SyncState } from "./state.ts";
 import type { Server } from "./transport.ts";
+
+interface ConnectRequest {
+  server: Server;
+  primaryPassword: string;
+  joinOnly: boolean;
+}
 
 export interface Connected {
   /** Given when there was no vault, and one was made. */
@@ -56,7 +63,7 @@ async function startFolder(
 /** Joins with the primary password, first giving an empty folder its key. The vault changes in one transaction. */
 async function join(
   context: Context,
-  server: Server,
+  { server, joinOnly }: ConnectRequest,
   passwordKeys: PasswordKeys,
   deviceKey: SyncState["deviceKey"],
 ): Promise<Connected> {
@@ -64,6 +71,7 @@ async function join(
   const hasVault = (await vault.state()) !== "absent";
   let listing = await listFolder(transport);
   if (listing.keys.length + listing.data.length === 0) {
+    if (joinOnly) throw new SyncError("SyncNothingToJoin", "url");
     await startFolder(context, passwordKeys, hasVault, deviceKey.publicKey);
     listing = await listFolder(transport);
   }
@@ -122,18 +130,27 @@ const unlessWrong = (checking: Promise<void>) =>
     },
   );
 
-/** Ties the vault to a folder and takes in what is there. A round must follow, to send what is here. */
-export async function connect(context: Context, server: Server, primaryPassword: string): Promise<Connected> {
-  const { vault } = context;
-  if (!primaryPassword) throw new VaultError("EmptyPrimaryPassword");
-  if ((await vault.state()) === "locked" && !(await unlessWrong(vault.unlock(primaryPassword))))
-    throw new VaultError("Locked");
+export const isPrimaryPassword = (vault: Vault, password: string): Promise<boolean> =>
+  unlessWrong(vault.checkPassword(password));
 
-  const known = vault.dataKey ? await vault.read(readState) : undefined;
-  if (known && (await unlessWrong(vault.checkPassword(primaryPassword)))) {
+/** A locked vault can connect only if the password opens it too. */
+export async function unlockFor(vault: Vault, primaryPassword: string): Promise<void> {
+  if (!primaryPassword) throw new VaultError("EmptyPrimaryPassword");
+  const isLocked = (await vault.state()) === "locked";
+  if (isLocked && !(await unlessWrong(vault.unlock(primaryPassword)))) throw new VaultError("Locked");
+}
+
+/** Ties the vault to a folder and takes in what is there. A round must follow, to send what is here. */
+export async function connect(
+  context: Context,
+  request: ConnectRequest,
+  known?: SyncState,
+): Promise<Connected> {
+  const { server, primaryPassword } = request;
+  if (known && (await isPrimaryPassword(context.vault, primaryPassword))) {
     if (await retrying(context, () => reconnect(context, known, server))) return { passwordChanged: false };
   }
   const passwordKeys = passwordKeysFor(primaryPassword);
   const deviceKey = known?.deviceKey ?? (await newDeviceKey());
-  return retrying(context, () => join(context, server, passwordKeys, deviceKey));
+  return retrying(context, () => join(context, request, passwordKeys, deviceKey));
 }

@@ -14,19 +14,23 @@ export interface Context {
 
 /** How often to try again. A listing taken while another device replaces a file can look like any of these. */
 const RETRIES: [SyncErrorCode, number][] = [
-  ["SyncBusy", 7],
+  ["SyncBusy", 8],
   ["SyncIncomplete", 5],
   ["SyncRolledBack", 3],
   ["SyncServerError", 2],
 ];
 
-export async function retrying<T>({ pause }: Pick<Context, "pause">, attempt: () => Promise<T>): Promise<T> {
-  for (let retries = 0; ; retries++) {
+export async function retrying<T>({ pause }: Context, attempt: () => Promise<T>): Promise<T> {
+  const retries = new Map<SyncErrorCode, number>();
+  for (;;) {
     try {
       return await attempt();
     } catch (error) {
-      if (!RETRIES.some(([code, limit]) => hasCode(error, code) && retries < limit)) throw error;
-      await pause((0.5 + Math.random()) * 50 * 2 ** retries);
+      const [code, limit = 0] = RETRIES.find(([known]) => hasCode(error, known)) ?? [];
+      const count = (code && retries.get(code)) ?? 0;
+      if (!code || count >= limit) throw error;
+      retries.set(code, count + 1);
+      await pause((0.5 + Math.random()) * 50 * 2 ** Math.min(count, 5));
     }
   }
 }

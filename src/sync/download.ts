@@ -3,7 +3,7 @@ import { SyncError } from "./errors.ts";
 import { coverageOf, lastStepsOf } from "./folder/coverage.ts";
 import { MAX_DATA_FILE_BYTES, openDataFile } from "./folder/data-file.ts";
 import type { FolderFile, Listing } from "./folder/names.ts";
-import { fetchListed, listFolder } from "./folder/publish.ts";
+import { fetchListed, unlessReplaced } from "./folder/publish.ts";
 import { covers, isEmpty, joinClocks, type Clock } from "./records/clock.ts";
 import type { Incoming } from "./records/gather.ts";
 import { readRecord } from "./records/payload.ts";
@@ -22,11 +22,15 @@ export interface Download {
 
 async function readFile(transport: Transport, name: string, folderKey: string, into: Download) {
   const sealed = await fetchListed(transport, name, MAX_DATA_FILE_BYTES);
-  const header = await openDataFile(name, folderKey, sealed, (line) => {
+  const onRecord = (line: string) => {
     const version = readRecord(line);
     if (!version) into.unusable.add(line);
     else into.incoming.set(version.id, [...(into.incoming.get(version.id) ?? []), version]);
-  });
+  };
+  // A server may send half of a file that is being deleted.
+  const header = await openDataFile(name, folderKey, sealed, onRecord).catch((error: unknown) =>
+    unlessReplaced(transport, name, error),
+  );
   into.state.devices = [...new Set([...into.state.devices, ...header.devices])];
   return { ...header, size: sealed.length };
 }
@@ -63,13 +67,6 @@ export async function salvageDevices(
   return found.state.devices;
 }
 
-/** A server may send half of a file that another device is deleting. */
-async function unlessReplaced(transport: Transport, name: string, error: unknown): Promise<never> {
-  if (!hasCode(error, "SyncTampered")) throw error;
-  const isListed = (await listFolder(transport)).data.some((file) => file.name === name);
-  throw isListed ? error : new SyncError("SyncBusy");
-}
-
 /** Reads the files that this device has not, or all of them, and checks that none is missing. */
 export async function download(transport: Transport, before: SyncState, listing: Listing, readAll: boolean) {
   const { generation, folderKey } = before.key;
@@ -85,9 +82,7 @@ export async function download(transport: Transport, before: SyncState, listing:
       state.files[name] = known;
       continue;
     }
-    const { holds, seen, size } = await readFile(transport, name, folderKey, found).catch((error: unknown) =>
-      unlessReplaced(transport, name, error),
-    );
+    const { holds, seen, size } = await readFile(transport, name, folderKey, found);
     state.files[name] = { ...known, fingerprint, size, holds };
     expected = joinClocks(expected, joinClocks(seen, lastStepsOf(holds)));
   }

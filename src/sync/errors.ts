@@ -12,6 +12,7 @@ const MESSAGES = {
   SyncServerFull: "The server has no room left.",
   SyncServerError: "The server failed.",
   SyncNotWebDav: "The address is not a WebDAV folder.",
+  SyncNothingToJoin: "The folder holds no vault.",
   SyncTooLarge: "A file or listing is larger than sync accepts.",
   SyncBusy: "Another device kept changing the folder.",
   SyncUploadDamaged: "The server did not store a file as it was sent.",

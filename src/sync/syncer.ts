@@ -1,6 +1,6 @@
 import { createQueue } from "../queue.ts";
 import type { Vault } from "../vault/vault.ts";
-import { connect, type Connected } from "./connect.ts";
+import { connect, unlockFor, type Connected } from "./connect.ts";
 import { retrying, type Context } from "./context.ts";
 import { repairFolder } from "./repair.ts";
 import { runRound } from "./round.ts";
@@ -24,6 +24,9 @@ export interface SyncDetails {
   /** When a primary password changed on another device arrived. */
   passwordAdoptedAt: number | null;
 }
+
+/** Without a password, the one saved for the same address is used. */
+type GivenServer = Omit<Server, "password"> & { password?: string };
 
 const sleep = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
 
@@ -79,10 +82,14 @@ export class Syncer {
   }
 
   /** Starts an empty folder, or joins the vault in it and merges its logins in. Follow it with `sync`. */
-  connect(given: Server, primaryPassword: string): Promise<Connected> {
-    return this.#inTurn(() => {
-      const server = { ...given, url: folderUrl(given.url) };
-      return connect(this.#contextFor(server), server, primaryPassword);
+  connect(given: GivenServer, primaryPassword: string, { joinOnly = false } = {}): Promise<Connected> {
+    return this.#inTurn(async () => {
+      const url = folderUrl(given.url);
+      await unlockFor(this.#vault, primaryPassword);
+      const known = this.#vault.dataKey ? await this.#vault.read(readState) : undefined;
+      const password = given.password ?? (known?.server.url === url ? known.server.password : "");
+      const server = { url, username: given.username, password };
+      return connect(this.#contextFor(server), { server, primaryPassword, joinOnly }, known);
     });
   }
 

@@ -5,11 +5,15 @@ import { isKeyUpload, keyName, newUploadName, sortFiles, type Listing } from "./
 
 export const listFolder = async (transport: Transport): Promise<Listing> => sortFiles(await transport.list());
 
-/** A listed file that is gone was replaced by another device meanwhile. */
+/** A file that failed to arrive is no fault if another device has just replaced it. */
+export async function unlessReplaced(transport: Transport, name: string, fault: unknown): Promise<never> {
+  const isListed = (await transport.list()).some((file) => file.name === name);
+  throw isListed ? fault : new SyncError("SyncBusy");
+}
+
 export async function fetchListed(transport: Transport, name: string, maxBytes: number): Promise<Bytes> {
   const content = await transport.get(name, maxBytes);
-  if (!content) throw new SyncError("SyncIncomplete");
-  return content;
+  return content ?? unlessReplaced(transport, name, new SyncError("SyncIncomplete"));
 }
 
 /** Uploads under a passing name, reads it back, and renames it, so that nobody ever sees half a file. */
