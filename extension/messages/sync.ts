@@ -18,13 +18,22 @@ export interface SyncOverview extends SyncDetails {
 const server = v.object({
   url: text(4096),
   username: v.optional(text(1024), ""),
-  password: v.optional(text(4096), ""),
+  /** Left out, it is the one saved for this address, or else none. */
+  password: v.optional(text(4096)),
 });
 
 export const syncRequests = {
   /** `null` while sync is off. */
   "sync.status": returning<SyncOverview | null>()(APP, {}, PASSIVE),
-  "sync.connect": returning<Connected>()(APP, { server, primaryPassword }),
+  "sync.connect": returning<Connected>()(APP, {
+    server,
+    /** The folder's, or for an empty folder the vault's. */
+    primaryPassword,
+    /** The vault's own, checked first when given, so that a form can ask for it before anything leaves. */
+    ownPassword: v.optional(primaryPassword),
+    /** Refuses an empty folder, which on a new install means a mistyped address. */
+    joinOnly: v.optional(v.boolean()),
+  }),
   "sync.now": returning()(APP, {}),
   /** Uploads this device's copy into a folder that was altered, rolled back or emptied. */
   "sync.repair": returning()(APP, {}),

@@ -1,5 +1,8 @@
+import { KeystileError } from "../../../src/errors.ts";
+import { isPrimaryPassword } from "../../../src/sync/connect.ts";
 import { syncRequests } from "../../messages/sync.ts";
 import { announce } from "../announce.ts";
+import { vault } from "../store.ts";
 import { topic } from "../topic.ts";
 import { keptAwake, listenForChanges, overview, startAfresh, syncer, syncNow } from "./rounds.ts";
 
@@ -7,8 +10,11 @@ export const syncTopic = topic(
   syncRequests,
   {
     "sync.status": overview,
-    async "sync.connect"({ server, primaryPassword }) {
-      const connected = await keptAwake(syncer.connect(server, primaryPassword));
+    async "sync.connect"({ server, primaryPassword, ownPassword, joinOnly }) {
+      if (ownPassword !== undefined && !(await isPrimaryPassword(vault, ownPassword))) {
+        throw new KeystileError("WrongPassword", "The vault's own primary password is wrong.", "ownPassword");
+      }
+      const connected = await keptAwake(syncer.connect(server, primaryPassword, { joinOnly }));
       await startAfresh();
       // The vault is connected by now and its recovery key must reach the user; the status shows a failure.
       await syncNow().catch(() => undefined);

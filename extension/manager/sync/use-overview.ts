@@ -1,0 +1,3 @@
+import { useRequest } from "../../ui/use-request.ts";
+
+export const useOverview = () => useRequest("sync.status", {}, ["sync"]);
