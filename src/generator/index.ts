@@ -1,0 +1,51 @@
+import { countingDrawer } from "./counting.ts";
+import { pickMany } from "./random.ts";
+import { recipeFor, type PasswordOptions, type Recipe } from "./recipe.ts";
+
+export type { PasswordOptions };
+
+const BLIND_DRAWS = 100;
+const DRAWS_TO_AVOID_SEQUENCES = 40;
+
+/** The longest stretch in which each code point is `step` above the one before. */
+function longestRun(password: string[], step: number): number {
+  let longest = 0;
+  let run = 0;
+  let previous = NaN;
+  for (const character of password) {
+    const code = character.codePointAt(0) as number;
+    run = code === previous + step ? run + 1 : 1;
+    longest = Math.max(longest, run);
+    previous = code;
+  }
+  return longest;
+}
+
+const meets = (password: string[], { quotas, maxConsecutive }: Recipe) =>
+  longestRun(password, 0) <= maxConsecutive &&
+  quotas.every(({ characters, count }) => password.filter((one) => characters.has(one)).length >= count);
+
+/** A failed draw is thrown away whole: repairing it would make some passwords likelier than others. */
+function drawer(recipe: Recipe): () => string[] {
+  let drawByCounting: (() => string[]) | undefined;
+  return () => {
+    for (let draws = 0; draws < BLIND_DRAWS && !drawByCounting; draws++) {
+      const password = pickMany(recipe.alphabet, recipe.length);
+      if (meets(password, recipe)) return password;
+    }
+    return (drawByCounting ??= countingDrawer(recipe))();
+  };
+}
+
+/** A random password that meets the rules. Throws a `KeystileError` when they are unreadable or impossible. */
+export function generatePassword(options: PasswordOptions = {}): string {
+  const recipe = recipeFor(options);
+  const draw = drawer(recipe);
+  // By max-consecutive some sites also mean runs like "abc" and "321". Not every alphabet can avoid those.
+  const hasSequence = (password: string[]) =>
+    [1, -1].some((step) => longestRun(password, step) > recipe.maxConsecutive);
+
+  let password = draw();
+  for (let draws = 1; draws < DRAWS_TO_AVOID_SEQUENCES && hasSequence(password); draws++) password = draw();
+  return password.join("");
+}
