@@ -1,23 +1,45 @@
-import { appendFileSync, copyFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
 
-export const NOTICES = "THIRD-PARTY-NOTICES.md";
-
-const BUNDLED_DATA = `
-## Data within these packages
+const BUNDLED_DATA = `## Data within these packages
 
 - tldts holds the Public Suffix List (https://publicsuffix.org), under the Mozilla Public License 2.0.
 - tr46 holds tables derived from the Unicode Character Database (https://www.unicode.org/license.txt).
 `;
 
-/** Puts the licence into a build, and completes the notices that Vite gathers from the bundled packages. */
-export function legalFiles(): Plugin {
+function noticeFor(folder: string): string {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<
+    string,
+    string
+  >;
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+    .sort()
+    .map((file) => readFileSync(join(folder, file), "utf8").trim());
+  return [`## ${name} ${version} (${license})`, ...texts].join("\n\n");
+}
+
+/** `gather` notes the packages in each of an extension's bundles; `write` adds their notices, and our licence. */
+export function legalFiles(): { gather: () => Plugin; write: Plugin } {
+  const packages = new Set<string>();
   return {
-    name: "keystile:legal",
-    writeBundle({ dir = "" }) {
-      copyFileSync("LICENSE", join(dir, "LICENSE"));
-      appendFileSync(join(dir, NOTICES), BUNDLED_DATA);
+    gather: () => ({
+      name: "keystile:gather-packages",
+      renderChunk(_code, { moduleIds }) {
+        for (const id of moduleIds) {
+          const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0];
+          if (folder) packages.add(folder);
+        }
+      },
+    }),
+    write: {
+      name: "keystile:legal-files",
+      writeBundle({ dir = "" }) {
+        const notices = ["# Third-party notices", ...[...packages].map(noticeFor).sort(), BUNDLED_DATA];
+        writeFileSync(join(dir, "THIRD-PARTY-NOTICES.md"), notices.join("\n\n"));
+        copyFileSync("LICENSE", join(dir, "LICENSE"));
+      },
     },
   };
 }

@@ -4,14 +4,17 @@ import project from "../../package.json" with { type: "json" };
 
 export type Browser = "chromium" | "firefox";
 
+export const BACKGROUND_ENTRY = base.background.service_worker;
+
 const CHROMIUM_ONLY_PERMISSIONS = ["offscreen", "webRequestAuthProvider"];
 
 /** manifest.json is Chromium's. Firefox's is worked out from it, so the two cannot drift apart. */
 export function manifestFor(browser: Browser): ManifestV3Export {
-  const manifest = { ...structuredClone(base), version: project.version };
+  const { background, ...manifest } = { ...structuredClone(base), version: project.version };
+  // Its worker is built apart, and added then.
   if (browser === "chromium") return manifest as ManifestV3Export;
 
-  const { key, minimum_chrome_version, background, permissions, ...shared } = manifest;
+  const { key, minimum_chrome_version, permissions, ...shared } = manifest;
   return {
     ...shared,
     background: { scripts: [background.service_worker], type: "module" },

@@ -1,6 +1,6 @@
 import { base64urlnopad } from "@scure/base";
 import { sameJson } from "../json.ts";
-import { duplicateKey, findDuplicate, mergeInto } from "../login/merge.ts";
+import { DuplicateIndex, mergeInto } from "../login/merge.ts";
 import type { Login } from "../login/record.ts";
 import { randomBytes } from "./cipher.ts";
 import { editedEntry, newEntry, type Entry } from "./entry.ts";
@@ -21,25 +21,6 @@ export interface Addition {
 /** The newer password wins. When neither is known to be newer, the one that is there already stays. */
 const merge = (held: Login, added: Login) =>
   added.timePasswordChanged > held.timePasswordChanged ? mergeInto(added, held) : mergeInto(held, added);
-
-class DuplicateIndex<T> {
-  readonly #groups = new Map<string, Map<Login, T>>();
-
-  add(login: Login, value: T): void {
-    const key = duplicateKey(login);
-    this.#groups.set(key, (this.#groups.get(key) ?? new Map<Login, T>()).set(login, value));
-  }
-
-  /** Removes the login's duplicate and returns its value. */
-  take(login: Login): T | undefined {
-    const group = this.#groups.get(duplicateKey(login));
-    const duplicate = group && findDuplicate(login, [...group.keys()]);
-    if (!duplicate) return undefined;
-    const value = group.get(duplicate);
-    group.delete(duplicate);
-    return value;
-  }
-}
 
 function mergeAmongThemselves(logins: readonly Login[]): Addition[] {
   const additions: Addition[] = [];

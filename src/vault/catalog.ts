@@ -2,7 +2,7 @@ import { compareText } from "../json.ts";
 import type { Login } from "../login/record.ts";
 import { summarize, type LoginSummary } from "../login/summary.ts";
 import { createQueue } from "../queue.ts";
-import { loginsOf } from "./entry.ts";
+import { displayHost } from "../url/display.ts";
 import type { Vault } from "./vault.ts";
 
 export const SORT_ORDERS = ["name", "lastUsed", "passwordChanged", "created"] as const;
@@ -13,6 +13,8 @@ export interface SearchOptions {
   /** Defaults to 100. */
   limit?: number;
   sort?: SortOrder;
+  /** Matching logins with these ids come first, in this order. */
+  first?: readonly string[];
 }
 
 export interface SearchResult {
@@ -31,11 +33,10 @@ const SEARCHED_NOTE_LENGTH = 500;
 const fold = (text: string) =>
   (/[^\0-\x7f]/.test(text) ? text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "") : text).toLowerCase();
 
-function cardFor(login: Login): Card {
+function cardFor(login: Login, site: string): Card {
   const summary = summarize(login);
   const { title, displayOrigin, origin, username, httpRealm, folder } = summary;
-  const host = displayOrigin.slice(displayOrigin.indexOf("//") + 2);
-  const name = title || (host.startsWith("www.") ? host.slice(4) : host);
+  const name = title || (displayOrigin && displayHost(site));
   const punycode = displayOrigin && origin !== displayOrigin ? origin : "";
   const notes = login.notes?.slice(0, SEARCHED_NOTE_LENGTH);
   const parts = [name, username, displayOrigin, punycode, httpRealm, folder, notes, ...(login.alsoOn ?? [])];
@@ -50,6 +51,13 @@ const COMPARATORS: Record<SortOrder, (a: Card, b: Card) => number> = {
   passwordChanged: (a, b) => b.summary.timePasswordChanged - a.summary.timePasswordChanged || byName(a, b),
   created: (a, b) => b.summary.timeCreated - a.summary.timeCreated || byName(a, b),
 };
+
+function withFirst(cards: Card[], ids: readonly string[]): Card[] {
+  const places = new Map(ids.map((id, place) => [id, place]));
+  const placeOf = ({ summary }: Card) => places.get(summary.id) ?? -1;
+  const pinned = cards.filter((card) => placeOf(card) >= 0).sort((a, b) => placeOf(a) - placeOf(b));
+  return pinned.concat(cards.filter((card) => placeOf(card) < 0));
+}
 
 interface Index {
   revision: number;
@@ -78,8 +86,11 @@ export class Catalog {
         const index = this.#index;
         // Again until it is still, or a login moved during the pass could be listed twice.
         for (let revision; (revision = await this.#vault.revision()) !== index.revision;) {
-          for await (const { name, entries } of reader.buckets(index.revision)) {
-            index.buckets.set(name, loginsOf(entries).map(cardFor));
+          for await (const { name, filed } of reader.buckets(index.revision)) {
+            index.buckets.set(
+              name,
+              filed.flatMap(({ site, entry }) => (entry.login ? cardFor(entry.login, site) : [])),
+            );
             index.sorted.clear();
           }
           index.revision = revision;
@@ -92,7 +103,7 @@ export class Catalog {
   /** Finds logins that hold every word of the query. In name order, names that start with it come first. */
   async search(
     query: string,
-    { offset = 0, limit = 100, sort = "name" }: SearchOptions,
+    { offset = 0, limit = 100, sort = "name", first = [] }: SearchOptions,
   ): Promise<SearchResult> {
     const { buckets, sorted } = await this.#current();
     let cards = sorted.get(sort) ?? [...buckets.values()].flat().sort(COMPARATORS[sort]);
@@ -105,6 +116,7 @@ export class Catalog {
       const leads = ({ text }: Card) => text.startsWith(firstWord);
       if (sort === "name") cards = cards.filter(leads).concat(cards.filter((card) => !leads(card)));
     }
+    if (first.length > 0) cards = withFirst(cards, first);
     return {
       total: cards.length,
       items: cards.slice(offset, offset + limit).map(({ summary }) => ({ ...summary })),

@@ -13,17 +13,21 @@ const identityOf = (slot: string) => `keystile/${FORMAT}/slot/${slot}`;
 /** What an unlocked vault can do with its data key. */
 export class Keyring {
   readonly dataKey: Bytes;
-  readonly #slotKey: Promise<CryptoKey>;
-  readonly #placement: ReturnType<typeof hmac.create>;
+  // Derived on first use: many of the worker's starts need neither.
+  #slotKey?: Promise<CryptoKey>;
+  #placement?: ReturnType<typeof hmac.create>;
 
   constructor(dataKey: Bytes) {
     this.dataKey = dataKey;
-    this.#slotKey = cipherKey(dataKey, `keystile/${FORMAT}/slots`);
-    this.#placement = hmac.create(sha256, subkey(dataKey, `keystile/${FORMAT}/placement`));
+  }
+
+  #cipherKey(): Promise<CryptoKey> {
+    return (this.#slotKey ??= cipherKey(this.dataKey, `keystile/${FORMAT}/slots`));
   }
 
   /** A keyed hash of the text, from 0 to 65,535. WebCrypto's HMAC is too slow to call once per record. */
   place(text: string): number {
+    this.#placement ??= hmac.create(sha256, subkey(this.dataKey, `keystile/${FORMAT}/placement`));
     const [high = 0, low = 0] = this.#placement.clone().update(utf8(text)).digest();
     return high * 256 + low;
   }
@@ -32,12 +36,12 @@ export class Keyring {
     const json = utf8(JSON.stringify(content));
     const padded = new Uint8Array(Math.ceil(json.length / PADDING_BYTES) * PADDING_BYTES);
     padded.fill(SPACE, json.length).set(json);
-    return seal(await this.#slotKey, identityOf(name), padded);
+    return seal(await this.#cipherKey(), identityOf(name), padded);
   }
 
   /** Resolves to `undefined` when the slot is damaged. */
   async unsealSlot(name: string, sealed: Bytes): Promise<unknown> {
-    const json = await unseal(await this.#slotKey, identityOf(name), sealed);
+    const json = await unseal(await this.#cipherKey(), identityOf(name), sealed);
     return json ? JSON.parse(decoder.decode(json)) : undefined;
   }
 }

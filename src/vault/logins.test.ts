@@ -171,7 +171,7 @@ describe("search", () => {
   test("matches every word in any case or accent, pages, and follows edits", async () => {
     const { logins } = await unlockedVault();
     await logins.addMany([
-      formLogin({ origin: "https://www.zoo.example", username: "café-owner" }),
+      formLogin({ id: "zoo", origin: "https://www.zoo.example", username: "café-owner" }),
       formLogin({ origin: "https://cafe.example", timeLastUsed: 5 }),
       formLogin({
         origin: "https://bücher.example",
@@ -185,6 +185,7 @@ describe("search", () => {
     expect(await hosts("")).toEqual(["bücher", "cafe", "www.zoo"]);
     expect(await hosts("Café")).toEqual(["cafe", "bücher", "www.zoo"]);
     expect(await hosts("reader bucher")).toEqual(["bücher"]);
+    expect(await hosts("", { first: ["zoo", "gone"] })).toEqual(["www.zoo", "bücher", "cafe"]);
     expect(await hosts("first secret")).toEqual([]);
     expect(await hosts("", { sort: "lastUsed", limit: 1 })).toEqual(["cafe"]);
     expect(await logins.search("", { offset: 2 })).toMatchObject({

@@ -8,6 +8,7 @@ import {
   possibleSitesOf,
   siteBucket,
   type Bucket,
+  type FiledEntry,
   type Locator,
 } from "./layout.ts";
 import type { PasswordKey } from "./password-key.ts";
@@ -95,9 +96,9 @@ export class VaultReader {
   }
 
   /** Every entry, a bucket at a time; or only the buckets written after a revision. */
-  async *buckets(after = 0): AsyncGenerator<{ name: string; entries: Entry[] }> {
+  async *buckets(after = 0): AsyncGenerator<{ name: string; entries: Entry[]; filed: FiledEntry[] }> {
     for await (const [name, bucket] of this.slots.scan((await this.slots.names(after)).filter(isBucket))) {
-      yield { name, entries: entriesIn(bucket) };
+      yield { name, entries: entriesIn(bucket), filed: (bucket as Bucket | undefined)?.entries ?? [] };
     }
   }
 

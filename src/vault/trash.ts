@@ -1,5 +1,5 @@
 import { LoginError } from "../login/errors.ts";
-import { findDuplicate, mergeDuplicates } from "../login/merge.ts";
+import { DuplicateIndex, mergeDuplicates } from "../login/merge.ts";
 import type { Login } from "../login/record.ts";
 import { summarize, type LoginSummary } from "../login/summary.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "./entry.ts";
@@ -38,22 +38,17 @@ export function restoreLogins(vault: Vault, ids: readonly string[]): Promise<voi
       return { entry, login: entry.trash };
     });
     const near = await writer.loginsNear(trashed.map(({ login }) => login.origin));
-    const live = new Map(near.map((login): [string, Login] => [login.id, login]));
-    const changed: Entry[] = [];
-    for (const { entry, login } of trashed) {
-      const twin = findDuplicate(
-        login,
-        near.filter(({ origin }) => origin === login.origin),
-      );
-      const twinEntry = twin && (await writer.entry(twin.id));
-      if (!twinEntry) {
-        changed.push(editedEntry(entry, login, vault.now()));
-        continue;
-      }
-      const merged = { ...mergeDuplicates(live.get(twin.id) ?? twin, login), id: twin.id };
-      live.set(twin.id, merged);
-      changed.push(editedEntry(twinEntry, merged, vault.now()), purgedEntry(entry));
+    const live = new DuplicateIndex<Entry & { login: Login }>();
+    for (const entry of await writer.entries(near.map(({ id }) => id))) {
+      if (entry?.login) live.add(entry.login, { ...entry, login: entry.login });
     }
+    const changed = trashed.flatMap(({ entry, login }) => {
+      const twin = live.take(login);
+      const restored = twin ? { ...mergeDuplicates(twin.login, login), id: twin.id } : login;
+      const edited = { ...editedEntry(twin ?? entry, restored, vault.now()), login: restored };
+      live.add(restored, edited);
+      return twin ? [edited, purgedEntry(entry)] : edited;
+    });
     await writer.put(changed);
   });
 }

@@ -58,8 +58,8 @@ export class Vault {
   }
 
   async state(): Promise<VaultState> {
-    if (!(await this.#database.head())) return "absent";
-    return this.#source ? "unlocked" : "locked";
+    if (this.#source) return "unlocked";
+    return (await this.#database.head()) ? "locked" : "absent";
   }
 
   /** The data key while unlocked, for `resume` after the worker was stopped. */

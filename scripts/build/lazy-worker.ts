@@ -1,0 +1,80 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { build, type InlineConfig, type Plugin } from "vite";
+
+const FOLDER = "worker";
+const MAIN = "main.js";
+const LOADER = new URL("chunk-loader.js", import.meta.url);
+
+/** The first pattern that fits wins. A chunk runs late or never, so its code must have no side effects on loading. */
+const LAZY_CHUNKS: Record<string, RegExp> = {
+  common: /\/src\/(errors|json|queue|login\/no-site)\.ts|node_modules\/valibot/,
+  url: /\/src\/url\/|node_modules\/(whatwg-url|@exodus|tldts)/,
+  dexie: /node_modules\/dexie/,
+  argon2: /node_modules\/hash-wasm/,
+  secrets: /\/src\/(generator|totp|health)\/|node_modules\/otpauth/,
+  transfer: /\/src\/transfer\//,
+  sync: /\/src\/sync\/|node_modules\/@rgrove/,
+  vault: /\/src\/|node_modules\/(?!webextension-polyfill|tr46|punycode)/,
+};
+
+const wrapChunks = (): Plugin => ({
+  name: "keystile:wrap-chunks",
+  generateBundle(_options, bundle) {
+    const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+    // Main is still running when it first uses a chunk, so that chunk cannot use main.
+    const circular = chunks.find(({ name, imports }) => name in LAZY_CHUNKS && imports.includes(MAIN));
+    if (circular) this.error(`The ${circular.name} chunk imports ${MAIN}. Give what they share a chunk.`);
+    const lazyNames = chunks.map(({ fileName }) => fileName).filter((name) => name !== MAIN);
+    const loader = readFileSync(LOADER, "utf8").replace("...CHUNKS", `...${JSON.stringify(lazyNames)}`);
+    for (const chunk of chunks) {
+      const define = `defineChunk(${JSON.stringify(chunk.fileName)}, (require, module, exports) => {"use strict";${chunk.code}\n});`;
+      chunk.code = chunk.fileName === MAIN ? `${loader}\n${define}\nload(${JSON.stringify(MAIN)});` : define;
+    }
+  },
+});
+
+/** Builds Chromium's worker beside the extension, in a form that starts quickly: see chunk-loader.js. */
+export function lazyWorker(entry: string, shared: InlineConfig): Plugin {
+  return {
+    name: "keystile:lazy-worker",
+    async writeBundle({ dir = "" }) {
+      await build({
+        ...shared,
+        configFile: false,
+        publicDir: false,
+        // Dexie would listen for page events, and Chromium warns of any listener added after the start.
+        define: { addEventListener: "undefined" },
+        plugins: [...(shared.plugins ?? []), wrapChunks()],
+        build: {
+          ...shared.build,
+          outDir: join(dir, FOLDER),
+          // The URL parser needs the IDNA tables for few hosts, but would load them at once if bundled with them.
+          lib: {
+            entry: { main: entry, idna: createRequire(import.meta.url).resolve("tr46") },
+            formats: ["cjs"],
+          },
+          rolldownOptions: {
+            external: ["tr46"],
+            preserveEntrySignatures: "allow-extension",
+            output: {
+              entryFileNames: "[name].js",
+              chunkFileNames: "[name].js",
+              paths: { tr46: "./idna.js" },
+              dynamicImportInCjs: false,
+              codeSplitting: {
+                includeDependenciesRecursively: false,
+                groups: Object.entries(LAZY_CHUNKS).map(([name, test]) => ({ name, test })),
+              },
+            },
+          },
+        },
+      });
+      const manifestPath = join(dir, "manifest.json");
+      const manifest = JSON.parse(readFileSync(manifestPath, "utf8")) as object;
+      const background = { service_worker: `${FOLDER}/${MAIN}` };
+      writeFileSync(manifestPath, JSON.stringify({ ...manifest, background }, null, 2));
+    },
+  };
+}
