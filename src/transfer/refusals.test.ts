@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -25,7 +26,7 @@ test.each([
   ["TooManyEntries", () => `url,password\n${"a,b\n".repeat(LIMITS.entries + 1)}`],
   ["TooManyEntries", () => Array(LIMITS.entries + 1).fill({ password: "p" })],
   ["TooManyColumns", () => `url,password\n${",".repeat(LIMITS.columns)}`],
-  ["UnzipsTooLarge", () => zipDeclaring(LIMITS.fileBytes + 1, CSV)],
+  ["UnzipsTooLarge", () => zipDeclaring(LIMITS.fileBytes + 1, randomBytes(200_000))],
   ["DamagedFile", () => zipDeclaring(100, new Uint8Array(5_000_000))],
   ["EncryptedExport", () => ({ encrypted: true, data: "2.abc" })],
   ["EncryptedExport", () => ({ logins: [{ hostname: "https://shop.example", encryptedPassword: "MDI" }] })],
@@ -55,7 +56,7 @@ test.each([0, 6])(
   async (level) => {
     const zip = zipSync({ "credentials.csv": CSV }, { level });
     for (let at = 4; at < zip.length; at++) {
-      expect(await refusalOf(zip.subarray(0, at))).toBe("TruncatedFile");
+      expect(await refusalOf(zip.subarray(0, at))).toBe("DamagedFile");
       const outcome = await read(zip.with(at, zip[at] ^ 0x10)).catch((error) => error);
       if (!(outcome instanceof KeystileError))
         expect(outcome.logins).toMatchObject([{ password: "a rather long secret" }]);

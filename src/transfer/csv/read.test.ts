@@ -47,6 +47,7 @@ describe("files as people save them", () => {
       "every cell quoted": write({ quoteAll: true }),
       "Windows line ends": CLEAN.replaceAll("\n", "\r\n"),
       "old Mac line ends": CLEAN.replaceAll("\n", "\r"),
+      "two kinds of line end": CLEAN.replace("\n", "\r\n"),
       "no last line end": CLEAN.slice(0, -1),
       "capitals and spaces in the header": CLEAN.replace(/.*/, "NAME ,url ,USERNAME ,pASSWORD ,notes "),
       "capitals in an address": CLEAN.replace("https://shop.example", "HTTPS://SHOP.EXAMPLE"),
@@ -182,13 +183,25 @@ describe("a file that is cut short", () => {
   });
 });
 
-test("cells are split as an independent parser splits them", () => {
-  const cell = fc.string({ unit: fc.constantFrom("a", " ", ",", '"', "\n", "é", "\\") });
-  const table = fc.array(fc.tuple(fc.constant("key"), cell, cell), { minLength: 1 });
+test("quoted cells are told from bare ones as an independent parser tells them", () => {
+  const cell = fc.tuple(
+    fc.string({ unit: fc.constantFrom("a", " ", ",", '"', "\n", "\r", "é", "\\") }),
+    fc.boolean(),
+  );
+  const written = ([text, isQuoted]) =>
+    isQuoted || /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const row = fc
+    .tuple(cell, cell, cell, fc.constantFrom("\n", "\r\n"))
+    .map((parts) => `key,${parts.slice(0, 3).map(written)}${parts[3]}`);
   fc.assert(
-    fc.property(table, fc.boolean(), fc.constantFrom("\n", "\r\n"), (rows, quoteAll, end) => {
-      const text = write({ table: rows, quoteAll, end });
-      expect(Array.from(readRows(text, { separator: "," }), ({ cells }) => cells)).toEqual(parse(text));
+    fc.property(fc.array(row), (rows) => {
+      const text = `a,b,c,d\n${rows.join("")}`;
+      const found = readRows(text, { separator: "," }).map(({ cells, quoted }) =>
+        cells.map((value, index) => [value, quoted[index]]),
+      );
+      expect(found).toEqual(
+        parse(text, { record_delimiter: ["\r\n", "\n"], cast: (value, { quoting }) => [value, quoting] }),
+      );
     }),
   );
 });

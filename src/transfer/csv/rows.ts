@@ -1,3 +1,5 @@
+import Papa from "papaparse";
+import { checkEntryCount } from "../collect.ts";
 import { ImportError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 
@@ -18,16 +20,32 @@ export interface CsvRow {
   isOpen: boolean;
 }
 
-const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
+interface Range {
+  firstNumber?: number;
+  /** Reads only so many rows, and stops quietly at a fault. */
+  peek?: number;
+}
 
-function closingQuote(text: string, from: number, { usesBackslashes }: Syntax): number {
-  if (usesBackslashes) {
-    for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1) if (text[at] === '"') return at;
-    return -1;
-  }
-  let at = text.indexOf('"', from);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
-  return at;
+/** Rewrites the two dialects that the parser does not know. */
+function asStandardCsv(text: string, { separator, isPadded, usesBackslashes }: Syntax): string {
+  if (usesBackslashes) return text.replace(/\\(["\\])/g, (_, escaped) => (escaped === '"' ? '""' : "\\"));
+  if (!isPadded) return text;
+  const quotedCell = new RegExp(
+    `(?<=^|[\\r\\n]|[${separator.replace(/[\\\]^]/, "\\$&")}]) ?("[^"]*(?:""[^"]*)*")`,
+    "g",
+  );
+  return text.replace(quotedCell, "$1");
+}
+
+/** Firefox's layout gives quotes a meaning, and the parser does not report them, so they are looked up in the text. */
+function quotingOf(cells: string[], text: string, start: number, separator: string): boolean[] {
+  let at = start;
+  return cells.map((cell, index) => {
+    const isQuoted = text[at] === '"';
+    const writtenLength = isQuoted ? cell.replaceAll('"', '""').length + 2 : cell.length;
+    if (index < cells.length - 1) at = text.indexOf(separator, at + writtenLength) + 1;
+    return isQuoted;
+  });
 }
 
 /** Only when the whole row is padded: in a row typed without padding, a leading space is the value's own. */
@@ -37,41 +55,37 @@ function removePadding({ cells, quoted }: CsvRow): void {
   for (const [index, cell] of cells.entries()) if (isPaddable(cell, index)) cells[index] = cell.slice(1);
 }
 
-/**
- * Splits CSV text into rows, passing over blank ones. It is ours because Firefox's layout needs to know which
- * cells were quoted, and the libraries that tell are too slow in a browser for a large file.
- */
-export function* readRows(text: string, syntax: Syntax, firstNumber = 1): Generator<CsvRow, undefined> {
-  const separator = syntax.separator.charCodeAt(0);
-  const endsCell = (code: number) => code === separator || code === LF || code === CR || Number.isNaN(code);
-  let at = 0;
+function faultIn({ cells, quoted, number }: CsvRow, errors: unknown[]): ImportError | undefined {
+  if (errors.length > 0) return new ImportError("BrokenQuotes", number);
+  if (cells.length > LIMITS.columns) return new ImportError("TooManyColumns", number);
+  const hasStrayLineEnd = cells.some((cell, index) => !quoted[index] && /[\r\n]/.test(cell));
+  return hasStrayLineEnd ? new ImportError("DamagedFile", number) : undefined;
+}
 
-  function readCell(row: CsvRow): void {
-    const opening = syntax.isPadded && text.charCodeAt(at) === SPACE ? at + 1 : at;
-    const isQuoted = text.charCodeAt(opening) === QUOTE;
-    row.quoted.push(isQuoted);
-    if (!isQuoted) {
-      const start = at;
-      while (!endsCell(text.charCodeAt(at))) at++;
-      row.cells.push(text.slice(start, at));
-      return;
-    }
-    const closing = closingQuote(text, opening + 1, syntax);
-    for (at = closing + 1; text.charCodeAt(at) === SPACE;) at++;
-    if (closing < 0 || !endsCell(text.charCodeAt(at))) throw new ImportError("BrokenQuotes", row.number);
-    const inner = text.slice(opening + 1, closing);
-    row.cells.push(syntax.usesBackslashes ? inner.replace(/\\(["\\])/g, "$1") : inner.replaceAll('""', '"'));
-  }
+/** The rows of CSV text, without the blank ones. Windows and Unix line ends may be mixed. */
+export function readRows(written: string, syntax: Syntax, { firstNumber = 1, peek }: Range = {}): CsvRow[] {
+  const text = asStandardCsv(written.replace(/^\ufeff+/, ""), syntax);
+  const newline = /\r\n?|\n/.exec(text)?.[0] === "\r" ? "\r" : "\n";
+  const rows: CsvRow[] = [];
+  let [number, start] = [firstNumber, 0];
 
-  for (let number = firstNumber; at < text.length; number++) {
-    const row: CsvRow = { number, cells: [], quoted: [], isOpen: false };
-    do {
-      if (row.cells.length === LIMITS.columns) throw new ImportError("TooManyColumns", number);
-      readCell(row);
-    } while (text.charCodeAt(at++) === separator);
-    row.isOpen = at > text.length;
-    if (text.charCodeAt(at - 1) === CR && text.charCodeAt(at) === LF) at++;
-    if (syntax.isPadded) removePadding(row);
-    if (row.cells.some((cell) => cell.trim() !== "")) yield row;
-  }
+  Papa.parse<string[]>(text, {
+    delimiter: syntax.separator,
+    newline,
+    fastMode: false,
+    step({ data: cells, errors, meta: { cursor } }, parser) {
+      const quoted = quotingOf(cells, text, start, syntax.separator);
+      const row = { number: number++, cells, quoted, isOpen: text[cursor - 1] !== newline };
+      start = cursor;
+      if (!quoted.at(-1)) cells.push(cells.pop()?.replace(/\r+$/, "") ?? "");
+      if (syntax.isPadded) removePadding(row);
+
+      const fault = faultIn(row, errors);
+      if (fault && !peek) throw fault;
+      // One row more than the limit may be the header.
+      if (!fault && cells.some((cell) => cell.trim() !== "")) checkEntryCount(rows.push(row) - 1);
+      if (fault || rows.length === peek) parser.abort();
+    },
+  });
+  return rows;
 }

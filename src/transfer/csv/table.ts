@@ -1,7 +1,5 @@
 import { hasScheme, looksLikeEmail } from "../addresses.ts";
-import { checkEntryCount } from "../collect.ts";
 import { exactMeaningOf, meaningOf } from "../columns/names.ts";
-import { ImportError } from "../errors.ts";
 import { readRows, type CsvRow, type Syntax } from "./rows.ts";
 
 export interface Table {
@@ -25,16 +23,8 @@ const CHARACTERS_SEARCHED = 100_000;
 const KEEPASS_HEADER = '"Account","Login Name","Password","Web Site","Comments"';
 
 /** The rows at the start of a text, as far as they can be read with this separator. */
-function firstRows(text: string, separator: string, count: number): CsvRow[] {
-  const rows = [];
-  try {
-    for (const row of readRows(text.slice(0, CHARACTERS_SEARCHED), { separator, isPadded: true }))
-      if (rows.push(row) === count) break;
-  } catch (error) {
-    if (!(error instanceof ImportError)) throw error;
-  }
-  return rows;
-}
+const firstRows = (text: string, separator: string, peek: number) =>
+  readRows(text.slice(0, CHARACTERS_SEARCHED), { separator, isPadded: true }, { peek });
 
 function headerScore(cells: string[]): number {
   if (cells.length < 2 || cells.some((cell) => hasScheme(cell.trim()) || looksLikeEmail(cell.trim())))
@@ -88,13 +78,6 @@ function syntaxOf(text: string, headerLine: string, separator: string): Syntax {
   return { separator, isPadded, usesBackslashes };
 }
 
-function allRows(text: string, syntax: Syntax, firstNumber: number): CsvRow[] {
-  const rows: CsvRow[] = [];
-  // One more than the limit may be the header.
-  for (const row of readRows(text, syntax, firstNumber)) checkEntryCount(rows.push(row) - 1);
-  return rows;
-}
-
 /** Finds the separator and the header, wherever it is, and reads the rows below it. */
 export function readTable(whole: string, { hasHeader = true } = {}): Table {
   const hint = /^"?sep=([^\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(whole);
@@ -103,12 +86,12 @@ export function readTable(whole: string, { hasHeader = true } = {}): Table {
   const found = hasHeader ? findHeader(text, separators) : undefined;
   if (!found) {
     const syntax = { separator: likeliestSeparator(text, separators) };
-    return { header: null, rowsAbove: [], rows: allRows(text, syntax, 1), syntax };
+    return { header: null, rowsAbove: [], rows: readRows(text, syntax), syntax };
   }
 
   const { line, separator, linesAbove } = found;
   const syntax = syntaxOf(text, line.text, separator);
-  const rows = allRows(text.slice(line.start), syntax, line.number);
+  const rows = readRows(text.slice(line.start), syntax, { firstNumber: line.number });
   const header = rows.shift()?.cells ?? [];
   const isFull = (above: Line) =>
     above.text.split(separator).filter((cell) => /[^\s"]/.test(cell)).length >= Math.min(3, header.length);

@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import { NO_SITE } from "../../login/no-site.ts";
 import type { Login } from "../../login/record.ts";
 import { looksLikeSeconds } from "../dates.ts";
@@ -42,17 +43,15 @@ const columnsFor = ({ withDetails }: CsvOptions) => ({
   ...(withDetails && DETAIL_COLUMNS),
 });
 
-/** As Firefox does it: `null` is a bare empty cell, and every other value is quoted. */
-const line = (cells: (string | null)[]) =>
-  `${cells.map((cell) => (cell === null ? "" : `"${cell.replaceAll('"', '""')}"`)).join(",")}\r\n`;
-
 export function writeCsv(logins: readonly Login[], options: CsvOptions = {}): string {
   const columns = columnsFor(options);
   const readers = Object.values(columns);
   const marked = (cell: string | null) => (cell && options.forSpreadsheet ? TEXT_MARK + cell : cell);
-  const rows = logins.map((login) => line(readers.map((read) => marked(read(login)))));
+  const rows = logins.map((login) => readers.map((read) => marked(read(login))));
+  // As Firefox does it: `null` is a bare empty cell, and every other value is quoted.
+  const text = Papa.unparse([Object.keys(columns), ...rows], { quotes: true });
   // Without a byte-order mark Excel reads a legacy code page; with one, some managers miss the first column.
-  return (options.forSpreadsheet ? "\ufeff" : "") + line(Object.keys(columns)) + rows.join("");
+  return `${options.forSpreadsheet ? "\ufeff" : ""}${text}\r\n`;
 }
 
 /** How many cells of the exact CSV a spreadsheet would run as formulas. */

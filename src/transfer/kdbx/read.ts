@@ -1,9 +1,10 @@
 import { cbc } from "@noble/ciphers/aes.js";
 import { chacha20 } from "@noble/ciphers/chacha.js";
 import { equalBytes } from "@noble/ciphers/utils.js";
+import { Gunzip } from "fflate";
 import { ByteReader, concat, toNumber, type Bytes } from "../bytes.ts";
 import { ImportError } from "../errors.ts";
-import { inflate } from "../inflate.ts";
+import { inflateTo } from "../inflate.ts";
 import type { Source } from "../item.ts";
 import { LIMITS } from "../limits.ts";
 import { readDatabaseXml } from "./document.ts";
@@ -101,10 +102,10 @@ async function decrypt(header: Header, body: Body, credentials: Credentials): Pr
   throw new ImportError("WrongFilePassword");
 }
 
-function gunzip(bytes: Bytes): Promise<Bytes> {
+function gunzip(bytes: Bytes): Bytes {
   const declaredSize = toNumber(bytes.subarray(-4));
   if (declaredSize > LIMITS.databaseBytes) throw new ImportError("UnzipsTooLarge");
-  return inflate(bytes, "gzip", declaredSize);
+  return inflateTo(declaredSize, bytes, (write) => new Gunzip(write));
 }
 
 function* textChunks(bytes: Bytes): Generator<string> {
@@ -123,7 +124,7 @@ export async function readDatabase(file: Bytes, credentials: Credentials): Promi
     : await authenticatedBody(header, stored);
   const plain = await decrypt(header, body, credentials);
 
-  const content = new ByteReader(header.isCompressed ? await gunzip(plain) : plain);
+  const content = new ByteReader(header.isCompressed ? gunzip(plain) : plain);
   const mask = await (legacy ? createMask(legacy.streamId, legacy.streamKey) : innerMask(content));
   const headerHash = legacy && (await sha256(header.bytes));
   return readDatabaseXml(textChunks(content.rest()), { mask, headerHash });

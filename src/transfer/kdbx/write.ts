@@ -1,3 +1,4 @@
+import { Gzip } from "fflate";
 import type { Login } from "../../login/record.ts";
 import { randomBytes } from "../../vault/cipher.ts";
 import { VaultError } from "../../vault/errors.ts";
@@ -13,21 +14,13 @@ export type Argon2Cost = Pick<Argon2, "memoryBytes" | "passes" | "lanes">;
 const BACKUP_COST: Argon2Cost = { memoryBytes: 64 * 1024 * 1024, passes: 6, lanes: 2 };
 const BLOCK_BYTES = 1 << 20;
 
-async function gzip(start: Bytes, pieces: Iterable<string>): Promise<Bytes> {
-  const { readable, writable } = new CompressionStream("gzip");
-  const packed = new Response(readable).arrayBuffer();
-  const writer = writable.getWriter();
-  await writer.write(start);
-  let pending = "";
-  for (const piece of pieces) {
-    pending += piece;
-    if (pending.length < BLOCK_BYTES) continue;
-    await writer.write(toUtf8(pending));
-    pending = "";
-  }
-  await writer.write(toUtf8(pending));
-  await writer.close();
-  return new Uint8Array(await packed);
+function gzip(start: Bytes, pieces: Iterable<string>): Bytes {
+  const parts: Uint8Array[] = [];
+  const stream = new Gzip({ level: 4, mtime: 0 }, (part) => parts.push(part));
+  stream.push(start);
+  for (const piece of pieces) stream.push(toUtf8(piece));
+  stream.push(new Uint8Array(), true);
+  return concat(parts);
 }
 
 /** Encrypts a gzipped inner header and XML document as a KDBX 4 file. */
@@ -61,5 +54,5 @@ export async function writeBackup(
     [INNER_FIELD.end, new Uint8Array()],
   ]);
   const xml = backupXml(logins, await createMask(CHACHA20, streamKey));
-  return sealDatabase(await gzip(innerHeader, xml), password, cost);
+  return sealDatabase(gzip(innerHeader, xml), password, cost);
 }

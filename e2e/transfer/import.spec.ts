@@ -1,0 +1,155 @@
+import { NO_SITE } from "../../src/login/no-site.ts";
+import { LIMITS } from "../../src/transfer/limits.ts";
+import { lines } from "../../src/transfer/testing/files.ts";
+import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
+import { expect, test } from "../support/fixtures.ts";
+import { button, chooseFile, confirmImport } from "./pages.ts";
+
+const MARKUP = `<img src=x onerror=alert(1)> שלום ${"long".repeat(200)}`;
+const CHROME_FILE = lines(
+  "name,url,username,password,note",
+  "Shop,https://shop.example/,reader,same secret,A note",
+  "Mail,mail.example,reader,mail secret,",
+  `${MARKUP},,,wifi key,`,
+  "Empty,https://empty.example/,reader,,",
+);
+
+test("a dropped file is previewed, imported once, and undone", async ({ keystile }) => {
+  const held = await keystile.addLogin({
+    origin: "https://shop.example",
+    username: "reader",
+    password: "same secret",
+  });
+  const page = await keystile.openManager("import");
+  await expect(page.getByText("Drop an exported file here")).toBeVisible();
+  await expectAccessible(page);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "passwords.csv"));
+    return transfer;
+  }, CHROME_FILE);
+  await page.getByText("Drop an exported file here").dispatchEvent("drop", { dataTransfer });
+
+  await expect(page.getByText("passwords.csv · Chrome, Edge CSV")).toBeVisible();
+  await expect(page.getByRole("list", { name: "1 left out" })).toHaveText(
+    /Row 5\s*Empty\s*It has no password/,
+  );
+  for (const [group, text] of [
+    ["2 new", MARKUP.slice(0, 40)],
+    ["1 merged", "Shop"],
+    ["1 repaired", "had no scheme"],
+  ]) {
+    await page.locator("summary", { hasText: group }).press("Enter");
+    await expect(page.getByRole("list", { name: group })).toContainText(text);
+  }
+  await expectAccessible(page);
+  await expectNoOverflow(page);
+  expect(await keystile.allLogins()).toEqual([held]);
+
+  await keystile.stopWorker();
+  await confirmImport(page);
+  await expectAccessible(page);
+  const imported = await keystile.allLogins();
+  expect(imported).toMatchObject([
+    { origin: NO_SITE, password: "wifi key" },
+    { origin: "https://mail.example" },
+    { id: held.id, notes: "A note" },
+  ]);
+
+  await chooseFile(keystile, "passwords.csv", CHROME_FILE, page);
+  await expect(page.getByText("there is nothing to import")).toBeVisible();
+  expect(await keystile.allLogins()).toEqual(imported);
+
+  await keystile.stopWorker();
+  await page.reload();
+  await button(page, "Undo import").press("Enter");
+  await expect(page.getByText("2 removed, 1 put back")).toBeVisible();
+  expect(await keystile.allLogins()).toEqual([held]);
+});
+
+test("an entry without an address is shown as having no site, and is never filled", async ({
+  keystile,
+  web,
+}) => {
+  const page = await chooseFile(keystile, "keys.csv", lines("Name,Password", "Attic Wi-Fi,wifi key"));
+  await confirmImport(page);
+  await page.getByRole("link", { name: "View logins" }).click();
+  await page.getByText("Attic Wi-Fi").first().click();
+  await expect(page.getByText("No site").first()).toBeVisible();
+
+  web.page("https://shop.example/", '<form><input name="user"><input type="password"></form>');
+  const site = await keystile.open("https://shop.example/");
+  const [{ id }] = await keystile.allLogins();
+  const reply = await keystile.request("tab.fill", { tabId: await keystile.tabIdOf(site), id });
+  expect(reply).toMatchObject({ value: { filled: false } });
+  await expect(site.locator("[type=password]")).toHaveValue("");
+});
+
+test("columns that cannot be told are mapped by the user", async ({ keystile }) => {
+  const page = await chooseFile(keystile, "list.csv", lines("A;B;C", "s3cret;shop.example;reader"));
+  await button(page, "Continue").click();
+  await expect(page.getByRole("alert")).toHaveText("Choose the column that holds the passwords.");
+  await expectAccessible(page);
+  for (const [column, label] of [
+    ["A", "Password"],
+    ["B", "Web address"],
+    ["C", "Username"],
+  ])
+    await page.getByRole("combobox", { name: column, exact: true }).selectOption({ label });
+  await button(page, "Continue").click();
+  await confirmImport(page);
+  expect(await keystile.allLogins()).toMatchObject([
+    { origin: "https://shop.example", username: "reader", password: "s3cret" },
+  ]);
+});
+
+test("an encoding that cannot be told is chosen by the user", async ({ keystile }) => {
+  const file = Buffer.concat([
+    Buffer.from("url,password\nshop.example,"),
+    Buffer.from("efe0f0eeebfc0a", "hex"),
+  ]);
+  const page = await chooseFile(keystile, "list.csv", file);
+  await page.getByLabel("Text encoding").selectOption("windows-1251");
+  await expectAccessible(page);
+  await button(page, "Continue").click();
+  await confirmImport(page);
+  expect(await keystile.allLogins()).toMatchObject([{ password: "пароль" }]);
+});
+
+test("a damaged or oversized file gives its cause and changes nothing", async ({ keystile }) => {
+  const page = await chooseFile(
+    keystile,
+    "cut.csv",
+    'url,username,password\nshop.example,reader,whole\nmail.example,reader,"cu',
+  );
+  await expect(page.getByRole("alert")).toHaveText(/damaged or cut short.*See row 3/);
+  await page.getByLabel("Choose a file").evaluate((input, size) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(size)], "huge.csv"));
+    input.files = transfer.files;
+    input.dispatchEvent(new Event("change"));
+  }, LIMITS.fileBytes + 1);
+  await expect(page.getByRole("alert")).toContainText("the limit is 100 MB");
+  expect(await keystile.allLogins()).toEqual([]);
+});
+
+test("a file of several chunks shows progress, and never commits in part", async ({ keystile }) => {
+  const rows = Array.from({ length: 6 }, (_, index) => `site${index}.example,secret,${"n".repeat(300_000)}`);
+  const page = await keystile.openManager("import");
+  await page.evaluate(() => {
+    globalThis.progress = new Set();
+    const note = () => globalThis.progress.add(document.querySelector("[role=progressbar]")?.ariaValueNow);
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+  await chooseFile(keystile, "notes.csv", lines("url,password,notes", ...rows), page);
+  await expect(button(page, "Import 6 logins")).toBeVisible();
+  expect(await page.evaluate(() => [...globalThis.progress].filter(Boolean))).toEqual(["25", "50", "75"]);
+
+  const chunk = JSON.stringify([{ origin: "https://part.example", formActionOrigin: "", password: "p" }]);
+  await keystile.send("import.stage", { ticket: "another tab", index: 0, chunk });
+  expect(await keystile.request("import.commit", { ticket: "another tab", chunks: 2 })).toMatchObject({
+    error: { code: "TransferInterrupted" },
+  });
+  await confirmImport(page);
+  expect((await keystile.send("logins.search")).total).toBe(6);
+});
