@@ -13,6 +13,7 @@ export const CHROMIUM_BUILD = fileURLToPath(new URL("../../dist/chromium", impor
 export class Keystile extends ExtensionDriver {
   context;
   #options;
+  #processId;
 
   /** Options: `web` (from `startWeb`), and any of `launchChromium`'s. The vault is absent in a new profile. */
   static async launch(options = {}) {
@@ -32,6 +33,9 @@ export class Keystile extends ExtensionDriver {
       profile: this.profile,
       args: [...(web?.chromiumArgs ?? ["--host-resolver-rules=MAP * 127.0.0.1"]), ...args],
     });
+    const browserSession = await this.context.browser().newBrowserCDPSession();
+    const { processInfo } = await browserSession.send("SystemInfo.getProcessInfo");
+    this.#processId = processInfo.find(({ type }) => type === "browser").id;
     // tsx wraps named functions in this helper, also those that are sent to a page.
     await this.context.addInitScript("globalThis.__name = (target) => target");
     this.origin = await extensionOrigin(this.context);
@@ -42,6 +46,14 @@ export class Keystile extends ExtensionDriver {
   async restart() {
     await this.context.close();
     await this.start();
+  }
+
+  /** Ends every process of this browser with SIGKILL. `start` brings it back on the same profile. */
+  async kill() {
+    const closed = this.context.waitForEvent("close");
+    // Playwright makes the browser the leader of its own process group.
+    process.kill(-this.#processId, "SIGKILL");
+    await closed;
   }
 
   async close() {
