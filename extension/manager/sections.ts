@@ -1,4 +1,13 @@
-import { CopyCheck, KeyRound, Settings, Trash2, type LucideIcon } from "lucide-preact";
+import {
+  CopyCheck,
+  FileDown,
+  FileUp,
+  KeyRound,
+  RefreshCw,
+  Settings,
+  Trash2,
+  type LucideIcon,
+} from "lucide-preact";
 import type { ComponentType } from "preact";
 import type { ManagerSection } from "../pages.ts";
 import type { TextName } from "../text.ts";
@@ -44,6 +53,19 @@ export const SECTION_GROUPS: SectionEntry[][] = [
     section("trash", "managerTrash", Trash2, async () => (await import("./trash/index.tsx")).TrashSection),
   ],
   [
+    section(
+      "import",
+      "managerImport",
+      FileDown,
+      async () => (await import("./import/index.tsx")).ImportSection,
+    ),
+    section(
+      "export",
+      "managerExport",
+      FileUp,
+      async () => (await import("./export/index.tsx")).ExportSection,
+    ),
+    section("sync", "syncTitle", RefreshCw, async () => (await import("./sync/index.tsx")).SyncSection),
     section(
       "settings",
       "uiSettings",

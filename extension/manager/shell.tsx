@@ -5,8 +5,10 @@ import { lockVault } from "../screens/vault/lock.ts";
 import { t } from "../text.ts";
 import { Logo } from "../ui/logo.tsx";
 import { useRequest } from "../ui/use-request.ts";
+import { BackupReminder } from "./export/backup-reminder.tsx";
 import type { Route } from "./route.ts";
 import { LOGINS, SECTION_GROUPS } from "./sections.ts";
+import { SyncIndicator } from "./sync/indicator.tsx";
 
 export function Shell({ route }: { route: Route }) {
   const current = SECTION_GROUPS.flat().find(({ name }) => name === route.section) ?? LOGINS;
@@ -43,16 +45,18 @@ export function Shell({ route }: { route: Route }) {
             ))}
           </div>
         ))}
-        <div class="nav-group nav-foot">
+        <div class="nav-foot">
           <button type="button" class="nav-item" onClick={lockVault}>
             <Lock />
             <span class="nav-label">{t("uiLock")}</span>
           </button>
+          <SyncIndicator onOpen={() => location.assign("#sync")} />
         </div>
       </nav>
       <main key={current.name} ref={main} class="shell-main" tabIndex={-1}>
         <div class="notices">
           <DamageBanner afterReading={Boolean(everything)} />
+          {current === LOGINS && <BackupReminder />}
         </div>
         <current.View detail={route.detail} />
       </main>

@@ -1,4 +1,5 @@
 import { LayoutList, Lock, Settings, WandSparkles } from "lucide-preact";
+import { SyncIndicator } from "../manager/sync/indicator.tsx";
 import { lockVault } from "../screens/vault/lock.ts";
 import { t } from "../text.ts";
 import { Button, IconButton } from "../ui/button.tsx";
@@ -13,6 +14,7 @@ export const Footer = ({ onGenerator }: { onGenerator: () => void }) => (
       {t("uiGenerator")}
     </Button>
     <span class="grow" />
+    <SyncIndicator onOpen={() => leaveFor("sync")} />
     <IconButton small icon={Settings} label={t("uiSettings")} onClick={() => leaveFor("settings")} />
     <Button small variant="quiet" icon={Lock} onClick={lockVault}>
       {t("uiLock")}

@@ -1,6 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { hasCode } from "../../src/errors.ts";
 import { send } from "../client.ts";
 import type { TabContext, TabLogin } from "../messages/tab.ts";
 import { loadDraft, type Draft } from "../screens/editor/draft.ts";
@@ -50,15 +49,13 @@ async function loadTab(): Promise<ActiveTab | null> {
 
 /** Everything that the first paint needs, asked for at once. None of it reads more than this site's logins. */
 async function loadState(): Promise<UnlockedState | "absent" | "locked"> {
-  const [{ state }, tab, draft] = await Promise.all([
-    send("vault.status"),
-    loadTab().then(
-      (found) => ({ tab: found }),
-      (error: unknown) => ({ tab: null, tabError: hasCode(error, "Locked") ? undefined : error }),
-    ),
-    loadDraft(DRAFT_NAME).catch(() => null),
-  ]);
-  return state === "unlocked" ? { ...tab, draft } : state;
+  const tab = loadTab().then(
+    (found) => ({ tab: found }),
+    (tabError: unknown) => ({ tab: null, tabError }),
+  );
+  const draft = loadDraft(DRAFT_NAME).catch(() => null);
+  const { state } = await send("vault.status");
+  return state === "unlocked" ? { ...(await tab), draft: await draft } : state;
 }
 
 export function usePopupState(): Loaded<UnlockedState | "absent" | "locked"> {

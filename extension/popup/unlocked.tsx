@@ -52,7 +52,6 @@ export function Unlocked({ tab, tabError, draft, reload }: UnlockedState & { rel
           <FillButton entry={tab?.own.find(({ login }) => login.id === loginId)} filling={filling} />
         }
         onDeleted={goHome}
-        onReplaced={goHome}
       />
     );
   }

@@ -22,6 +22,11 @@ export function Dialog({ title, onClose, children, actions }: DialogProps) {
     return () => element?.close();
   }, []);
 
+  function askToClose(event: Event): void {
+    event.preventDefault();
+    onClose();
+  }
+
   return (
     <dialog
       ref={dialog}
@@ -29,12 +34,10 @@ export function Dialog({ title, onClose, children, actions }: DialogProps) {
       aria-labelledby={titleId}
       onKeyDown={(event) => {
         event.stopPropagation();
-        if (event.key !== "Escape") return;
         // Left to the browser, Escape would close the whole popup.
-        event.preventDefault();
-        onClose();
+        if (event.key === "Escape") askToClose(event);
       }}
-      onCancel={(event) => event.target === dialog.current && onClose()}
+      onCancel={(event) => event.target === dialog.current && askToClose(event)}
     >
       <div class="stack">
         <h2 id={titleId}>{title}</h2>

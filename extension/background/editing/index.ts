@@ -7,7 +7,6 @@ import { listenForClearing, noteCopied } from "./clipboard.ts";
 import { compareWithPage } from "./compare.ts";
 import { readDraft, writeDraft } from "./drafts.ts";
 import { moveToFolder } from "./folders.ts";
-import { searchPinning } from "./listing.ts";
 
 const split = (origins: string[]): SplitOrigins => origins.map((origin) => [origin, originParts(origin)]);
 
@@ -17,7 +16,7 @@ export const editingTopic = topic(
     "origins.split": ({ origins }) => split(origins),
     "origins.guess": ({ addresses }) => addresses.map(guessOrigin),
     async "listing.page"({ query, ...options }) {
-      const found = await searchPinning(query, options);
+      const found = await logins.search(query, options);
       return { ...found, origins: split(found.items.map(({ origin }) => origin)) };
     },
     "listing.ids": async ({ query, ...options }) =>

@@ -35,6 +35,7 @@ export function LoginsSection({ detail: openId }: { detail?: string }) {
   const selection = useSelection(search);
   const searchField = useRef<HTMLInputElement>(null);
   const ticked = selection.ids.size;
+  const isEmpty = listing.query === "" && listing.total === 0 && !openId;
 
   const focusList = () => (document.getElementById(GRID_ID) ?? searchField.current)?.focus();
   // What had the focus may just have gone: an editor, a deleted login, the last row.
@@ -71,7 +72,7 @@ export function LoginsSection({ detail: openId }: { detail?: string }) {
   }
 
   return (
-    <div class={classes("logins", openId && "has-open", ticked > 0 && "has-ticked")}>
+    <div class={classes("logins", openId && "has-open", ticked > 0 && "has-ticked", isEmpty && "is-empty")}>
       <div class="logins-list">
         <h1 class="visually-hidden">{t("managerLogins")}</h1>
         <div class="logins-search">

@@ -22,6 +22,6 @@ export function OpenLogin({ id, onLeave }: { id: string; onLeave: (next?: Stored
   return id === NEW_LOGIN ? (
     <LoginEditor draftName={value.draftName} draft={value.draft ?? newDraft()} onDone={onLeave} />
   ) : (
-    <LoginPane id={id} {...value} onDeleted={() => onLeave()} onReplaced={onLeave} />
+    <LoginPane id={id} {...value} onDeleted={() => onLeave()} />
   );
 }

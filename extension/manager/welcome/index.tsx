@@ -3,16 +3,22 @@ import type { VaultState } from "../../../src/vault/vault.ts";
 import { LockedScreen } from "../../screens/vault/locked-screen.tsx";
 import { Stage } from "../../screens/vault/stage.tsx";
 import { t } from "../../text.ts";
+import { Button } from "../../ui/button.tsx";
+import { lazy } from "../../ui/lazy.tsx";
 import { RecoveryKey } from "../../ui/recovery-key.tsx";
 import { replaceRoute } from "../route.ts";
 import { CreateVault } from "./create-vault.tsx";
 import { LastSteps } from "./last-steps.tsx";
 
-type Step = "creating" | "finishing" | { recoveryKey: string };
+const JoinSync = lazy(async () => (await import("../sync/join.tsx")).JoinSync);
+
+type Step = "creating" | "joining" | "finishing" | { recoveryKey: string };
 
 /** The vault unlocks before its recovery key arrives, so the step taken here counts for more than its state. */
 export function Welcome({ state }: { state: VaultState }) {
   const [step, setStep] = useState<Step | null>(null);
+
+  const showKey = (recoveryKey: string) => setStep({ recoveryKey });
 
   function begin(next: Step): void {
     replaceRoute("welcome");
@@ -28,9 +34,21 @@ export function Welcome({ state }: { state: VaultState }) {
     );
   }
   if (step === "finishing" || (step === null && state === "unlocked")) return <LastSteps />;
+  if (step === "joining") {
+    return (
+      <Stage title={t("welcomeJoinTitle")}>
+        <JoinSync onJoined={showKey} onCancel={() => setStep(null)} />
+      </Stage>
+    );
+  }
+  const join = (
+    <Button variant="link" onClick={() => begin("joining")}>
+      {t("welcomeJoin")}
+    </Button>
+  );
   return (
-    <Stage title={t("vaultWelcome")} lead={t("welcomeLead")}>
-      <CreateVault onStart={() => begin("creating")} onCreated={(recoveryKey) => setStep({ recoveryKey })} />
+    <Stage title={t("vaultWelcome")} lead={t("welcomeLead")} footer={join}>
+      <CreateVault onStart={() => begin("creating")} onCreated={showKey} />
     </Stage>
   );
 }

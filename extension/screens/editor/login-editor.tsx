@@ -10,7 +10,7 @@ import { useAction } from "../../ui/use-action.ts";
 import { ConflictDialog } from "./conflict-dialog.tsx";
 import { storeDraft, type Draft } from "./draft.ts";
 import { EditorFields } from "./editor-fields.tsx";
-import { saveDraft, type FieldErrors } from "./save.ts";
+import { revive, saveDraft, type FieldErrors } from "./save.ts";
 import type { Values } from "./values.ts";
 import "../login/pane.css";
 import "./editor.css";
@@ -50,23 +50,24 @@ export function LoginEditor({ draft: initial, draftName, onDone }: LoginEditorPr
     onDone(saved);
   }
 
-  const save = useAction(async () => {
+  const save = useAction(async (deleted?: StoredLogin | null) => {
     setErrors({});
     setNewer(null);
+    if (deleted) await revive(deleted);
     const outcome = await saveDraft(latest.current);
     if ("errors" in outcome) setErrors(outcome.errors);
     else if ("conflictsWith" in outcome) setNewer(outcome.conflictsWith);
     else await finish(outcome.saved);
   });
 
-  function saveAs(next: Draft): void {
+  function saveResolved(next: Draft): void {
     keep(next);
     save.run();
   }
 
-  const saveAsNew = (
-    <Button small onClick={() => saveAs({ ...draft, base: null })}>
-      {t("editorSaveAsNew")}
+  const keepAnyway = (
+    <Button small onClick={() => save.run(draft.base)}>
+      {t("editorKeepAnyway")}
     </Button>
   );
 
@@ -79,7 +80,7 @@ export function LoginEditor({ draft: initial, draftName, onDone }: LoginEditorPr
       <div class="pane-footer stack tight">
         {!isDraftKept && <Banner tone="warning">{t("editorDraftNotKept")}</Banner>}
         {hasCode(save.error, "NoSuchLogin") ? (
-          <Banner tone="danger" actions={saveAsNew}>
+          <Banner tone="danger" actions={keepAnyway}>
             {t("editorDeletedMeanwhile")}
           </Banner>
         ) : (
@@ -93,7 +94,12 @@ export function LoginEditor({ draft: initial, draftName, onDone }: LoginEditorPr
         </div>
       </div>
       {newer && (
-        <ConflictDialog draft={draft} current={newer} onResolved={saveAs} onClose={() => setNewer(null)} />
+        <ConflictDialog
+          draft={draft}
+          current={newer}
+          onResolved={saveResolved}
+          onClose={() => setNewer(null)}
+        />
       )}
     </Form>
   );

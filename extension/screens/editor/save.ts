@@ -19,13 +19,33 @@ function fieldAtFault(error: unknown, values: Values): ValueName | undefined {
   return RENAMED[error.field] ?? (error.field in values ? (error.field as ValueName) : undefined);
 }
 
+async function totpError(totp: string): Promise<FieldErrors> {
+  const { parseTotp } = await import("../../../src/totp/index.ts");
+  try {
+    parseTotp(totp);
+    return {};
+  } catch (error) {
+    return { totp: errorText(error) };
+  }
+}
+
+/** Brings back a login that was deleted during the edit: from the trash, or else as the editor loaded it. */
+export async function revive(base: StoredLogin): Promise<void> {
+  try {
+    await send("trash.restore", { ids: [base.id] });
+  } catch (error) {
+    if (!hasCode(error, "NoSuchLogin")) throw error;
+    await send("logins.add", { login: base });
+  }
+}
+
 /** Rejects only with a failure that belongs to no one field. */
 export async function saveDraft(draft: Draft): Promise<Outcome> {
   const { base, values } = draft;
   const { changes, faults } = await changesFrom(base, values, (addresses) =>
     send("origins.guess", { addresses }),
   );
-  const errors: FieldErrors = {};
+  const errors: FieldErrors = changes.totp ? await totpError(changes.totp) : {};
   for (const [name, code] of Object.entries(faults))
     errors[name as ValueName] = errorText(new KeystileError(code, ""));
   if (Object.keys(errors).length > 0) return { errors };

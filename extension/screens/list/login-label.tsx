@@ -16,31 +16,26 @@ export function LoginIcon({ login, large }: { login: Named; large?: boolean }) {
   return <SiteIcon name={login.origin === NO_SITE ? login.title || login.username : domain} large={large} />;
 }
 
-/** A login as every list shows it: its icon, then its title or site over its username. */
+/** A login as every list shows it: its icon, then its title and site over its username. */
 export function LoginLabel({ login }: { login: Named }) {
   const { title, username, origin, httpRealm } = login;
-  const site = <Origin origin={origin} short />;
   return (
     <span class="login-label">
       <LoginIcon login={login} />
       <span class="grow">
         <span class="login-line">
-          {title ? (
+          {title && (
             <strong class="truncate" dir="auto">
               {title}
             </strong>
-          ) : (
-            site
           )}{" "}
-          {httpRealm !== null && <span class="tag">{t("loginHttpAuthTag")}</span>}
+          <Origin origin={origin} short />
         </span>{" "}
         <span class="login-line second">
-          {(username || !title) && (
-            <span class="truncate" dir="auto">
-              {username || t("uiNoUsername")}
-            </span>
-          )}{" "}
-          {title && site}
+          <span class="truncate" dir="auto">
+            {username || t("uiNoUsername")}
+          </span>{" "}
+          {httpRealm !== null && <span class="tag">{t("loginHttpAuthTag")}</span>}
         </span>
       </span>
     </span>

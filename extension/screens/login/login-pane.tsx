@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { StoredLogin } from "../../../src/login/record.ts";
+
 import { ErrorBanner } from "../../ui/banner.tsx";
 import { lazy } from "../../ui/lazy.tsx";
 import { useRequest } from "../../ui/use-request.ts";
@@ -14,12 +14,10 @@ export interface LoginPaneProps extends Pick<LoginDetailProps, "mainAction" | "o
   draftName: string;
   /** An edit of this login that was left unfinished. */
   draft?: Draft | null;
-  /** It was deleted while being edited, and has been saved again under another id. */
-  onReplaced: (login: StoredLogin) => void;
 }
 
 /** One login, shown or being edited. Give it the id as its `key`. */
-export function LoginPane({ id, draftName, draft: unfinished, onReplaced, ...detail }: LoginPaneProps) {
+export function LoginPane({ id, draftName, draft: unfinished, ...detail }: LoginPaneProps) {
   const { value: login, error } = useRequest("logins.watch", { id }, ["logins"]);
   const [draft, setDraft] = useState(unfinished);
   const pane = useRef<HTMLDivElement>(null);
@@ -30,10 +28,7 @@ export function LoginPane({ id, draftName, draft: unfinished, onReplaced, ...det
     wasEditing.current = Boolean(draft);
   }, [draft]);
 
-  if (draft) {
-    const finish = (saved?: StoredLogin) => (saved && saved.id !== id ? onReplaced(saved) : setDraft(null));
-    return <LoginEditor {...{ draft, draftName }} onDone={finish} />;
-  }
+  if (draft) return <LoginEditor {...{ draft, draftName }} onDone={() => setDraft(null)} />;
   return (
     <div ref={pane} class="pane">
       <ErrorBanner error={error} />

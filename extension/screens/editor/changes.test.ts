@@ -1,0 +1,67 @@
+import { describe, expect, test } from "vitest";
+import { applyChanges } from "../../../src/login/edit.ts";
+import { NO_SITE } from "../../../src/login/no-site.ts";
+import { withDisplayOrigin } from "../../../src/login/record.ts";
+import { fixup } from "../../../src/login/validate.ts";
+import { guessOrigin } from "../../../src/url/guess.ts";
+import { changesFrom } from "./changes.ts";
+import { valuesOf } from "./values.ts";
+
+const SHOP = "https://shop.example";
+const stored = (fields) =>
+  withDisplayOrigin(fixup({ origin: SHOP, username: "reader", password: "p", ...fields }));
+const edit = (base, typed) =>
+  changesFrom(base, { ...valuesOf(base), ...typed }, async (addresses) => addresses.map(guessOrigin));
+
+const LOGINS = {
+  "a form": stored({ formActionOrigin: SHOP, usernameField: "email" }),
+  "any action": stored({ formActionOrigin: "" }),
+  "a script action": stored({ formActionOrigin: "javascript:" }),
+  "a realm": stored({ httpRealm: "Stock" }),
+  "any realm": stored({ httpRealm: "" }),
+  "no site": stored({ origin: NO_SITE, formActionOrigin: "" }),
+  "a Unicode host": stored({
+    origin: "https://münchen.example",
+    formActionOrigin: "",
+    alsoOn: ["chrome://Old"],
+  }),
+};
+
+describe.each(Object.entries(LOGINS))("a login with %s", (_name, base) => {
+  test("sends only the field that was edited", async () => {
+    expect(await edit(base, { notes: "n" })).toEqual({ changes: { notes: "n" }, faults: {} });
+  });
+
+  test.each(["form", "httpAuth", "noSite"])("can become of kind %s", async (kind) => {
+    const { changes } = await edit(base, { kind, site: base.displayOrigin || "shop.example" });
+    expect(valuesOf(withDisplayOrigin(applyChanges(base, changes, 1))).kind).toBe(kind);
+  });
+});
+
+test.each([
+  ["an action on the site moves with it", "a form", {}, "https://store.example"],
+  ["an action typed at the same time wins", "a form", { action: "id.example" }, "https://id.example"],
+  ["an emptied action is any action", "a form", { action: " " }, ""],
+  ["a script action can be typed", "a form", { action: "javascript:" }, "javascript:"],
+  ["any action stays", "any action", {}, undefined],
+  ["a script action stays", "a script action", {}, undefined],
+])("with a new site, %s", async (_name, login, typed, formActionOrigin) => {
+  const { changes } = await edit(LOGINS[login], { site: "store.example", ...typed });
+  expect([changes.origin, changes.formActionOrigin]).toEqual(["https://store.example", formActionOrigin]);
+});
+
+test("emptied optional fields are cleared, and blank custom fields dropped", async () => {
+  const base = stored({ formActionOrigin: "", title: "t", alsoOn: ["https://a.example"] });
+  const { changes } = await edit(base, { title: "", alsoOn: "\n", customFields: [{ name: "", value: "" }] });
+  expect(changes).toEqual({ title: null, alsoOn: null, customFields: null });
+});
+
+test("every fault is found in one go", async () => {
+  const { faults } = await edit(null, { site: " ", action: "a b", alsoOn: "ok.example\nc d" });
+  expect(faults).toEqual({
+    site: "EmptyOrigin",
+    action: "InvalidOrigin",
+    alsoOn: "InvalidOrigin",
+    password: "EmptyPassword",
+  });
+});
