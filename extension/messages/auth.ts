@@ -1,1 +1,39 @@
-export const authRequests = {};
+import * as v from "valibot";
+import type { LoginSummary } from "../../src/login/summary.ts";
+import { APP, loginId, PASSIVE, returning, text } from "./request.ts";
+
+/**
+ * - `asking`, `rejected`: the user's turn, at first or after the server refused a login.
+ * - `checking`: the server's turn.
+ * - `reload`: the answer waits for the page to ask again.
+ * - `unconfirmed`, `unsaved`: over, but a typed login was not saved, for the server's error or the vault's.
+ */
+export type PromptStage = "asking" | "rejected" | "checking" | "reload" | "unconfirmed" | "unsaved";
+
+export interface PromptView {
+  origin: string;
+  realm: string;
+  isProxy: boolean;
+  /** The password would cross a network without TLS. */
+  isExposed: boolean;
+  stage: PromptStage;
+  isLocked: boolean;
+  maySave: boolean;
+  logins: { login: LoginSummary; wasRejected: boolean }[];
+}
+
+const promptId = text(64);
+
+const answer = v.union([
+  v.object({ loginId }),
+  v.object({ username: text(4096), password: text(4096), save: v.boolean() }),
+]);
+
+export type PromptAnswer = v.InferOutput<typeof answer>;
+
+export const authRequests = {
+  /** `null` once the prompt is over. */
+  "auth.prompt": returning<PromptView | null>()(APP, { promptId }, PASSIVE),
+  "auth.answer": returning()(APP, { promptId, answer }),
+  "auth.decline": returning()(APP, { promptId, useBrowser: v.boolean() }),
+};

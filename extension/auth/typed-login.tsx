@@ -1,0 +1,48 @@
+import { useState } from "preact/hooks";
+import type { PromptAnswer, PromptView } from "../messages/auth.ts";
+import { t } from "../text.ts";
+import { Button } from "../ui/button.tsx";
+import { Checkbox } from "../ui/checkbox.tsx";
+import { Form } from "../ui/form.tsx";
+import { SecretField } from "../ui/secret-field.tsx";
+import { TextField } from "../ui/text-field.tsx";
+
+interface TypedLoginProps {
+  prompt: PromptView;
+  busy: boolean;
+  onAnswer: (answer: PromptAnswer) => void;
+}
+
+export function TypedLogin({ prompt: { logins, maySave }, busy, onAnswer }: TypedLoginProps) {
+  const stale = logins.length === 1 && logins[0]?.wasRejected ? logins[0].login : undefined;
+  const [username, setUsername] = useState(stale?.username ?? "");
+  const [password, setPassword] = useState("");
+  const [save, setSave] = useState(true);
+  const [wasSentEmpty, setSentEmpty] = useState(false);
+  const isEmpty = !username && !password;
+  const isUpdate = logins.some(({ login }) => login.username === username);
+
+  return (
+    <Form onSubmit={() => (isEmpty ? setSentEmpty(true) : onAnswer({ username, password, save }))}>
+      <TextField
+        label={t("uiUsername")}
+        value={username}
+        onValue={setUsername}
+        error={wasSentEmpty && isEmpty && t("authEmpty")}
+        autoFocus={logins.length === 0}
+      />
+      <SecretField
+        label={t("uiPassword")}
+        value={password}
+        onValue={setPassword}
+        autoFocus={Boolean(stale)}
+      />
+      {maySave && (
+        <Checkbox label={t(isUpdate ? "authUpdate" : "authSave")} checked={save} onValue={setSave} />
+      )}
+      <Button type="submit" variant="primary" busy={busy}>
+        {t("authSignIn")}
+      </Button>
+    </Form>
+  );
+}
