@@ -2,17 +2,26 @@ import { fillForm } from "../../src/forms/fill.ts";
 import type { Commands } from "../messages/page.ts";
 import { detectOptions, entered } from "./fields.ts";
 import { findAgain } from "./forms.ts";
+import { noteTouch } from "./menu-triggers.ts";
+import { closeOwnMenu, offerMenu, withoutMenus } from "./menu.ts";
+import { followForm } from "./saving.ts";
 
 export const fill: Commands["fill"] = ({ form: report, values }) => {
   const form = findAgain(report)?.form;
   if (!form) return { filled: false, wrotePassword: false };
-  const written = fillForm(form, values, {
-    ...detectOptions,
-    action: report.action,
-    onWrite: (field, value) => entered.set(field, value),
-  });
-  return {
-    filled: written.length > 0,
-    wrotePassword: written.some((field) => field === form.currentPassword),
-  };
+  const onWrite = (field: HTMLInputElement, value: string) => entered.set(field, value);
+  const written = withoutMenus(() =>
+    fillForm(form, values, { ...detectOptions, action: report.action, onWrite }),
+  );
+  const password = written.find((field) => field === form.currentPassword);
+  if (written[0]) {
+    noteTouch();
+    followForm(form, report.insisted);
+    closeOwnMenu();
+  }
+  // The whole password is filled, since cutting it short would only ever be a guess.
+  if (password && password.maxLength > 0 && (values.password ?? "").length > password.maxLength) {
+    offerMenu(password, report, password.maxLength);
+  }
+  return { filled: written.length > 0, wrotePassword: !!password };
 };

@@ -1,10 +1,14 @@
 import * as v from "valibot";
 import type { FillValues } from "../../src/forms/fill.ts";
 import type { Purpose } from "../../src/forms/purpose.ts";
-import { CONTENT, count, returning, text } from "./request.ts";
+import type { OriginParts } from "../../src/url/display.ts";
+import { CONTENT, count, loginId, OVERLAY, PASSIVE, returning, text } from "./request.ts";
 
 const token = text(64);
 const action = v.nullable(text(2048));
+const typed = text(4096);
+const pixels = v.pipe(v.number(), v.finite());
+const box = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
 
 /** A form, in its content script's words. They decide nothing about who may have a password. */
 const formReport = v.object({
@@ -19,12 +23,83 @@ const formReport = v.object({
   hasFocus: v.boolean(),
 });
 
+const passwordLimits = v.object({
+  rules: v.optional(typed),
+  minLength: v.optional(count),
+  maxLength: v.optional(count),
+});
+
+/** What a field's frame asks of the menu. The top frame draws it, so that a small frame cannot crop it. */
+const menuOrder = v.union([
+  v.object({ anchor: box }),
+  v.object({ key: v.picklist(["ArrowDown", "ArrowUp", "Enter"]) }),
+]);
+
+const submission = v.object({
+  username: typed,
+  password: typed,
+  newPassword: typed,
+  usernameField: text(256),
+  passwordField: text(256),
+  isSignUp: v.boolean(),
+  action,
+});
+
+export type Box = v.InferOutput<typeof box>;
 export type FormReport = v.InferOutput<typeof formReport>;
 export type FormReference = Pick<FormReport, "field" | "purpose" | "insisted">;
+export type PasswordLimits = v.InferOutput<typeof passwordLimits>;
+export type MenuOrder = v.InferOutput<typeof menuOrder>;
+
+export interface MenuLogin {
+  id: string;
+  username: string;
+  title: string;
+  origin: OriginParts;
+}
+
+export type MenuContent =
+  | { kind: "logins" | "codes"; logins: MenuLogin[] }
+  | { kind: "generated"; password: string }
+  | { kind: "locked" }
+  | { kind: "too-long"; maxLength: number };
+
+export interface MenuView {
+  content: MenuContent;
+  /** The page's own origin, when the form is in a frame of another site. */
+  embeddedIn: OriginParts | null;
+}
+
+export interface PromptView {
+  isLocked: boolean;
+  origin: OriginParts;
+  username: string;
+  /** Under these usernames, saving updates a login. */
+  updates: string[];
+}
 
 export const pageRequests = {
   /** Answers `survey`. Unlike a reply, a request comes with the browser's word on who sent it. */
   "page.report": returning()(CONTENT, { survey: token, forms: v.pipe(v.array(formReport), v.maxLength(2)) }),
+  /** Gives the token of a menu for this form, if there is anything to offer. */
+  "page.offer": returning<string | null>()(CONTENT, {
+    form: formReport,
+    limits: v.optional(passwordLimits),
+    /** The field's `maxlength`, when the password just filled is longer. */
+    tooLongFor: v.optional(count),
+  }),
+  "page.steerMenu": returning()(CONTENT, { token, order: menuOrder }),
+  "page.closeMenu": returning()(CONTENT, { token, refocus: v.boolean() }),
+  "page.submit": returning<true>()(CONTENT, { submission }),
+
+  "menu.load": returning<MenuView>()(OVERLAY, { token }, PASSIVE),
+  /** Without an id, the generated password. `wasSeen`: the browser has vouched that the menu was in plain sight. */
+  "menu.choose": returning()(OVERLAY, { token, id: v.optional(loginId), wasSeen: v.boolean() }),
+  "prompt.load": returning<PromptView>()(OVERLAY, { token }, PASSIVE),
+  /** `isUpdate` is what the button said. Nothing else is done. */
+  "prompt.save": returning()(OVERLAY, { token, username: typed, isUpdate: v.boolean() }),
+  "prompt.dismiss": returning()(OVERLAY, { token, never: v.boolean() }),
+  "overlay.openPopup": returning()(OVERLAY, {}),
 };
 
 export interface FillOutcome {
@@ -37,4 +112,14 @@ export interface Commands {
   /** Reports one form again, or the focused field taken for a purpose, or else the frame's best forms. */
   survey(order: { survey: string; form?: FormReference; insist?: Purpose }): Promise<void>;
   fill(order: { form: FormReport; values: FillValues }): FillOutcome;
+  /** A sign-in is under way in this tab, so a field that the page focuses gets its menu. */
+  expectStep(order: object): void;
+  openMenu(order: { form: FormReference }): void;
+  /** Where the focused frame's content is, within this document. */
+  locateFrame(order: object): Box | null;
+  steerMenu(order: { token: string; order: MenuOrder }): void;
+  closeMenu(order: { token: string; refocus: boolean }): void;
+  showPrompt(order: { token: string; hasNavigated: boolean }): void;
+  focusPrompt(order: object): void;
+  closePrompt(order: object): void;
 }

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Match, Refusal } from "../../src/login/match.ts";
 import type { LoginSummary } from "../../src/login/summary.ts";
-import { APP, loginId, PASSIVE, returning } from "./request.ts";
+import { APP, loginId, PASSIVE, returning, text } from "./request.ts";
 
 export interface TabLogin {
   login: LoginSummary;
@@ -28,10 +28,16 @@ const tabId = v.pipe(v.number(), v.integer());
 
 export const tabRequests = {
   "tab.context": returning<TabContext>()(APP, { tabId }, PASSIVE),
-  /** `despiteAction` fills a login that was refused for its form action alone, once the user has been warned. */
+  /**
+   * `despiteAction` fills a login that was refused for its form action alone, once the user has been warned;
+   * with `shownAction`, only while the form still submits where the warning said.
+   */
   "tab.fill": returning<{ filled: boolean }>()(APP, {
     tabId,
     id: loginId,
     despiteAction: v.optional(v.boolean()),
+    shownAction: v.optional(v.nullable(text(2048))),
   }),
+  /** Turns down the login that awaits confirmation. */
+  "tab.decline": returning()(APP, { tabId }),
 };

@@ -60,3 +60,5 @@ export function tell<Name extends keyof Commands>(
   const sent = browser.tabs.sendMessage(tabId, { ...order, command }, { documentId } as object);
   return sent.catch(() => undefined) as never;
 }
+
+export const topOriginOf = ({ tab }: Sender): string | null => toOrigin(tab?.url ?? "");

@@ -15,6 +15,7 @@ const waiting = new Map<string, (surveyed: Surveyed) => void>();
 export function surveyDocument(
   address: DocumentAddress,
   scope: Omit<Parameters<Commands["survey"]>[0], "survey"> = {},
+  patience = address.frameId ? PATIENCE_MS.frame : PATIENCE_MS.top,
 ): Promise<Surveyed | undefined> {
   const survey = crypto.randomUUID();
   return new Promise((resolve) => {
@@ -23,7 +24,7 @@ export function surveyDocument(
       waiting.delete(survey);
       resolve(surveyed?.document.documentId === address.documentId ? surveyed : undefined);
     };
-    const timer = setTimeout(finish, address.frameId ? PATIENCE_MS.frame : PATIENCE_MS.top);
+    const timer = setTimeout(finish, patience);
     waiting.set(survey, finish);
     void tell(address, "survey", { ...scope, survey }).then(() => finish());
   });

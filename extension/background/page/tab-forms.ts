@@ -1,8 +1,9 @@
-import { judgeLogin, type Verdict } from "../../../src/login/match.ts";
+import { judgeLogin, rankMatches, type Matched, type Verdict } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { FormReport } from "../../messages/page.ts";
 import { vault } from "../store.ts";
+import { accountAt, isAccount } from "./account.ts";
 import type { Frame, PageDocument } from "./documents.ts";
 import { surveyDocument, type Surveyed } from "./survey.ts";
 
@@ -26,13 +27,16 @@ export const hasValueFor = (login: Login, { purpose, hasPassword }: FormReport):
 export async function surveyFrames(
   frames: Frame[],
   mayMatch: (origin: string) => boolean,
+  patience?: number,
 ): Promise<Surveyed[]> {
   const isWorthAsking = ({ frameId, url }: Frame) => {
     const origin = toOrigin(url);
     if (origin === location.origin) return false;
     return frameId === 0 || !origin || !isWebOrigin(origin) || mayMatch(origin);
   };
-  const surveyed = await Promise.all(frames.filter(isWorthAsking).map((frame) => surveyDocument(frame)));
+  const surveyed = await Promise.all(
+    frames.filter(isWorthAsking).map((frame) => surveyDocument(frame, {}, patience)),
+  );
   return surveyed.filter((answer) => !!answer);
 }
 
@@ -43,4 +47,22 @@ export function placesIn(surveyed: Surveyed[]): Place[] {
   return surveyed
     .flatMap(({ document, forms }) => forms.map((form) => ({ document, form })))
     .sort((a, b) => rank(b) - rank(a));
+}
+
+/** The logins to offer for a form: the account of an earlier step, then the best matches. */
+export async function matchesAt({ document, form }: Place): Promise<Matched[]> {
+  const [near, account] = await Promise.all([loginsNear(document.origin), accountAt(document)]);
+  const isContinuing = ({ login }: Matched) =>
+    Number(account?.hasNextStep === true && isAccount(login, account));
+  return rankMatches(near, { origin: document.origin, action: form.action })
+    .filter(({ login }) => hasValueFor(login, form))
+    .sort((a, b) => isContinuing(b) - isContinuing(a));
+}
+
+/** The same form, asked about again. Nothing, if it has gone or now submits elsewhere. */
+export async function stillThere({ document, form }: Place): Promise<Place | undefined> {
+  const surveyed = await surveyDocument(document, { form });
+  const [now] = placesIn(surveyed ? [surveyed] : []);
+  const isSame = now?.form.action === form.action && now.form.purpose === form.purpose;
+  return isSame && now.document.origin === document.origin ? now : undefined;
 }

@@ -1,0 +1,110 @@
+import { fieldsOf } from "../../src/forms/action.ts";
+import { isVisibleField } from "../../src/forms/detect/visibility.ts";
+import type { Box, Commands, FormReport, MenuOrder, PasswordLimits } from "../messages/page.ts";
+import { watch } from "./events.ts";
+import { detectOptions, focusedField } from "./fields.ts";
+import { findAgain, reportAt } from "./forms.ts";
+import { hideMenu, pressInMenu, showMenu } from "./menu-host.ts";
+import { ask } from "./worker.ts";
+
+/** The menu of a field in this frame, from the moment it is asked for. */
+interface Offer {
+  field: HTMLInputElement;
+  token?: string;
+  /** The arrow keys have picked a row, so Enter is meant for the menu. */
+  isSteered?: boolean;
+  open: AbortController;
+}
+
+const isTop = window === top;
+let offer: Offer | undefined;
+let isMovingFocus = false;
+
+export const currentOffer = (): Offer | undefined => offer;
+
+/** Whether Keystile, not the user or the page, is moving the focus. */
+export const isOwnFocusChange = (): boolean => isMovingFocus;
+
+export function withoutMenus<T>(moveFocus: () => T): T {
+  isMovingFocus = true;
+  try {
+    return moveFocus();
+  } finally {
+    isMovingFocus = false;
+  }
+}
+
+function forget(token: string | undefined, refocus: boolean): void {
+  if (token) hideMenu(token, { keepFrame: !refocus });
+  if (!offer || offer.token !== token) return;
+  const { field, open } = offer;
+  offer = undefined;
+  open.abort();
+  if (refocus) withoutMenus(() => field.focus({ preventScroll: true }));
+}
+
+function close(token: string | undefined, refocus: boolean): void {
+  forget(token, refocus);
+  if (token) void ask("page.closeMenu", { token, refocus });
+}
+
+export const closeOwnMenu = (refocus = false): void => close(offer?.token, refocus);
+export const closeMenu: Commands["closeMenu"] = ({ token, refocus }) => forget(token, refocus);
+
+export const steerMenu: Commands["steerMenu"] = ({ token, order }) =>
+  "key" in order ? pressInMenu(token, order.key) : showMenu(token, order.anchor, close);
+
+export function steerOwnMenu(order: MenuOrder): void {
+  const token = offer?.token;
+  if (!token) return;
+  if (isTop) steerMenu({ token, order });
+  else void ask("page.steerMenu", { token, order });
+}
+
+/** The tightest of the limits on the new password and its confirmation. */
+function limitsOf(report: FormReport): PasswordLimits | undefined {
+  const fields = report.purpose === "new-password" && findAgain(report)?.form.newPasswords;
+  if (!fields) return undefined;
+  const most = Math.min(...fields.map(({ maxLength }) => (maxLength > 0 ? maxLength : Infinity)));
+  return {
+    rules: fields.map((field) => field.getAttribute("passwordrules")?.slice(0, 4096)).find(Boolean),
+    minLength: Math.max(0, ...fields.map(({ minLength }) => minLength)),
+    maxLength: most < Infinity ? most : undefined,
+  };
+}
+
+/** Keeps the menu at its field. The top frame can watch a field of its own, but not one in a frame. */
+function anchorMenu({ field, open }: Offer): void {
+  let last = "";
+  const look = () => {
+    if (!isVisibleField(field, detectOptions)) return closeOwnMenu();
+    const { x, y, width, height } = field.getBoundingClientRect();
+    const anchor: Box = { x, y, width, height };
+    if (last !== (last = JSON.stringify(anchor))) steerOwnMenu({ anchor });
+  };
+  if (!isTop) watch(open.signal, look);
+  look();
+}
+
+/** Asks for a menu at the focused field. Returns false if the field is not one for a password manager. */
+export function offerMenu(field: HTMLInputElement, form = reportAt(field), tooLongFor?: number): boolean {
+  closeOwnMenu();
+  if (!form) return false;
+  const asked: Offer = (offer = { field, open: new AbortController() });
+  void ask("page.offer", { form, limits: limitsOf(form), tooLongFor }).then((token) => {
+    if (offer !== asked) return;
+    if (!token || focusedField() !== field) return closeOwnMenu();
+    asked.token = token;
+    anchorMenu(asked);
+  });
+  return true;
+}
+
+export const openMenu: Commands["openMenu"] = ({ form }) => {
+  const found = findAgain(form);
+  if (!found) return;
+  const focused = focusedField();
+  const field = focused && fieldsOf(found.form).includes(focused) ? focused : found.field;
+  withoutMenus(() => field.focus());
+  offerMenu(field, reportAt(field, form.insisted ? form.purpose : undefined));
+};

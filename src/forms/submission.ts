@@ -1,0 +1,51 @@
+import { actionOf } from "./action.ts";
+import { collectInputs } from "./detect/tree.ts";
+import type { DetectedForm, DetectOptions } from "./types.ts";
+
+/** What a form was sent with. A value that it did not have is empty. */
+export interface Submission {
+  username: string;
+  password: string;
+  newPassword: string;
+  usernameField: string;
+  passwordField: string;
+  isSignUp: boolean;
+  action: string | null;
+}
+
+export interface ReadOptions extends DetectOptions {
+  /** What the user put in a field, if anything. */
+  enteredIn: (field: HTMLInputElement) => string | undefined;
+}
+
+const nameOf = (field?: HTMLInputElement | null) =>
+  (field?.name || field?.id || "").replace(/\p{Cc}/gu, "").slice(0, 256);
+
+/** A second step often repeats the account in a field that is there for password managers alone. */
+const unseenUsername = (form: DetectedForm, options: DetectOptions) =>
+  collectInputs(form.container, options).find(
+    (field) => field.value && /username|email/.test(field.getAttribute("autocomplete") ?? ""),
+  );
+
+/** Passwords count only as the user entered them: what the page writes may be a hash, or a guess. */
+export function readSubmission(form: DetectedForm, options: ReadOptions): Submission | null {
+  const entered = (field?: HTMLInputElement | null) => (field && options.enteredIn(field)) ?? "";
+  const [newField, confirmation] = form.newPasswords;
+  const passwordField = newField ?? form.currentPassword;
+  const nameField = form.username ?? unseenUsername(form, options);
+  const username = (entered(nameField) || nameField?.value || "").trim();
+  const isMistyped = entered(confirmation) && entered(confirmation) !== entered(newField);
+  const password = entered(form.currentPassword);
+  const newPassword = entered(newField);
+  const hasNews = form.kind === "username-step" ? username : password || newPassword;
+  if (!hasNews || isMistyped) return null;
+  return {
+    username,
+    password,
+    newPassword,
+    usernameField: nameOf(form.username),
+    passwordField: nameOf(passwordField),
+    isSignUp: form.kind === "sign-up",
+    action: actionOf(form, options),
+  };
+}
