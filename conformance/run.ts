@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
+import { imports } from "./imports.ts";
+import { passwordRules } from "./password-rules.ts";
 import type { Suite } from "./score.ts";
 import { urls } from "./urls.ts";
 
-const SUITES: Suite[] = [urls];
+const SUITES: Suite[] = [urls, imports, passwordRules];
 const SHOWN_FAILURES = 10;
 
 const dataFolder = process.argv[2];

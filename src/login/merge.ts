@@ -21,26 +21,6 @@ export function findDuplicate(login: Login, candidates: readonly Login[]): Login
   return duplicates.find((candidate) => candidate.password === login.password) ?? duplicates[0];
 }
 
-/** Finds duplicates among many logins without comparing each with each. */
-export class DuplicateIndex<T> {
-  readonly #groups = new Map<string, Map<Login, T>>();
-
-  add(login: Login, value: T): void {
-    const key = duplicateKey(login);
-    this.#groups.set(key, (this.#groups.get(key) ?? new Map<Login, T>()).set(login, value));
-  }
-
-  /** Removes the login's duplicate and returns its value. */
-  take(login: Login): T | undefined {
-    const group = this.#groups.get(duplicateKey(login));
-    const duplicate = group && findDuplicate(login, [...group.keys()]);
-    if (!duplicate) return undefined;
-    const value = group.get(duplicate);
-    group.delete(duplicate);
-    return value;
-  }
-}
-
 /** Each earlier password once, newest first, without the current one. */
 export function mergeHistory(current: string, earlier: readonly EarlierPassword[]): EarlierPassword[] {
   const newestFirst = earlier.toSorted((a, b) => b.time - a.time || compareText(a.password, b.password));

@@ -1,9 +1,11 @@
 import { base64urlnopad } from "@scure/base";
 import { sameJson } from "../json.ts";
-import { DuplicateIndex, mergeInto } from "../login/merge.ts";
+import { DuplicateIndex } from "../login/duplicate-index.ts";
+import { mergeInto } from "../login/merge.ts";
 import type { Login } from "../login/record.ts";
 import { randomBytes } from "./cipher.ts";
 import { editedEntry, newEntry, type Entry } from "./entry.ts";
+import type { VaultReader } from "./reader.ts";
 import type { VaultWriter } from "./writer.ts";
 
 /** Twelve URL-safe characters, like Firefox's sync ids. */
@@ -39,9 +41,12 @@ function mergeAmongThemselves(logins: readonly Login[]): Addition[] {
 function mergeWithStored(addition: Addition, stored: Login): void {
   // The same uses may have come in before, so the counts are not summed.
   const timesUsed = Math.max(stored.timesUsed, addition.after.timesUsed);
+  const merged = { ...merge(stored, addition.after), id: stored.id, timesUsed };
+  // Merging also tidies lists, which alone is no change.
+  const isUnchanged = sameJson(merged, { ...merge(stored, stored), timesUsed: stored.timesUsed });
   addition.before = stored;
-  addition.after = { ...merge(stored, addition.after), id: stored.id, timesUsed };
-  addition.outcome = sameJson(addition.after, stored) ? "unchanged" : "merged";
+  addition.after = isUnchanged ? stored : merged;
+  addition.outcome = isUnchanged ? "unchanged" : "merged";
 }
 
 /** A given id is kept unless another record has it, in the vault or in the trash. */
@@ -64,21 +69,27 @@ async function entriesFor(writer: VaultWriter, additions: Addition[], now: numbe
   });
 }
 
-/** Adds valid logins, merging duplicates. Adding the same ones again changes nothing. */
-export async function addLogins(
-  writer: VaultWriter,
-  logins: readonly Login[],
-  now: number,
-): Promise<Addition[]> {
+/** What adding valid logins would do. */
+export async function planAdditions(reader: VaultReader, logins: readonly Login[]): Promise<Addition[]> {
   const additions = mergeAmongThemselves(logins);
   const stored = new DuplicateIndex<Login>();
-  for (const login of await writer.loginsNear([...new Set(logins.map(({ origin }) => origin))])) {
+  for (const login of await reader.loginsNear([...new Set(logins.map(({ origin }) => origin))])) {
     stored.add(login, login);
   }
   for (const addition of additions) {
     const duplicate = stored.take(addition.after);
     if (duplicate) mergeWithStored(addition, duplicate);
   }
+  return additions;
+}
+
+/** Adds valid logins, merging duplicates. Adding the same ones again changes nothing. */
+export async function addLogins(
+  writer: VaultWriter,
+  logins: readonly Login[],
+  now: number,
+): Promise<Addition[]> {
+  const additions = await planAdditions(writer, logins);
   const changed = additions.filter(({ outcome }) => outcome !== "unchanged");
   await writer.put(await entriesFor(writer, changed, now));
   return additions;

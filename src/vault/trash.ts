@@ -1,5 +1,6 @@
 import { LoginError } from "../login/errors.ts";
-import { DuplicateIndex, mergeDuplicates } from "../login/merge.ts";
+import { DuplicateIndex } from "../login/duplicate-index.ts";
+import { mergeDuplicates } from "../login/merge.ts";
 import type { Login } from "../login/record.ts";
 import { summarize, type LoginSummary } from "../login/summary.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "./entry.ts";
