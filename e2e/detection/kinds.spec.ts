@@ -89,6 +89,17 @@ const ACCOUNT_FORMS = {
     form("Next", field("name", "", 'autocomplete="username webauthn"')),
     USERNAME_STEP,
   ],
+  "username step among other fields": [
+    form(
+      "Log in",
+      "<h1>Log in</h1>",
+      field("x", "Region"),
+      field("y", "Branch"),
+      field("name", "Username"),
+      field("z", "Remember me", 'type="checkbox"'),
+    ),
+    USERNAME_STEP,
+  ],
   "password step": [form("Next", PASSWORD), PASSWORD_STEP],
   "password that confirms a setting": [form("Save", field("x", "New email"), PASSWORD), PASSWORD_STEP],
   "lone password to set": [

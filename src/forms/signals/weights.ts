@@ -141,7 +141,7 @@ export const STARTS_SIGN_IN: FormSignals = {
     saysUsername: 3,
 
     extraField: -3,
-    moreExtras: -6,
+    moreExtras: -2,
     personal: -3,
     twoAccounts: -3,
     textArea: -9,
