@@ -39,7 +39,7 @@ export default defineConfig(({ mode }) => {
       ...shared.build,
       outDir: `dist/${browser}`,
       modulePreload: { polyfill: false },
-      rolldownOptions: { input: pages },
+      rolldownOptions: { input: pages, checks: { bundlerTimings: false } },
     },
   };
 });

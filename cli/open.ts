@@ -10,12 +10,17 @@ import { startPracticeSite } from "./practice/server.ts";
 const PRACTICE_PORT = 8642;
 
 export const hasDisplay = (): boolean =>
-  process.platform === "darwin" || process.platform === "win32" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+  process.platform === "darwin" ||
+  process.platform === "win32" ||
+  Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 /** Outside the checkout, so that cleaning or deleting it does not take the vault along. */
 function profileFolder(): string {
   const { KEYSTILE_PROFILE, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
-  return KEYSTILE_PROFILE || join(XDG_DATA_HOME || LOCALAPPDATA || join(homedir(), ".local", "share"), "keystile", "profile");
+  return (
+    KEYSTILE_PROFILE ||
+    join(XDG_DATA_HOME || LOCALAPPDATA || join(homedir(), ".local", "share"), "keystile", "profile")
+  );
 }
 
 /** Starts the browser by itself: a profile that may hold real passwords gets no remote control. */
@@ -25,7 +30,12 @@ export async function open(chromium: string, extension: string): Promise<void> {
   const site = await startPracticeSite(join(profile, "practice-accounts.json"), PRACTICE_PORT);
   console.log(`Practice site: ${site.origin}\nProfile:       ${profile}\nClose the browser to stop.`);
 
-  const flags = [`--user-data-dir=${profile}`, "--no-first-run", "--no-default-browser-check", ...extensionFlags(extension)];
+  const flags = [
+    `--user-data-dir=${profile}`,
+    "--no-first-run",
+    "--no-default-browser-check",
+    ...extensionFlags(extension),
+  ];
   if (process.getuid?.() === 0) flags.push("--no-sandbox");
   const browser = spawn(chromium, [...flags, site.origin], { stdio: "ignore" });
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => browser.kill());

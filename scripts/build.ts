@@ -11,12 +11,18 @@ const buildForNode = (entry: string, outDir: string) =>
     configFile: false,
     publicDir: false,
     logLevel: "warn",
-    build: { ssr: entry, outDir, target: "node20", rolldownOptions: { external: isDependency } },
+    build: {
+      ssr: entry,
+      outDir,
+      target: "node20",
+      rolldownOptions: { external: isDependency, checks: { bundlerTimings: false } },
+    },
   });
 
 const targets: Record<string, () => Promise<unknown>> = {
   chromium: () => build({ mode: "chromium" }),
   firefox: () => build({ mode: "firefox" }),
+  cli: () => buildForNode("cli/keystile.ts", "dist/cli"),
   async lib() {
     await buildForNode("src/index.ts", "dist/lib");
     const compiler = "node_modules/typescript/bin/tsc";

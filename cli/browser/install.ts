@@ -29,9 +29,14 @@ function tryPlaywrightDownload(): boolean {
 /** The path of a Chromium, which is installed first if there is none. */
 export function ensureChromium(): string {
   const isThere = () => isExecutable(chromiumPath());
-  const isReady = isThere() || (tryApt([CHROMIUM.debianPackage]) && findBrowser(CHROMIUM)) || tryPlaywrightDownload();
+  const isReady =
+    isThere() || (tryApt([CHROMIUM.debianPackage]) && findBrowser(CHROMIUM)) || tryPlaywrightDownload();
   if (isReady && isThere()) return chromiumPath();
 
-  const command = findOnPath("apt-get") ? aptCommand([CHROMIUM.debianPackage]) : "npx playwright install chromium";
-  throw new Error(`Chromium was not found and could not be installed. Set ${CHROMIUM.setting} to its path, or run:\n\n  ${command}`);
+  const command = findOnPath("apt-get")
+    ? aptCommand([CHROMIUM.debianPackage])
+    : "npx playwright install chromium";
+  throw new Error(
+    `Chromium was not found and could not be installed. Set ${CHROMIUM.setting} to its path, or run:\n\n  ${command}`,
+  );
 }

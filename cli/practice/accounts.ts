@@ -8,7 +8,9 @@ export class Accounts {
 
   constructor(file: string) {
     this.#file = file;
-    this.#hashes = new Map(existsSync(file) ? (JSON.parse(readFileSync(file, "utf8")) as [string, string][]) : []);
+    this.#hashes = new Map(
+      existsSync(file) ? (JSON.parse(readFileSync(file, "utf8")) as [string, string][]) : [],
+    );
   }
 
   #hash(username: string, password: string): string {

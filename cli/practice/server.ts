@@ -10,7 +10,9 @@ type Answer = [status: number, html: string, headers?: Record<string, string>];
 const LARGEST_FORM_BYTES = 64 * 1024;
 
 function answerBasic(accounts: Accounts, authorization = ""): Answer {
-  const [username = "", ...rest] = Buffer.from(authorization.replace(/^Basic /, ""), "base64").toString().split(":");
+  const [username = "", ...rest] = Buffer.from(authorization.replace(/^Basic /, ""), "base64")
+    .toString()
+    .split(":");
   if (accounts.accepts(username, rest.join(":"))) {
     return [200, messagePage("Challenge passed", `The server knows you as ${username}.`)];
   }
@@ -34,7 +36,8 @@ async function answer(accounts: Accounts, request: IncomingMessage): Promise<Ans
   const [path = ""] = (request.url ?? "").split("?");
   if (path === "/") return [200, startPage()];
   if (path === "/basic/") return answerBasic(accounts, request.headers.authorization);
-  if (path !== "/sign-in" && path !== "/sign-up") return [404, messagePage("Not found", "There is no such page.")];
+  if (path !== "/sign-in" && path !== "/sign-up")
+    return [404, messagePage("Not found", "There is no such page.")];
   if (request.method !== "POST") return [200, path === "/sign-in" ? signInPage() : signUpPage()];
   if (!(Number(request.headers["content-length"]) <= LARGEST_FORM_BYTES)) {
     return [413, messagePage("Too large", "The form holds more than this site takes.")];
@@ -48,7 +51,13 @@ export async function startPracticeSite(accountsFile: string, wantedPort = 0) {
   const server = createServer((request, response) => {
     answer(accounts, request).then(
       ([status, html, headers]) =>
-        response.writeHead(status, { "content-type": "text/html; charset=utf-8", "cache-control": "no-store", ...headers }).end(html),
+        response
+          .writeHead(status, {
+            "content-type": "text/html; charset=utf-8",
+            "cache-control": "no-store",
+            ...headers,
+          })
+          .end(html),
       () => response.destroy(),
     );
   });

@@ -57,6 +57,7 @@ export function lazyWorker(entry: string, shared: InlineConfig): Plugin {
           },
           rolldownOptions: {
             external: ["tr46"],
+            checks: { bundlerTimings: false },
             preserveEntrySignatures: "allow-extension",
             output: {
               entryFileNames: "[name].js",

@@ -1,0 +1,76 @@
+import { unzipSync } from "fflate";
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { promisify } from "node:util";
+import { expect, test } from "playwright/test";
+
+const { version, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const run = async (command, parameters, options) =>
+  (await promisify(execFile)(command, parameters, { maxBuffer: 2 ** 26, ...options })).stdout;
+
+test("Firefox's linter finds no error", async () => {
+  const report = await run(
+    "npx",
+    ["web-ext", "lint", "--source-dir=dist/firefox", "--output=json", "--no-config-discovery"],
+    {
+      env: { ...process.env, NO_UPDATE_NOTIFIER: "1" },
+    },
+  );
+  expect(JSON.parse(report).errors).toEqual([]);
+});
+
+test("the store packages are complete, and the same when built again", async () => {
+  test.slow();
+  const zipOf = (browser) => readFileSync(`packages/keystile-${version}-${browser}.zip`);
+  const buildZips = async (TZ) => {
+    await run("npm", ["run", "package"], { env: { ...process.env, TZ } });
+    return ["chromium", "firefox"].map(zipOf);
+  };
+  const [first, second] = [await buildZips("UTC"), await buildZips("Asia/Tokyo")];
+  for (const [index, zip] of first.entries()) {
+    expect(zip.equals(second[index])).toBe(true);
+    const files = unzipSync(zip);
+    const text = (name) => Buffer.from(files[name]).toString();
+    const manifest = JSON.parse(text("manifest.json"));
+    expect(manifest).not.toHaveProperty("key");
+    expect(Object.keys(files)).toEqual(expect.arrayContaining(["LICENSE", ...Object.values(manifest.icons)]));
+    for (const name of ["dexie", "whatwg-url", "preact", "papaparse"])
+      expect(text("THIRD-PARTY-NOTICES.md")).toContain(`## ${name} `);
+  }
+});
+
+const TYPED_PROGRAM = `
+  import { fixup, readImport, type Login } from "keystile";
+  const login: Login = fixup({ hostname: "https://shop.example/a", formSubmitURL: "", password: "p" });
+  // @ts-expect-error The types are real, not any.
+  const wrong: number = login.origin;
+  const { logins } = await readImport(new TextEncoder().encode("url,username,password\\nshop.example,reader,p"), "a.csv");
+  console.log(logins[0]?.origin, wrong);`;
+
+test("installed from npm pack's file, the tour passes and the library has its types", async () => {
+  test.slow();
+  const cwd = mkdtempSync(join(tmpdir(), "keystile-user-"));
+  try {
+    await run("npm", ["pack", "--ignore-scripts", `--pack-destination=${cwd}`]);
+    writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+    const packages = [`./keystile-${version}.tgz`, `fake-indexeddb@${devDependencies["fake-indexeddb"]}`];
+    await run("npm", ["install", "--prefer-offline", ...packages], { cwd });
+    expect(await run("npx", ["--no", "keystile", "tour"], { cwd })).toContain("The tour passed.");
+
+    const [, example] = /```js\n([^]*?)```/.exec(readFileSync("docs/library.md", "utf8"));
+    writeFileSync(join(cwd, "example.js"), example);
+    expect(await run("node", ["example.js"], { cwd })).toBe("reader site\n");
+
+    writeFileSync(join(cwd, "typed.ts"), TYPED_PROGRAM);
+    await run(
+      "node",
+      [resolve("node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "typed.ts"],
+      { cwd },
+    );
+    expect(await run("node", ["typed.js"], { cwd })).toBe("https://shop.example https://shop.example\n");
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+});
