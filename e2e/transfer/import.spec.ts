@@ -77,7 +77,7 @@ test("an entry without an address is shown as having no site, and is never fille
   await page.getByText("Attic Wi-Fi").first().click();
   await expect(page.getByText("No site").first()).toBeVisible();
 
-  web.page("https://shop.example/", '<form><input name="user"><input type="password"></form>');
+  web.serve("https://shop.example/", '<form><input name="user"><input type="password"></form>');
   const site = await keystile.open("https://shop.example/");
   const [{ id }] = await keystile.allLogins();
   const reply = await keystile.request("tab.fill", { tabId: await keystile.tabIdOf(site), id });
