@@ -1,12 +1,15 @@
+import { send } from "../client.ts";
+import { loadDraft } from "../screens/editor/draft.ts";
 import { FailedScreen } from "../screens/vault/failed-screen.tsx";
 import { LockedScreen } from "../screens/vault/locked-screen.tsx";
 import { Stage } from "../screens/vault/stage.tsx";
 import { t } from "../text.ts";
 import { Button } from "../ui/button.tsx";
 import { Loading } from "../ui/loading.tsx";
+import { useLoaded } from "../ui/use-request.ts";
 import { leaveFor } from "./leave.ts";
-import { usePopupState } from "./state.ts";
-import { Unlocked } from "./unlocked.tsx";
+
+import { DRAFT_NAME, Unlocked } from "./unlocked.tsx";
 
 const NotSetUp = () => (
   <Stage title={t("vaultWelcome")} lead={t("popupNotSetUp")}>
@@ -16,11 +19,19 @@ const NotSetUp = () => (
   </Stage>
 );
 
+async function loadVault() {
+  const [{ state }, draft] = await Promise.all([
+    send("vault.status"),
+    loadDraft(DRAFT_NAME).catch(() => null),
+  ]);
+  return { state, draft };
+}
+
 export function App() {
-  const { value: state, error, reload } = usePopupState();
+  const { value: vault, error, reload } = useLoaded(loadVault, [], ["vault"]);
   if (error) return <FailedScreen error={error} onRetry={reload} />;
-  if (!state) return <Loading />;
-  if (state === "absent") return <NotSetUp />;
-  if (state === "locked") return <LockedScreen />;
-  return <Unlocked {...state} reload={reload} />;
+  if (!vault) return <Loading />;
+  if (vault.state === "absent") return <NotSetUp />;
+  if (vault.state === "locked") return <LockedScreen />;
+  return <Unlocked unfinished={vault.draft} />;
 }

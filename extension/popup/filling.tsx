@@ -11,7 +11,7 @@ import { Origin } from "../ui/origin.tsx";
 import { Sentence } from "../ui/sentence.tsx";
 import { toast, toastError } from "../ui/toast.tsx";
 import { closePopup } from "./leave.ts";
-import { isHeldBack, type ActiveTab } from "./state.ts";
+import { isHeldBack, type ActiveTab } from "./active-tab.ts";
 
 export interface Filling {
   /** Fills a match at once, and a login held back for its form action after a warning. */
@@ -22,12 +22,16 @@ export interface Filling {
 export const canFill = (entry: TabLogin | undefined): entry is TabLogin =>
   entry !== undefined && (entry.match !== null || isHeldBack(entry));
 
-export function useFilling(tab: ActiveTab | null): Filling {
+export function useFilling(tab: ActiveTab | null | undefined): Filling {
   const [heldBack, setHeldBack] = useState<TabLogin | null>(null);
 
-  async function fill({ login }: TabLogin, despiteAction?: true): Promise<void> {
+  async function fill({ login, action }: TabLogin, despiteAction = false): Promise<void> {
     if (!tab) return;
-    const { filled } = await send("tab.fill", { tabId: tab.id, id: login.id, despiteAction });
+    const { filled } = await send("tab.fill", {
+      tabId: tab.id,
+      id: login.id,
+      ...(despiteAction && { despiteAction, shownAction: action }),
+    });
     toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
     if (filled) await closePopup();
   }

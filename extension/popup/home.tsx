@@ -1,11 +1,10 @@
 import { Plus } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { rowAfterKey } from "../screens/list/keys.ts";
 import { ROW_HEIGHT } from "../screens/list/login-label.tsx";
 import { NoResults } from "../screens/list/no-results.tsx";
 import { SearchField } from "../screens/list/search-field.tsx";
-import { useListing } from "../screens/list/use-listing.ts";
 import { canOpen } from "../screens/login/actions.ts";
 import { DamageBanner } from "../screens/vault/damage-banner.tsx";
 import { t, tCount } from "../text.ts";
@@ -15,17 +14,19 @@ import { Logo } from "../ui/logo.tsx";
 import { Origin } from "../ui/origin.tsx";
 import { toastError } from "../ui/toast.tsx";
 import { VirtualList } from "../ui/virtual-list.tsx";
+import type { ActiveTab } from "./active-tab.ts";
 import { canFill, type Filling } from "./filling.tsx";
 import { Footer } from "./footer.tsx";
 import { leaveFor } from "./leave.ts";
 import { QuietToggle } from "./quiet-toggle.tsx";
 import { Row, visit } from "./row.tsx";
 import { SiteNotices } from "./site-notices.tsx";
-import type { ActiveTab } from "./state.ts";
 import type { Screen } from "./unlocked.tsx";
+import { useRows } from "./use-rows.ts";
 
 interface HomeProps {
-  tab: ActiveTab | null;
+  /** `undefined` while the page is being asked, which a busy one makes slow. */
+  tab: ActiveTab | null | undefined;
   filling: Filling;
   query: string;
   onQuery: (query: string) => void;
@@ -36,81 +37,67 @@ interface HomeProps {
 
 const rowId = (index: number) => `row-${index}`;
 
-/**
- * One numbered run of rows: this site's logins, then the others. Until something is typed the first come
- * from the tab, in a list of their own, so they never wait for the whole vault to be read.
- */
 export function Home({ tab, filling, query, onQuery, onScreen, children }: HomeProps) {
-  const own = useMemo(() => new Map(tab?.own.map((entry) => [entry.login.id, entry])), [tab]);
-  const listing = useListing({ query: query.trim(), sort: "name", first: [...own.keys()] });
-  const isSearching = Boolean(listing.query);
-  const pinned = isSearching ? [] : (tab?.own ?? []);
-  const count = Math.max(listing.total, pinned.length);
-  const [wanted, setWanted] = useState<number>();
-  // With nothing typed and nothing for this site, Enter should not open whichever site sorts first.
-  const active = Math.min(wanted ?? (isSearching || pinned.length > 0 ? 0 : -1), count - 1);
+  const rows = useRows(tab, query);
+  const { listing, isSearching, count, siteCount, active } = rows;
   const search = useRef<HTMLInputElement>(null);
+  const earlyKey = useRef<string>(null);
   const view = (loginId: string) => onScreen({ loginId });
 
-  useLayoutEffect(() => setWanted(undefined), [query]);
-
-  /** The rows on screen may answer an earlier keystroke, so this asks for the typed query's own. */
-  async function chosenLogin() {
-    if (query.trim()) return listing.fetchAt(wanted ?? 0);
-    const index = wanted ?? (own.size > 0 ? 0 : -1);
-    return index < 0 ? undefined : (tab?.own[index]?.login ?? listing.fetchAt(index));
-  }
-
-  async function choose({ viewOnly }: { viewOnly: boolean }): Promise<void> {
-    const login = await chosenLogin();
+  /** Enter fills a match and opens any other site. The right arrow, and Enter failing those, shows the login. */
+  async function choose(key: string): Promise<void> {
+    // Until the page has answered, a match cannot be told from any other login.
+    earlyKey.current = tab === undefined ? key : null;
+    const login = tab === undefined ? undefined : await rows.fetchActive();
     if (!login) return;
-    const entry = own.get(login.id);
-    if (!viewOnly && canFill(entry)) filling.start(entry);
-    else if (!viewOnly && canOpen(login.origin)) visit(login.origin);
+    const entry = rows.entryOf(login);
+    if (key === "Enter" && canFill(entry)) filling.start(entry);
+    else if (key === "Enter" && canOpen(login.origin)) visit(login.origin);
     else view(login.id);
   }
+  useEffect(() => void (earlyKey.current && choose(earlyKey.current).catch(toastError)), [tab]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.isComposing) return;
-    const next = rowAfterKey(event.key, active, count);
-    const isInSearch = event.target === search.current;
+    const { key, target, repeat, isComposing } = event;
+    if (isComposing) return;
+    const next = rowAfterKey(key, active, count);
     const isAtEnd = search.current?.selectionStart === query.length;
+    // An Enter still held down from unlocking is not a choice.
+    const isChoosing =
+      target === search.current && !repeat && (key === "Enter" || (key === "ArrowRight" && isAtEnd));
     if (next !== null) {
-      setWanted(next);
+      rows.setActive(next);
       search.current?.focus();
-    } else if (isInSearch && (event.key === "Enter" || (event.key === "ArrowRight" && isAtEnd))) {
-      choose({ viewOnly: event.key !== "Enter" }).catch(toastError);
-    } else return;
+    } else if (isChoosing) choose(key).catch(toastError);
+    else return;
     event.preventDefault();
   }
 
-  const rows = (label: string, start: number, end: number) => ({
-    role: "grid" as const,
-    label,
-    count: end - start,
-    rowHeight: ROW_HEIGHT,
-    activeIndex: active >= start && active < end ? active - start : -1,
-    tabIndex: active >= start && active < end ? -1 : 0,
-    onKeyDown,
-    rowAttributes: (row: number) => ({
-      id: rowId(start + row),
-      class: classes("login-row", start + row === active && "active"),
-      "aria-selected": start + row === active,
-    }),
-    renderRow(row: number) {
-      const login = pinned[start + row]?.login ?? listing.at(start + row);
-      const entry = login && own.get(login.id);
-      return <Row {...{ login, entry, filling }} isActive={start + row === active} onView={view} />;
-    },
-  });
+  function grid(label: string, start: number, end: number) {
+    const holdsActive = active >= start && active < end;
+    return {
+      role: "grid" as const,
+      label,
+      count: end - start,
+      rowHeight: ROW_HEIGHT,
+      activeIndex: holdsActive ? active - start : -1,
+      tabIndex: holdsActive ? -1 : 0,
+      onKeyDown,
+      rowAttributes: (row: number) => ({
+        id: rowId(start + row),
+        class: classes("login-row", start + row === active && "active"),
+        "aria-selected": start + row === active,
+      }),
+      renderRow(row: number) {
+        const login = rows.loginAt(start + row);
+        const entry = login && rows.entryOf(login);
+        return <Row {...{ login, entry, filling }} isActive={start + row === active} onView={view} />;
+      },
+    };
+  }
 
-  const otherCount = count - pinned.length;
-  const othersTitle = t(isSearching ? "popupResults" : pinned.length > 0 ? "popupOthers" : "popupAll");
-  const whyButton = (
-    <Button small variant="link" onClick={() => onScreen("why")}>
-      {t("popupWhy")}
-    </Button>
-  );
+  const otherCount = count - siteCount;
+  const othersTitle = t(isSearching ? "popupResults" : siteCount > 0 ? "popupOthers" : "popupAll");
 
   return (
     <>
@@ -122,10 +109,7 @@ export function Home({ tab, filling, query, onQuery, onScreen, children }: HomeP
           value={query}
           onValue={onQuery}
           onKeyDown={onKeyDown}
-          aria-controls={
-            [pinned.length > 0 && "site-rows", otherCount > 0 && "other-rows"].filter(Boolean).join(" ") ||
-            undefined
-          }
+          aria-controls="rows"
           aria-activedescendant={active < 0 ? undefined : rowId(active)}
           autoFocus
         />
@@ -134,7 +118,7 @@ export function Home({ tab, filling, query, onQuery, onScreen, children }: HomeP
         </Button>
       </header>
 
-      <main class="popup-body">
+      <main id="rows" class="popup-body" aria-busy={!listing.error && (listing.query ?? "") !== query.trim()}>
         <div class="notices">
           {children}
           <DamageBanner afterReading={listing.query === undefined} />
@@ -150,12 +134,12 @@ export function Home({ tab, filling, query, onQuery, onScreen, children }: HomeP
               </span>
               <QuietToggle origin={tab.origin} />
             </div>
-            {pinned.length > 0 && (
-              <VirtualList id="site-rows" {...rows(t("popupThisSite"), 0, pinned.length)} />
-            )}
+            {siteCount > 0 && <VirtualList {...grid(t("popupThisSite"), 0, siteCount)} />}
             <p class="popup-site-foot">
-              {pinned.length === 0 && <span class="muted">{t("popupNoneHere")}</span>}
-              {whyButton}
+              {siteCount === 0 && <span class="muted">{t("popupNoneHere")}</span>}
+              <Button small variant="link" onClick={() => onScreen("why")}>
+                {t("popupWhy")}
+              </Button>
             </p>
           </section>
         )}
@@ -167,9 +151,8 @@ export function Home({ tab, filling, query, onQuery, onScreen, children }: HomeP
               <span class="muted">{otherCount.toLocaleString()}</span>
             </div>
             <VirtualList
-              id="other-rows"
-              {...rows(othersTitle, pinned.length, count)}
-              onRange={(start, end) => listing.show(pinned.length + start, pinned.length + end)}
+              {...grid(othersTitle, siteCount, count)}
+              onRange={(start, end) => listing.show(siteCount + start, siteCount + end)}
             />
           </section>
         ) : (

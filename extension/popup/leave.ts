@@ -1,10 +1,11 @@
 import browser from "webextension-polyfill";
 import { openManager, type ManagerSection } from "../pages.ts";
 import { toastError } from "../ui/toast.tsx";
+import { namedTabId } from "./active-tab.ts";
 
 /** Closes the popup once its job is done. Opened as a tab, the page stays. */
 export async function closePopup(): Promise<void> {
-  if (!(await browser.tabs.getCurrent())) window.close();
+  if (namedTabId || !(await browser.tabs.getCurrent())) window.close();
 }
 
 export const leaveFor = (section: ManagerSection, detail?: string): void =>

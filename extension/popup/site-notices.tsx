@@ -1,25 +1,26 @@
-import { useState } from "preact/hooks";
+import { send } from "../client.ts";
 import type { TabLogin } from "../messages/tab.ts";
 import { t } from "../text.ts";
 import { Banner } from "../ui/banner.tsx";
 import { Button } from "../ui/button.tsx";
 import { Origin } from "../ui/origin.tsx";
 import { Sentence } from "../ui/sentence.tsx";
+import { toastError } from "../ui/toast.tsx";
 import { canFill, type Filling } from "./filling.tsx";
-import { isHeldBack, type ActiveTab } from "./state.ts";
+import { closePopup } from "./leave.ts";
+import { isHeldBack, type ActiveTab } from "./active-tab.ts";
 
 const address = (origin: string) => <Origin origin={origin} wrap />;
 
-function Confirmation({ entry, filling }: { entry: TabLogin; filling: Filling }) {
-  const [isDeclined, setDeclined] = useState(false);
-  if (isDeclined) return null;
+function Confirmation({ entry, tabId, filling }: { entry: TabLogin; tabId: number; filling: Filling }) {
+  const decline = () => send("tab.decline", { tabId }).then(closePopup).catch(toastError);
   const { login, frameOrigin } = entry;
   const actions = (
     <>
       <Button small variant="primary" onClick={() => filling.start(entry)}>
         {t("popupConfirm")}
       </Button>
-      <Button small onClick={() => setDeclined(true)}>
+      <Button small onClick={decline}>
         {t("popupNotNow")}
       </Button>
     </>
@@ -41,7 +42,7 @@ export function SiteNotices({ tab, filling }: { tab: ActiveTab; filling: Filling
   const heldBack = own.find(isHeldBack);
   return (
     <>
-      {awaited && <Confirmation key={awaited.login.id} entry={awaited} filling={filling} />}
+      {awaited && <Confirmation entry={awaited} tabId={tab.id} filling={filling} />}
       {framed && (
         <Banner>
           <Sentence name="popupFramed" parts={[address(framed.frameOrigin), address(origin)]} />

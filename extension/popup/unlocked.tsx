@@ -1,22 +1,28 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { newDraft, storeDraft } from "../screens/editor/draft.ts";
+import { loadDraft, newDraft, storeDraft, type Draft } from "../screens/editor/draft.ts";
 import { t } from "../text.ts";
 import { Banner, ErrorBanner } from "../ui/banner.tsx";
 import { Button } from "../ui/button.tsx";
 import { lazy } from "../ui/lazy.tsx";
+import { Loading } from "../ui/loading.tsx";
 import { toastError } from "../ui/toast.tsx";
+import { useActiveTab } from "./active-tab.ts";
 import { FillButton, useFilling } from "./filling.tsx";
 import { Home } from "./home.tsx";
-import { DRAFT_NAME, type UnlockedState } from "./state.ts";
+
 import { Subscreen } from "./subscreen.tsx";
 
 const LoginPane = lazy(async () => (await import("../screens/login/login-pane.tsx")).LoginPane);
 const LoginEditor = lazy(async () => (await import("../screens/editor/login-editor.tsx")).LoginEditor);
 const WhyNot = lazy(async () => (await import("./why/why-not.tsx")).WhyNot);
 
+export const DRAFT_NAME = "popup";
+
 export type Screen = "home" | "add" | "why" | "generator" | { loginId: string };
 
-export function Unlocked({ tab, tabError, draft, reload }: UnlockedState & { reload: () => void }) {
+export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
+  const { value: tab, error: tabError } = useActiveTab();
+  const [draft, setDraft] = useState(unfinished);
   const draftScreen: Screen | null = draft && (draft.base ? { loginId: draft.base.id } : "add");
   const [screen, setScreen] = useState<Screen>(draftScreen ?? "home");
   const [query, setQuery] = useState("");
@@ -25,10 +31,10 @@ export function Unlocked({ tab, tabError, draft, reload }: UnlockedState & { rel
   const awaitedId = tab?.awaitingConfirmation?.login.id;
   useLayoutEffect(() => void (awaitedId && setScreen("home")), [awaitedId]);
 
-  function goHome(): void {
-    setScreen("home");
+  async function goHome(): Promise<void> {
     // An editor may have kept or dropped its draft.
-    reload();
+    setDraft(await loadDraft(DRAFT_NAME).catch(() => null));
+    setScreen("home");
   }
 
   function subscreen() {
@@ -38,6 +44,8 @@ export function Unlocked({ tab, tabError, draft, reload }: UnlockedState & { rel
     if (screen === "why")
       return tab && <WhyNot key={tab.origin} tab={tab} filling={filling} onFixed={goHome} />;
     if (typeof screen === "string") {
+      // The site is filled in from the tab, so the editor waits for it.
+      if (tab === undefined && !tabError && !draft) return <Loading />;
       const start = draft && !draft.base ? draft : newDraft(tab?.origin);
       return <LoginEditor draft={start} draftName={DRAFT_NAME} onDone={goHome} />;
     }
@@ -61,7 +69,7 @@ export function Unlocked({ tab, tabError, draft, reload }: UnlockedState & { rel
       <Button small onClick={() => setScreen(draftScreen)}>
         {t("popupResume")}
       </Button>
-      <Button small variant="quiet" onClick={() => storeDraft(DRAFT_NAME, null).then(reload, toastError)}>
+      <Button small variant="quiet" onClick={() => storeDraft(DRAFT_NAME, null).then(goHome, toastError)}>
         {t("popupDiscard")}
       </Button>
     </>
@@ -70,7 +78,7 @@ export function Unlocked({ tab, tabError, draft, reload }: UnlockedState & { rel
   return (
     <>
       {screen === "home" ? (
-        <Home {...{ tab, filling, query }} onQuery={setQuery} onScreen={setScreen}>
+        <Home tab={tabError ? null : tab} {...{ filling, query }} onQuery={setQuery} onScreen={setScreen}>
           <ErrorBanner error={tabError} />
           {draftActions && <Banner actions={draftActions}>{t("popupUnfinished")}</Banner>}
         </Home>

@@ -13,7 +13,7 @@ import { toast } from "../../ui/toast.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useRequest } from "../../ui/use-request.ts";
 import { FillButton, type Filling } from "../filling.tsx";
-import type { ActiveTab } from "../state.ts";
+import type { ActiveTab } from "../active-tab.ts";
 import { PartsTable } from "./parts-table.tsx";
 
 /** A page is never a challenge, so the refusals that only a challenge gives have no text of their own. */

@@ -5,9 +5,10 @@ import { NoResults } from "../../screens/list/no-results.tsx";
 import { SearchField } from "../../screens/list/search-field.tsx";
 import { useListing } from "../../screens/list/use-listing.ts";
 import { t } from "../../text.ts";
+import { toastError } from "../../ui/toast.tsx";
 import { VirtualList } from "../../ui/virtual-list.tsx";
 import type { Filling } from "../filling.tsx";
-import type { ActiveTab } from "../state.ts";
+import type { ActiveTab } from "../active-tab.ts";
 import { Explanation } from "./explanation.tsx";
 import "./why.css";
 
@@ -28,6 +29,13 @@ export function WhyNot({ tab, filling, onFixed }: WhyNotProps) {
     return <Explanation login={chosen} {...{ tab, filling, onFixed }} onOther={() => setChosen(undefined)} />;
   }
 
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || event.isComposing) return;
+    // Or the same press would go on to the button that the next screen focuses.
+    event.preventDefault();
+    listing.fetchAt(0).then(setChosen, toastError);
+  }
+
   function renderRow(index: number) {
     const login = listing.at(index);
     if (!login) return <LoginPlaceholder />;
@@ -42,12 +50,7 @@ export function WhyNot({ tab, filling, onFixed }: WhyNotProps) {
     <>
       <div class="why-question stack tight">
         <h2>{t("whyWhich")}</h2>
-        <SearchField
-          value={query}
-          onValue={setQuery}
-          onKeyDown={({ key }) => key === "Enter" && listing.fetchAt(0).then(setChosen)}
-          autoFocus
-        />
+        <SearchField value={query} onValue={setQuery} onKeyDown={onKeyDown} autoFocus />
       </div>
       {listing.total > 0 ? (
         <VirtualList

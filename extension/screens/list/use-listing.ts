@@ -72,8 +72,11 @@ class Pages {
   }
 }
 
-/** A search that follows the vault. The old rows stay until the new ones have come, so nothing flickers. */
-export function useListing(search: Search): LoginListing {
+/**
+ * A search that follows the vault; `null` is none yet. The old rows stay until the new ones have come,
+ * so nothing flickers.
+ */
+export function useListing(search: Search | null): LoginListing {
   const [shown, setShown] = useState<{ pages?: Pages; error?: unknown }>({});
   const latest = useRef<Pages>(null);
   const range = useRef<[start: number, end: number]>([0, 0]);
@@ -86,6 +89,7 @@ export function useListing(search: Search): LoginListing {
   }
 
   useLayoutEffect(() => {
+    if (!search) return;
     const restart = () => load((latest.current = new Pages(search)));
     restart();
     return onChange("logins", restart);
