@@ -1,0 +1,128 @@
+import { once } from "node:events";
+import http from "node:http";
+import { afterEach, expect, test } from "vitest";
+import { folderUrl } from "./address.ts";
+import { readListing } from "./listing.ts";
+import { WebDav } from "./webdav.ts";
+
+let server;
+afterEach(() => server?.close().closeAllConnections());
+
+async function serving(respond, options) {
+  const requests = [];
+  server = http.createServer((request, response) => {
+    requests.push(request);
+    respond(response, request);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${server.address().port}/vault`;
+  return { requests, dav: new WebDav({ url, username: "sync-account", password: "pä:ss 鍵" }, options) };
+}
+
+test.for([
+  ["https://dav.example", "https://dav.example/"],
+  [" https://DAV.example:8443/my files/é ", "https://dav.example:8443/my%20files/%C3%A9/"],
+  ["http://127.0.0.1:8080/a/", "http://127.0.0.1:8080/a/"],
+  ["http://localhost/a", "http://localhost/a/"],
+  ["http://[::1]/a", "http://[::1]/a/"],
+])("%s is a folder's address", ([given, expected]) => expect(folderUrl(given)).toBe(expected));
+
+test.for([
+  ["http://dav.example/a", "SyncInsecureAddress"],
+  ["http://127.0.0.1.dav.example/", "SyncInsecureAddress"],
+  ["http://localhost.dav.example/", "SyncInsecureAddress"],
+  ["https://name:secret@dav.example/", "SyncBadAddress"],
+  ["https://dav.example/?dir=a", "SyncBadAddress"],
+  ["ftp://dav.example/", "SyncBadAddress"],
+  ["", "SyncBadAddress"],
+])("%j is refused", ([given, code]) =>
+  expect(() => folderUrl(given)).toThrow(expect.objectContaining({ code, field: "url" })),
+);
+
+const propstat = (prefix, properties, status) =>
+  `<${prefix}propstat><${prefix}prop>${properties}</${prefix}prop><${prefix}status>HTTP/1.1 ${status}</${prefix}status></${prefix}propstat>`;
+
+test.for([
+  [
+    "several prefixes and a weak ETag, as from Apache",
+    `<D:multistatus xmlns:D="DAV:"><D:response><D:href>/v/</D:href></D:response>
+     <D:response xmlns:lp1="DAV:"><D:href>/v/a.key</D:href>
+     ${propstat("D:", `<lp1:getetag>W/"e"</lp1:getetag><lp1:getcontentlength>7</lp1:getcontentlength>`, "200 OK")}
+     </D:response></D:multistatus>`,
+  ],
+  [
+    "escaped quotes and missing properties, as from Nextcloud",
+    `<?xml version="1.0"?>\n<d:multistatus xmlns:d="DAV:" xmlns:oc="http://owncloud.org/ns">
+     <d:response><d:href>/remote.php/dav/files/a%20b/v/</d:href>${propstat("d:", "<d:getcontentlength/>", "404 Not Found")}</d:response>
+     <d:response><d:href>/remote.php/dav/files/a%20b/v/a.key</d:href>
+     ${propstat("d:", "<d:getcontentlength>7</d:getcontentlength><d:getetag>&quot;e&quot;</d:getetag>", "200 OK")}
+     </d:response></d:multistatus>`,
+  ],
+  [
+    "no prefix and whole addresses",
+    `<multistatus xmlns="DAV:"><response><href>\n https://dav.example/v/a.key\n</href>
+     ${propstat("", `<getcontentlength>7</getcontentlength><getetag><![CDATA["e"]]></getetag>`, "200 OK")}
+     </response></multistatus>`,
+  ],
+])("a listing with %s is read", ([, xml]) =>
+  expect(readListing(xml)).toEqual([{ name: "a.key", fingerprint: '7 "e"' }]),
+);
+
+test.for(
+  ["", "<html></html>", `<multistatus xmlns="DAV:"><response>`, "<a>".repeat(100_000)].map((xml) => [
+    xml.slice(0, 40),
+    xml,
+  ]),
+)("%j is a failure, never an empty folder", ([, xml]) =>
+  expect(() => readListing(xml)).toThrow(expect.objectContaining({ code: "SyncServerError" })),
+);
+
+test.for([
+  [200, "SyncNotWebDav"],
+  [401, "SyncLoginRefused"],
+  [403, "SyncForbidden"],
+  [405, "SyncNotWebDav"],
+  [503, "SyncServerError"],
+  [507, "SyncServerFull"],
+])("status %i is %s", async ([status, code]) => {
+  const { dav } = await serving((response) => response.writeHead(status).end());
+  await expect(dav.list()).rejects.toMatchObject({ code });
+});
+
+test("the password goes as UTF-8, and does not follow a redirect", async () => {
+  const { dav, requests } = await serving((response) =>
+    response.writeHead(307, { location: "/elsewhere/" }).end(),
+  );
+  await expect(dav.list()).rejects.toMatchObject({ code: "SyncRedirected" });
+  expect(requests.map(({ url }) => url)).toEqual(["/vault/"]);
+  expect(requests[0].headers.authorization).toBe(
+    `Basic ${Buffer.from("sync-account:pä:ss 鍵").toString("base64")}`,
+  );
+});
+
+test("an endless reply is cut off", async () => {
+  const { dav } = await serving((response) => {
+    const more = () => response.write(Buffer.alloc(65_536), (error) => error || more());
+    more();
+  });
+  await expect(dav.get("a.data", 1_000_000)).rejects.toMatchObject({ code: "SyncTooLarge" });
+});
+
+test.for([
+  ["never answers", () => undefined],
+  ["stalls halfway", (response) => response.write("half")],
+])("a server that %s times out", async ([, respond]) => {
+  const { dav } = await serving(respond, { patienceMs: 100 });
+  await expect(dav.get("a.data", 100)).rejects.toMatchObject({ code: "SyncTimeout" });
+});
+
+test("a broken connection is being offline", async () => {
+  const { dav } = await serving((response) => response.destroy());
+  await expect(dav.list()).rejects.toMatchObject({ code: "SyncOffline" });
+});
+
+test("a request ends at once when sync is turned off", async () => {
+  const turningOff = new AbortController();
+  const { dav } = await serving(() => turningOff.abort(), { signal: turningOff.signal });
+  await expect(dav.list()).rejects.toMatchObject({ code: "SyncOff" });
+});
