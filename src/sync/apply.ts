@@ -2,12 +2,13 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { base64 } from "@scure/base";
 import { utf8 } from "../vault/cipher.ts";
 import type { VaultWriter } from "../vault/writer.ts";
+import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Download } from "./download.ts";
 import { keepsOwnPassword, type Keyed } from "./keys.ts";
 import { gatherRecords } from "./records/gather.ts";
 import { writeRecord } from "./records/payload.ts";
 import { planRound, type Plan } from "./records/plan.ts";
-import { STATE_DOCUMENT, type SyncState } from "./state.ts";
+import type { SyncState } from "./state.ts";
 
 export interface Applied {
   state: SyncState;
@@ -34,6 +35,6 @@ export async function applyDownload(
     if (offered.replaces) state.passwordAdoptedAt = now;
   }
   if (plan.outgoing.length === 0) Object.assign(state, { revision, lastSyncAt: now });
-  await writer.setDocument(STATE_DOCUMENT, state);
+  await writer.setDocument(SYNC_DOCUMENT, state);
   return { state, plan };
 }

@@ -1,4 +1,5 @@
 import type { VaultReader } from "../vault/reader.ts";
+import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import { SyncError } from "./errors.ts";
 import type { Holdings } from "./folder/coverage.ts";
 import type { DeviceKey } from "./folder/device-key.ts";
@@ -6,8 +7,6 @@ import type { GenerationKey } from "./folder/key-file.ts";
 import { randomName } from "./folder/names.ts";
 import type { Clock } from "./records/clock.ts";
 import type { Server } from "./transport.ts";
-
-export const STATE_DOCUMENT = "sync";
 
 /** The folder's key, and the file that it came from. */
 export interface KnownKey extends GenerationKey {
@@ -60,7 +59,7 @@ export interface SyncState extends Writer {
 export const newWriter = (): Writer => ({ writer: randomName().slice(0, 12), step: 0 });
 
 export const readState = (reader: VaultReader): Promise<SyncState | undefined> =>
-  reader.document(STATE_DOCUMENT);
+  reader.document(SYNC_DOCUMENT);
 
 export async function storedState(reader: VaultReader): Promise<SyncState> {
   const state = await readState(reader);

@@ -1,10 +1,11 @@
 import { createQueue } from "../queue.ts";
 import type { Vault } from "../vault/vault.ts";
+import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import { connect, unlockFor, type Connected } from "./connect.ts";
 import { retrying, type Context } from "./context.ts";
 import { repairFolder } from "./repair.ts";
 import { runRound } from "./round.ts";
-import { readState, STATE_DOCUMENT, storedState } from "./state.ts";
+import { readState, storedState } from "./state.ts";
 import type { Server, Transport } from "./transport.ts";
 import { folderUrl } from "./webdav/address.ts";
 import { WebDav } from "./webdav/webdav.ts";
@@ -113,7 +114,7 @@ export class Syncer {
   /** Forgets the server and the keys. The logins stay here and in the folder. */
   disconnect(): Promise<void> {
     this.#running.abort();
-    return this.#inTurn(() => this.#write((writer) => writer.setDocument(STATE_DOCUMENT, undefined)));
+    return this.#inTurn(() => this.#write((writer) => writer.setDocument(SYNC_DOCUMENT, undefined)));
   }
 
   /** Clears the notices in `details`, which the user has seen. */
@@ -121,7 +122,7 @@ export class Syncer {
     return this.#inTurn(() =>
       this.#write(async (writer) => {
         const { passwordAdoptedAt, ...state } = await storedState(writer);
-        await writer.setDocument(STATE_DOCUMENT, { ...state, setAside: [] });
+        await writer.setDocument(SYNC_DOCUMENT, { ...state, setAside: [] });
       }),
     );
   }

@@ -1,4 +1,5 @@
 import type { VaultReader } from "../vault/reader.ts";
+import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Applied } from "./apply.ts";
 import type { Context } from "./context.ts";
 import { SyncError } from "./errors.ts";
@@ -8,7 +9,7 @@ import { newDataName } from "./folder/names.ts";
 import { listFolder, publishData } from "./folder/publish.ts";
 import { writeRecord } from "./records/payload.ts";
 import { mirrorOf, type Version } from "./records/version.ts";
-import { STATE_DOCUMENT, type SyncState } from "./state.ts";
+import type { SyncState } from "./state.ts";
 
 /** A device rewrites its last file with each new change until it is this large, so that files stay few. */
 export const SMALL_FILE_BYTES = 16 * 1024;
@@ -92,7 +93,7 @@ export async function send(
       entry?.status === "changed" && entry.mirror === undefined ? entry : [],
     );
     await vaultWriter.put(unedited.map((entry) => ({ ...entry, status: "synced" })));
-    await vaultWriter.setDocument(STATE_DOCUMENT, state);
+    await vaultWriter.setDocument(SYNC_DOCUMENT, state);
   });
   return { state, listing, size };
 }

@@ -14,7 +14,7 @@ export const syncTopic = topic(
       if (ownPassword !== undefined && !(await isPrimaryPassword(vault, ownPassword))) {
         throw new KeystileError("WrongPassword", "The vault's own primary password is wrong.", "ownPassword");
       }
-      const connected = await keptAwake(syncer.connect(server, primaryPassword, { joinOnly }));
+      const connected = await keptAwake(syncer().connect(server, primaryPassword, { joinOnly }));
       await startAfresh();
       // The vault is connected by now and its recovery key must reach the user; the status shows a failure.
       await syncNow().catch(() => undefined);
@@ -22,15 +22,15 @@ export const syncTopic = topic(
     },
     "sync.now": syncNow,
     async "sync.repair"() {
-      await keptAwake(syncer.repair());
+      await keptAwake(syncer().repair());
       await syncNow();
     },
     async "sync.disconnect"() {
-      await syncer.disconnect();
+      await syncer().disconnect();
       await startAfresh();
     },
     async "sync.dismissNotices"() {
-      await syncer.dismissNotices();
+      await syncer().dismissNotices();
       announce("sync");
     },
   },

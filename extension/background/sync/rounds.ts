@@ -3,6 +3,7 @@ import { hasCode, KeystileError } from "../../../src/errors.ts";
 import { isRepairable } from "../../../src/sync/repair.ts";
 import { nextRoundDelay } from "../../../src/sync/schedule.ts";
 import { Syncer } from "../../../src/sync/syncer.ts";
+import { SYNC_DOCUMENT } from "../../../src/vault/sync-document.ts";
 import type { SyncOverview, SyncProblem } from "../../messages/sync.ts";
 import { announce } from "../announce.ts";
 import { inBackground } from "../in-background.ts";
@@ -19,13 +20,21 @@ const AFTER_UNLOCK_MS = 1000;
 const FALLBACK_MS = 30_000;
 const KEEP_AWAKE_MS = 20_000;
 
-export const syncer = new Syncer(vault);
 const trouble = sessionValue<{ problem: SyncProblem; failures: number }>("sync-trouble");
-let isOn: Promise<boolean> | undefined;
+let made: Syncer | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let running = 0;
 
+/** Made on first use, so that a worker with sync off never loads its code. */
+export const syncer = (): Syncer => (made ??= new Syncer(vault));
+
+const isOn = async () => (await vault.read((reader) => reader.document(SYNC_DOCUMENT))) !== undefined;
 const setAlarm = async (delayMs: number) => browser.alarms.create(ALARM, { when: Date.now() + delayMs });
+
+function cancelTimer(): void {
+  clearTimeout(timer);
+  timer = undefined;
+}
 
 /** The browser stops a worker that has only been waiting for the network; any API call puts that off. */
 export async function keptAwake<T>(work: Promise<T>): Promise<T> {
@@ -51,13 +60,12 @@ async function noteFailure(error: unknown): Promise<void> {
 }
 
 export async function syncNow(): Promise<void> {
-  clearTimeout(timer);
-  timer = undefined;
+  cancelTimer();
   running++;
   announce("sync");
   try {
     await setAlarm(FALLBACK_MS);
-    await keptAwake(syncer.sync());
+    await keptAwake(syncer().sync());
     await trouble.set(undefined);
     // A change made during the round has set its own, earlier alarm.
     if (timer === undefined) await setAlarm(nextRoundDelay(0));
@@ -72,30 +80,26 @@ export async function syncNow(): Promise<void> {
 
 /** Call after sync was set up or turned off. */
 export async function startAfresh(): Promise<void> {
-  isOn = undefined;
-  clearTimeout(timer);
-  timer = undefined;
+  cancelTimer();
   await Promise.all([trouble.set(undefined), browser.alarms.clear(ALARM)]);
   announce("sync");
 }
 
 export async function overview(): Promise<SyncOverview | null> {
-  const [details, noted] = await Promise.all([syncer.details(), trouble.get()]);
+  if (!(await isOn())) return null;
+  const [details, noted] = await Promise.all([syncer().details(), trouble.get()]);
   return details && { ...details, isSyncing: running > 0, problem: noted?.problem ?? null };
 }
 
 async function syncSoon(delayMs: number): Promise<void> {
-  isOn ??= syncer.details().then(Boolean, (error: unknown) => {
-    isOn = undefined;
-    throw error;
-  });
-  if (!(await isOn)) return;
+  if (!(await isOn())) return;
   clearTimeout(timer);
   timer = setTimeout(() => inBackground(syncOnTime()), delayMs);
   await setAlarm(FALLBACK_MS);
 }
 
 async function syncOnTime(): Promise<void> {
+  cancelTimer();
   await wake();
   // Unlocking starts the rounds again.
   if (vault.dataKey) await syncNow();
@@ -103,9 +107,8 @@ async function syncOnTime(): Promise<void> {
 
 export function listenForChanges(): void {
   vault.subscribe((event) => {
-    if (event.type !== "written") isOn = undefined;
     if (event.type === "unlocked") inBackground(syncSoon(AFTER_UNLOCK_MS));
-    if (event.type === "written" && (event.changedLogins || event.changedKeys) && !syncer.isCommitting) {
+    if (event.type === "written" && (event.changedLogins || event.changedKeys) && !made?.isCommitting) {
       inBackground(syncSoon(QUIET_MS));
     }
   });
