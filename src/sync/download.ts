@@ -92,7 +92,7 @@ export async function download(transport: Transport, before: SyncState, listing:
   if (!covers(state.seen, expected)) throw new SyncError("SyncIncomplete");
   // Until a generation has its first file, the records are in the files of earlier ones.
   if (current.length === 0) await salvage(transport, listing.data, found);
-  // A step that this device never took: its profile was copied, or put back from a backup.
-  if ((state.seen[state.writer] ?? 0) > state.step) Object.assign(state, newWriter());
+  // An upload in its name that this device does not recall: its profile may be a copy, or back from a backup.
+  if (state.seen[state.writer] !== before.seen[state.writer]) Object.assign(state, newWriter());
   return found;
 }

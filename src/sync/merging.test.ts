@@ -168,6 +168,23 @@ test("an edit made after seeing another wins, however far behind its clock is", 
   expect(login).not.toHaveProperty("customFields");
 });
 
+test("a clock that was once far ahead does not decide later conflicts", async () => {
+  const { a, b, id } = await pair();
+  a.time += 1e10;
+  await a.logins.update(id, { title: "from the future" });
+  await settle(a, b);
+  a.time = b.time;
+  for (const [earlier, later] of [
+    [a, b],
+    [b, a],
+  ]) {
+    later.time = earlier.time + 60_000;
+    await earlier.logins.update(id, { title: "earlier" });
+    await later.logins.update(id, { title: `later, at ${later.time}` });
+    expect((await agreed(a, b, id)).title).toMatch(/later/);
+  }
+});
+
 test("a login never ends up with both targets, or neither", async () => {
   const { a, b, id } = await pair();
   await b.logins.update(id, { formActionOrigin: "https://pay.example", usernameField: "user" });

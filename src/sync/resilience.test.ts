@@ -30,18 +30,12 @@ async function crashAt(point, device, task) {
 
 test.for([
   ["an edit", async () => undefined],
-  [
-    "a compaction",
-    (a, id) =>
-      a.logins
-        .update(id, { notes: noise(60_000) })
-        .then(() => a.add({ username: "large", notes: noise(60_000) })),
-  ],
+  ["a compaction", (a, id) => a.logins.update(id, { attachment: noise(40_000) })],
   ["a password change", (a) => a.vault.changePassword(PASSWORD, "the new one")],
 ])("a crash at each step of %s loses nothing and counts each use once", async ([name, prepare]) => {
   let point = 0;
   for (let crashed = true; crashed; point++) {
-    const { folder, a, b, id } = await pair({ attachment: name === "a compaction" ? noise(60_000) : "" });
+    const { folder, a, b, id } = await pair({ attachment: name === "a compaction" ? noise(40_000) : "" });
     await a.logins.touch(id);
     await a.sync();
     await a.logins.touch(id);
@@ -118,6 +112,32 @@ test.for([
     expect(await device.logins.get(id)).toMatchObject({ password: "first secret", timesUsed: 1 });
 });
 
+async function replaceStorage(device, rows) {
+  await withRows(device.storage, async (db) => {
+    for (const [index, table] of db.tables.entries()) {
+      await table.clear();
+      await table.bulkPut(rows[index]);
+    }
+  });
+  device.restart();
+}
+
+test("a copied profile becomes a device of its own", async () => {
+  const { a, b: copy, id } = await pair();
+  await replaceStorage(copy, await allRows(a.storage));
+  copy.vault.resume(a.vault.dataKey);
+  await settle(a, a);
+  await copy.logins.update(id, { password: "from the copy" });
+  await a.logins.update(id, { notes: "from the original" });
+  for (const device of [a, copy]) await device.logins.touch(id);
+  await settle(copy, a);
+  for (const device of [a, copy]) {
+    expect(await device.all()).toMatchObject([
+      { password: "from the copy", notes: "from the original", timesUsed: 2 },
+    ]);
+  }
+});
+
 test("a profile put back from a backup catches up, and its new edits and uses are not taken for old ones", async () => {
   const { a, b, id } = await pair();
   const backup = await allRows(a.storage);
@@ -126,13 +146,7 @@ test("a profile put back from a backup catches up, and its new edits and uses ar
     await a.logins.touch(id);
     await settle(a, b);
   }
-  await withRows(a.storage, async (db) => {
-    for (const [index, table] of db.tables.entries()) {
-      await table.clear();
-      await table.bulkPut(backup[index]);
-    }
-  });
-  a.restart();
+  await replaceStorage(a, backup);
   await a.logins.update(id, { password: "after the restore" });
   await a.logins.touch(id);
   await settle(a, b);

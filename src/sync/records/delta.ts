@@ -1,6 +1,5 @@
 import { sameJson } from "../../json.ts";
 import type { Login } from "../../login/record.ts";
-import { LATEST_DATE } from "../../login/validate.ts";
 import { isEmpty, joinClocks, total } from "./clock.ts";
 import { joinTimes } from "./merge.ts";
 import { registersOf, storeWrites, valuesOf, type Registers } from "./registers.ts";
@@ -63,14 +62,10 @@ function writeTimes(
   for (const field of new Set([...registers.keys(), ...values.keys()])) {
     const writes = registers.get(field) ?? [];
     const [latest] = writes;
-    const editedAt = edits.get(field);
-    // An edit is later than what it replaces, whatever the clock says.
-    if (editedAt !== undefined)
-      times.set(field, Math.min(Math.max(editedAt, (latest?.stamp[2] ?? -1) + 1), LATEST_DATE));
     // An edit settles every conflict as it is shown, or a loser that the user removed would come back.
-    else if (everyField || writes.length > 1 || !sameJson(latest?.value, values.get(field))) {
-      times.set(field, latest?.stamp[2] ?? 0);
-    }
+    const isRewritten = everyField || writes.length > 1 || !sameJson(latest?.value, values.get(field));
+    const time = edits.get(field) ?? (isRewritten ? (latest?.stamp[2] ?? 0) : undefined);
+    if (time !== undefined) times.set(field, time);
   }
   const targetTimes = TARGET.flatMap((field) => times.get(field) ?? []);
   if (targetTimes.length > 0) for (const field of TARGET) times.set(field, Math.max(...targetTimes));

@@ -1,5 +1,5 @@
 import { compareText } from "../../json.ts";
-import { duplicateKey, findDuplicate, mergeDuplicates } from "../../login/merge.ts";
+import { DuplicateIndex, mergeDuplicates } from "../../login/merge.ts";
 import { covers, joinClocks, total } from "./clock.ts";
 import { applyDelta, deleteVersion, deltaBetween, type Step } from "./delta.ts";
 import { isLive, withoutLogin, withUses, type LiveVersion, type Version } from "./version.ts";
@@ -13,23 +13,12 @@ function absorb(survivor: LiveVersion, twin: LiveVersion, step: Step): LiveVersi
 
 /** Merges duplicates into the one with the smallest id, so that every device picks the same survivor. */
 export function mergeTwins(versions: Map<string, Version>, step: Step): void {
-  const survivorsByKey = new Map<string, LiveVersion[]>();
+  const survivors = new DuplicateIndex<LiveVersion>();
   for (const version of [...versions.values()].filter(isLive).sort((a, b) => compareText(a.id, b.id))) {
-    const key = duplicateKey(version.login);
-    const survivors = survivorsByKey.get(key) ?? [];
-    survivorsByKey.set(key, survivors);
-    const duplicate = findDuplicate(
-      version.login,
-      survivors.map(({ login }) => login),
-    );
-    const index = survivors.findIndex(({ login }) => login === duplicate);
-    if (index < 0) {
-      survivors.push(version);
-      continue;
-    }
-    const survivor = absorb(survivors[index] as LiveVersion, version, step);
-    survivors[index] = survivor;
-    versions.set(survivor.id, survivor).set(version.id, withoutLogin(deleteVersion(version, survivor.id)));
+    const twin = survivors.take(version.login);
+    const survivor = twin ? absorb(twin, version, step) : version;
+    survivors.add(survivor.login, survivor);
+    if (twin) versions.set(twin.id, survivor).set(version.id, withoutLogin(deleteVersion(version, twin.id)));
   }
 }
 
