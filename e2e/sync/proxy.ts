@@ -1,0 +1,29 @@
+import { once } from "node:events";
+import http from "node:http";
+
+/** Stands in front of a WebDAV server and counts what passes. While `status` is set, it answers with that instead. */
+export async function startProxy(dav) {
+  const sockets = [];
+  const proxy = {
+    requests: [],
+    status: undefined,
+    /** In both directions, headers included. */
+    bytes: () => sockets.reduce((total, socket) => total + socket.bytesRead + socket.bytesWritten, 0),
+    server: (folder) => ({ ...dav.server(folder), url: dav.server(folder).url.replace(dav.origin, origin) }),
+    close: () => server.close().closeAllConnections(),
+  };
+  const server = http.createServer((request, response) => {
+    const { method, url, headers } = request;
+    proxy.requests.push({ method, headers });
+    if (proxy.status)
+      return response.writeHead(proxy.status, { "www-authenticate": 'Basic realm="Files"' }).end();
+    const passed = http.request(dav.origin + url, { method, headers, agent: false }, (reply) =>
+      reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
+    );
+    request.pipe(passed.on("error", () => response.destroy()));
+  });
+  server.on("connection", (socket) => sockets.push(socket));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  return proxy;
+}
