@@ -124,8 +124,13 @@ test("parallel requests share one try of a stale password, and one window", asyn
   const [origin, route] = [newOrigin(), basic()];
   await saveLogin(keystile, origin, { password: "stale" });
   web.serve(`${origin}/*`, route);
+  // Locked until all six are waiting, since the browser itself lends a password on trial to a latecomer.
+  await keystile.send("vault.lock");
   const page = await visit(keystile, web.serve(origin, FETCH_SIX));
   const window = await keystile.pageAt(AUTH_PAGE);
+  const waiting = async () => (await chrome.storage.session.get("auth-prompts"))["auth-prompts"]?.[0].askers;
+  await expect.poll(() => keystile.control.evaluate(waiting)).toHaveLength(6);
+  await keystile.unlock();
   await expect(window.getByLabel("Password", { exact: true })).toBeFocused();
   expect(authWindows(keystile)).toHaveLength(1);
 

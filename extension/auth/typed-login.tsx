@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { PromptAnswer, PromptView } from "../messages/auth.ts";
 import { t } from "../text.ts";
 import { Button } from "../ui/button.tsx";
@@ -13,14 +13,23 @@ interface TypedLoginProps {
   onAnswer: (answer: PromptAnswer) => void;
 }
 
-export function TypedLogin({ prompt: { logins, maySave }, busy, onAnswer }: TypedLoginProps) {
+export function TypedLogin({ prompt: { logins, maySave, stage }, busy, onAnswer }: TypedLoginProps) {
   const stale = logins.length === 1 && logins[0]?.wasRejected ? logins[0].login : undefined;
-  const [username, setUsername] = useState(stale?.username ?? "");
+  const [typedUsername, setUsername] = useState<string>();
+  const username = typedUsername ?? stale?.username ?? "";
   const [password, setPassword] = useState("");
   const [save, setSave] = useState(true);
   const [wasSentEmpty, setSentEmpty] = useState(false);
   const isEmpty = !username && !password;
   const isUpdate = logins.some(({ login }) => login.username === username);
+
+  const passwordInput = useRef<HTMLInputElement>(null);
+  const needsNewPassword = stage === "rejected" || stale !== undefined;
+  useEffect(() => {
+    if (!needsNewPassword || busy) return;
+    passwordInput.current?.focus();
+    passwordInput.current?.select();
+  }, [needsNewPassword, busy]);
 
   return (
     <Form onSubmit={() => (isEmpty ? setSentEmpty(true) : onAnswer({ username, password, save }))}>
@@ -31,12 +40,7 @@ export function TypedLogin({ prompt: { logins, maySave }, busy, onAnswer }: Type
         error={wasSentEmpty && isEmpty && t("authEmpty")}
         autoFocus={logins.length === 0}
       />
-      <SecretField
-        label={t("uiPassword")}
-        value={password}
-        onValue={setPassword}
-        autoFocus={Boolean(stale)}
-      />
+      <SecretField ref={passwordInput} label={t("uiPassword")} value={password} onValue={setPassword} />
       {maySave && (
         <Checkbox label={t(isUpdate ? "authUpdate" : "authSave")} checked={save} onValue={setSave} />
       )}

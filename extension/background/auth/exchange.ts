@@ -8,7 +8,7 @@ import { forgetRefusals, noteDeclined, noteSent, sentFor, setRejected, standingR
 import { recordAccepted, silentOffer, type Offer } from "./offers.ts";
 import { changePrompt, closePrompt, focusPrompt, openPrompt, promptFor, type Prompt } from "./prompts.ts";
 import { verdictOf, type Verdict } from "./verdict.ts";
-import { watchRequests } from "./watch.ts";
+import { stopWatching, watchHostOf } from "./watch.ts";
 
 /** One request tries a login while the others wait, so that a wrong password costs one failure, not one each. */
 interface Trial {
@@ -28,7 +28,6 @@ const queue = createQueue();
 const held = new Set<Challenge>();
 const trials = new Set<Trial>();
 const justAccepted = new Map<string, Offer>();
-let stopWatching: (() => void) | undefined;
 
 const heldFor = (space: Space) => [...held].filter((one) => keyOf(one.space) === keyOf(space));
 const trialsFor = (space: Space) => [...trials].filter((one) => keyOf(one.challenge.space) === keyOf(space));
@@ -43,7 +42,7 @@ export const inTurn = <T>(task: () => Promise<T>): Promise<T> =>
       await wake();
       return await task();
     } finally {
-      if (held.size + trials.size === 0) stopWatching = void stopWatching?.();
+      if (held.size + trials.size === 0) stopWatching();
     }
   });
 
@@ -90,17 +89,17 @@ async function conclude(trial: Trial, verdict: Verdict): Promise<void> {
   const { space } = trial.challenge;
   if (verdict === "accepted") return accept(space, trial.offer);
 
-  if (verdict !== "unknown") await setRejected(trial.offer.mark, true);
+  if (verdict === "rejected") await setRejected(trial.offer.mark, true);
   if (isHeld(space)) await changePrompt(space, { stage: verdict === "unknown" ? "asking" : "rejected" });
   else if (trial.offer.save) await changePrompt(space, { stage: "unconfirmed" });
   else await closePrompt(space);
   await advance(space);
 }
 
-function observeStatus(requestId: string, status: number): void {
+function observeStatus(requestId: string, status: number, isFinal: boolean): void {
   for (const trial of trials) {
     const { asker, space } = trial.challenge;
-    const verdict = asker.requestId === requestId && verdictOf(status, space.isProxy);
+    const verdict = asker.requestId === requestId && verdictOf(status, { isProxy: space.isProxy, isFinal });
     if (verdict) inBackground(inTurn(() => conclude(trial, verdict)));
   }
 }
@@ -145,11 +144,11 @@ export async function advance(space: Space): Promise<void> {
 export async function receive(challenge: Challenge): Promise<void> {
   const { space, asker } = challenge;
   const sent = (await sentFor(challenge)).findLast(({ realm }) => realm === space.realm);
-  held.add(challenge);
-  stopWatching ??= watchRequests({
+  watchHostOf(asker, {
     onStatus: observeStatus,
     onGone: (isGone) => inBackground(inTurn(() => dropGone(isGone))),
   });
+  held.add(challenge);
 
   // The same request, challenged again: the server has refused what it was given.
   if (sent) await setRejected(sent.mark, true);

@@ -11,8 +11,15 @@ import { markOf, rejectedMarks } from "./ledger.ts";
 import { loginsFor, maySave, offerFrom } from "./offers.ts";
 import { allPrompts, changePrompt, repeatNavigations, type Prompt } from "./prompts.ts";
 
+/**
+ * The browser hands an answer to every request that is challenged while it is being tried. Waiting for a
+ * page's burst of requests to be challenged first keeps a stale password from going out with each.
+ */
+const BURST_MS = 200;
+
 async function onChallenge(details: Details, respond: (response: Response) => void): Promise<void> {
   if (isOwnRequest(details)) return respond({ cancel: true });
+  if (details.type !== "main_frame") await new Promise((resolve) => setTimeout(resolve, BURST_MS));
   const space = spaceOf(details);
   if (!space || !(await isFirstParty(space, details))) return respond({});
   await inTurn(() => receive({ space, asker: askerOf(details), respond }));

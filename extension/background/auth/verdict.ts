@@ -1,10 +1,14 @@
-/** `forbidden` may be a wrong password or a right one without the right to this page. */
-export type Verdict = "accepted" | "rejected" | "forbidden" | "unknown";
+export type Verdict = "accepted" | "rejected" | "unknown";
 
-/** What a status says of the login that was sent; `null` when the browser will ask again or retry by itself. */
-export function verdictOf(status: number, isProxy: boolean): Verdict | null {
+/** What a status says of the login that was sent; `null` when the browser may yet ask again or retry by itself. */
+export function verdictOf(
+  status: number,
+  { isProxy, isFinal }: { isProxy: boolean; isFinal: boolean },
+): Verdict | null {
   // A Digest challenge with `stale=true` also has this status, and the browser answers it without asking.
-  if (status === 407 || (status === 401 && !isProxy)) return null;
-  if (status === 403 || status === 429) return "forbidden";
+  if (status === (isProxy ? 407 : 401)) return isFinal ? "rejected" : null;
+  // Some servers answer a wrong password so, and it must neither be saved nor sent again.
+  if (status === 403 || status === 429) return "rejected";
+  if (status === 407) return isFinal ? "unknown" : null;
   return status === 400 || status >= 500 ? "unknown" : "accepted";
 }
