@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { APP, PASSIVE, returning, text } from "./request.ts";
+import type { AuditedLogin } from "../../src/health/audit.ts";
+import { APP, count, PASSIVE, returning, text } from "./request.ts";
 
 export interface GeneratedPassword {
   password: string;
@@ -10,7 +11,23 @@ export interface GeneratedPassword {
 
 const password = v.pipe(text(4096), v.nonEmpty());
 
+const choicesSchema = v.object({
+  isPassphrase: v.boolean(),
+  length: count,
+  classes: v.pipe(v.array(v.picklist(["upper", "lower", "digit", "symbol"])), v.nonEmpty()),
+  words: count,
+  separator: text(1),
+  capitalize: v.boolean(),
+  digit: v.boolean(),
+});
+
+/** What the user last asked the generator for. */
+export type GeneratorChoices = v.InferOutput<typeof choicesSchema>;
+
 export const secretsRequests = {
+  "generator.choices": returning<GeneratorChoices | null>()(APP, {}, PASSIVE),
+  "generator.remember": returning()(APP, { choices: choicesSchema }),
+  "health.audit": returning<AuditedLogin[]>()(APP, {}, PASSIVE),
   "generated.keep": returning()(APP, { password }),
   /** Newest first. */
   "generated.list": returning<GeneratedPassword[]>()(APP, {}, PASSIVE),
