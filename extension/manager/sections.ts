@@ -5,7 +5,9 @@ import {
   KeyRound,
   RefreshCw,
   Settings,
+  ShieldCheck,
   Trash2,
+  WandSparkles,
   type LucideIcon,
 } from "lucide-preact";
 import type { ComponentType } from "preact";
@@ -44,6 +46,18 @@ const section = (
 export const SECTION_GROUPS: SectionEntry[][] = [
   [
     LOGINS,
+    section(
+      "generator",
+      "uiGenerator",
+      WandSparkles,
+      async () => (await import("./generator/index.tsx")).GeneratorSection,
+    ),
+    section(
+      "health",
+      "managerHealth",
+      ShieldCheck,
+      async () => (await import("./health/index.tsx")).HealthSection,
+    ),
     section(
       "duplicates",
       "managerDuplicates",

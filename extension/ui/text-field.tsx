@@ -8,6 +8,8 @@ export interface TextFieldProps
   value: string;
   onValue: (value: string) => void;
   icon?: LucideIcon;
+  /** The id of a `datalist` of suggestions. */
+  list?: string;
   /** Small buttons inside the box, after the text. */
   children?: ComponentChildren;
   ref?: Ref<HTMLInputElement>;
