@@ -7,6 +7,8 @@ import { vault } from "./store.ts";
 import { topic } from "./topic.ts";
 
 async function welcomeNewUser(): Promise<void> {
+  // Chromium fetches the texts once per process and keeps even a failure, as when the page that asked is closed.
+  browser.i18n.getMessage("language");
   if ((await vault.state()) === "absent") await openManager("welcome");
 }
 
