@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { loadDraft, newDraft, storeDraft, type Draft } from "../screens/editor/draft.ts";
+import { Generator } from "../screens/secret-tools.ts";
 import { t } from "../text.ts";
 import { Banner, ErrorBanner } from "../ui/banner.tsx";
 import { Button } from "../ui/button.tsx";
@@ -39,7 +40,11 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
 
   function subscreen() {
     if (screen === "generator") {
-      return <div class="pane"></div>;
+      return (
+        <div class="pane">
+          <Generator />
+        </div>
+      );
     }
     if (screen === "why")
       return tab && <WhyNot key={tab.origin} tab={tab} filling={filling} onFixed={goHome} />;

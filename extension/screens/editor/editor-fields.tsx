@@ -7,6 +7,7 @@ import { SecretField } from "../../ui/secret-field.tsx";
 import { Select } from "../../ui/select.tsx";
 import { TextArea } from "../../ui/text-area.tsx";
 import { TextField } from "../../ui/text-field.tsx";
+import { Generator } from "../secret-tools.ts";
 import { CustomFields } from "./custom-fields.tsx";
 import { FIELD_LABELS, KIND_LABELS } from "./labels.ts";
 import type { FieldErrors } from "./save.ts";
@@ -90,6 +91,16 @@ export function EditorFields({ values, errors, onChange }: EditorFieldsProps) {
           <CustomFields fields={customFields} onValue={(fields) => onChange({ customFields: fields })} />
         </div>
       </details>
+
+      {isGenerating && (
+        <Dialog
+          title={t("editorGenerateTitle")}
+          onClose={() => setGenerating(false)}
+          actions={<Button onClick={() => setGenerating(false)}>{t("uiClose")}</Button>}
+        >
+          <Generator onUse={takeGenerated} />
+        </Dialog>
+      )}
     </>
   );
 }

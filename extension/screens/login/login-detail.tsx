@@ -6,6 +6,7 @@ import { Button } from "../../ui/button.tsx";
 import { formatAgo, formatDate } from "../../ui/format.ts";
 import { Origin } from "../../ui/origin.tsx";
 import { LoginIcon } from "../list/login-label.tsx";
+import { TotpCode } from "../secret-tools.ts";
 import { copyPassword, deleteLogins } from "./actions.ts";
 import { DetailRow, SecretRow, TextRow } from "./detail-row.tsx";
 import { PasswordHistory } from "./history.tsx";
@@ -33,7 +34,7 @@ function Usage({ login }: { login: StoredLogin }) {
 }
 
 export function LoginDetail({ login, onEdit, onDeleted, mainAction }: LoginDetailProps) {
-  const { id, title, origin, username, password, notes, folder, customFields = [] } = login;
+  const { id, title, origin, username, password, totp, notes, folder, customFields = [] } = login;
   const remove = async () => (await deleteLogins([id])) && onDeleted();
 
   return (
@@ -68,6 +69,11 @@ export function LoginDetail({ login, onEdit, onDeleted, mainAction }: LoginDetai
           value={password}
           onCopy={() => copyPassword(id)}
         />
+        {totp && (
+          <DetailRow label={t("detailCode")}>
+            <TotpCode totp={totp} />
+          </DetailRow>
+        )}
       </dl>
 
       <dl class="detail-group">

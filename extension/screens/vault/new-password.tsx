@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../text.ts";
 import { SecretField } from "../../ui/secret-field.tsx";
+import { StrengthMeter } from "../secret-tools.ts";
 
 const MINIMUM_LENGTH = 10;
 
@@ -34,7 +35,7 @@ export function useNewPassword(label: string, { autoFocus = false } = {}): NewPa
         {...{ label, autoFocus }}
         value={password}
         onValue={edit(setPassword)}
-        hint={t("vaultPasswordAdvice", MINIMUM_LENGTH)}
+        hint={password ? <StrengthMeter password={password} /> : t("vaultPasswordAdvice", MINIMUM_LENGTH)}
         error={fault === "short" && t("vaultPasswordShort", MINIMUM_LENGTH)}
       />
       <SecretField
