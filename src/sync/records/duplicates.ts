@@ -1,5 +1,6 @@
 import { compareText } from "../../json.ts";
-import { DuplicateIndex, mergeDuplicates } from "../../login/merge.ts";
+import { DuplicateIndex } from "../../login/duplicate-index.ts";
+import { mergeDuplicates } from "../../login/merge.ts";
 import { covers, joinClocks, total } from "./clock.ts";
 import { applyDelta, deleteVersion, deltaBetween, type Step } from "./delta.ts";
 import { isLive, withoutLogin, withUses, type LiveVersion, type Version } from "./version.ts";
