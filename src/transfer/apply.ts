@@ -1,7 +1,7 @@
 import { KeystileError } from "../errors.ts";
 import { sameJson } from "../json.ts";
 import type { Login } from "../login/record.ts";
-import { addLogins, type Addition } from "../vault/additions.ts";
+import { addLogins, planAdditions, type Addition } from "../vault/additions.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "../vault/entry.ts";
 import { TRASH_LIFETIME_MS } from "../vault/trash.ts";
 import type { Vault } from "../vault/vault.ts";
@@ -49,7 +49,7 @@ export function countOutcomes(outcomes: readonly Outcome[]): OutcomeCounts {
 
 /** What importing would do with each login. Nothing is written. */
 export async function previewImport(vault: Vault, logins: readonly Login[]): Promise<Outcome[]> {
-  return outcomesOf(await vault.rehearse((writer) => addLogins(writer, logins, vault.now())), logins.length);
+  return outcomesOf(await vault.rehearse((reader) => planAdditions(reader, logins)), logins.length);
 }
 
 /** Adds valid logins in one transaction, together with what is needed to undo that. */
