@@ -31,8 +31,8 @@ function fileOf(count) {
   return writeCsv(logins);
 }
 
-/** Follows the resident memory of all the browser's processes, on Linux. Returns how to get its peak growth. */
-async function watchMemory(keystile) {
+/** Follows all the browser's processes. Returns how to get their processor time and, on Linux, peak growth in memory. */
+async function watchProcesses(keystile) {
   const session = await keystile.context.browser().newBrowserCDPSession();
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const residentPages = ({ id }) => {
@@ -46,9 +46,14 @@ async function watchMemory(keystile) {
   const start = resident();
   let peak = start;
   const timer = setInterval(() => (peak = Math.max(peak, resident())), 25);
-  return () => {
+  const seconds = (processes) => processes.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  return async () => {
     clearInterval(timer);
-    return (peak - start) / 2 ** 20;
+    const after = await session.send("SystemInfo.getProcessInfo");
+    return {
+      memory: (peak - start) / 2 ** 20,
+      processor: 1000 * (seconds(after.processInfo) - seconds(processInfo)),
+    };
   };
 }
 
@@ -85,10 +90,10 @@ async function measure(count) {
     const input = page.getByLabel("Choose a file");
     await input.waitFor();
     await page.evaluate(timeImport);
-    const memoryGrowth = await watchMemory(keystile);
+    const usage = await watchProcesses(keystile);
     await input.setInputFiles(path);
     const { chosen, previewed, done, longestTask } = await page.evaluate(() => globalThis.timed);
-    const memory = memoryGrowth();
+    const used = await usage();
     const { total } = await keystile.send("logins.search", { limit: 0 });
     if (total !== count) throw new Error(`${total} of ${count} logins were stored.`);
     return {
@@ -96,7 +101,7 @@ async function measure(count) {
       commit: done - previewed,
       total: done - chosen,
       longestTask,
-      memory,
+      ...used,
     };
   } finally {
     await keystile.close();
@@ -114,6 +119,7 @@ for (const count of SIZES) {
     "to preview, ms": figure("preview"),
     "to stored, ms": figure("commit"),
     "total, ms": figure("total"),
+    "processor, ms": figure("processor"),
     "longest page task, ms": figure("longestTask"),
     "peak memory growth, MB": figure("memory"),
   });

@@ -21,7 +21,7 @@ const keepassxc = (parameters, ...answers) =>
     cwd: folder,
     input: [PRIMARY_PASSWORD, ...answers, ""].join("\n"),
     encoding: "utf8",
-stdio: "pipe",
+    stdio: "pipe",
     env: { ...process.env, LC_ALL: "C.UTF-8", XDG_CONFIG_HOME: folder, XDG_CACHE_HOME: folder },
   });
 const database = () => readFileSync(join(folder, "db.kdbx"));

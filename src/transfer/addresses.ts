@@ -1,5 +1,5 @@
 import { guessOrigin } from "../url/guess.ts";
-import { isWebOrigin } from "../url/origin.ts";
+import { isWebOrigin, toOrigin } from "../url/origin.ts";
 import { addField, type Item } from "./item.ts";
 
 // These patterns only sort a person's words from addresses. `guessOrigin` does the parsing.
@@ -10,6 +10,8 @@ const PLACEHOLDER = /^(?:(?:https?:\/\/)?|-+|\?+|n\/?a|none|null|undefined)$/i;
 const LONGEST_HOST = 300;
 
 export const hasScheme = (text: string): boolean => SCHEME.test(text);
+
+export const hasPath = (text: string): boolean => /^\w+:\/\/[^\s,;|/]*\/\S*$/.test(text);
 
 export function looksLikeAddress(text: string): boolean {
   const start = text.slice(0, LONGEST_HOST);
@@ -38,13 +40,19 @@ export function splitAddresses(cell: string): string[] {
 /** "Bank" or "Wi-Fi" would parse as a host, but is a name. `nas` may well be a host. */
 const isName = (text: string) => /^[\p{L}\d -]+$/u.test(text) && !/^[a-z\d-]+$/.test(text);
 
+function originOf(address: string): string | null {
+  // There is nothing to guess about a web address, and guessing parses it twice.
+  if (address.startsWith("http") && hasScheme(address)) return toOrigin(address);
+  return isName(address) ? null : guessOrigin(address);
+}
+
 /** The item's origins, web ones first. An address that is none goes into its custom fields. */
 export function takeOrigins(item: Item): string[] {
   const origins = new Set<string>();
   for (const written of item.addresses) {
     const address = written.trim();
     if (PLACEHOLDER.test(address)) continue;
-    const origin = isName(address) ? null : guessOrigin(address);
+    const origin = originOf(address);
     if (origin === null) {
       addField(item, "Address", address);
       item.repairs.push("AddressKeptAsField");

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyLogin, formLogin } from "../login/testing/records.ts";
 import { fixup } from "../login/validate.ts";
+import { SITE_BUCKETS } from "../vault/layout.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
 import { listTrash, TRASH_LIFETIME_MS } from "../vault/trash.ts";
 import { commitImport, expireUndo, lastImport, previewImport, undoImport } from "./apply.ts";
@@ -51,6 +52,15 @@ test("importing any file twice writes nothing the second time", () =>
     }),
     { numRuns: 60 },
   ));
+
+test("a file of more sites than the vault has buckets merges like a small one", async () => {
+  const { vault, logins } = await unlockedVault();
+  await logins.add(formLogin());
+  const others = Array.from({ length: SITE_BUCKETS }, (_, index) =>
+    login({ origin: `https://site${index}.example` }),
+  );
+  expect(await previewImport(vault, [FILE[0], ...others])).toEqual(["merged", ...others.map(() => "added")]);
+});
 
 describe("undo", () => {
   test("puts the vault back as it was, once, even after the same file was imported again", async () => {

@@ -40,8 +40,13 @@ const FILES = [
       "name,url,username,password,note",
       'Shop,"https://shop.example/in?next=a,https://other.example",reader,s3cret,Hello',
       ",android://aGFzaA==@example.app/,reader,p",
+      'Typed,"https://one.example,https://two.example",reader,p',
     ),
-    logins: [{ ...SHOP, title: "Shop", notes: "Hello" }, { origin: "android://aGFzaA==@example.app/" }],
+    logins: [
+      { ...SHOP, title: "Shop", notes: "Hello" },
+      { origin: "android://aGFzaA==@example.app/" },
+      { origin: "https://one.example", alsoOn: ["https://two.example"] },
+    ],
   },
   {
     format: "safari-csv",

@@ -73,7 +73,7 @@ async function entriesFor(writer: VaultWriter, additions: Addition[], now: numbe
 export async function planAdditions(reader: VaultReader, logins: readonly Login[]): Promise<Addition[]> {
   const additions = mergeAmongThemselves(logins);
   const stored = new DuplicateIndex<Login>();
-  for (const login of await reader.loginsNear([...new Set(logins.map(({ origin }) => origin))])) {
+  for (const login of await reader.loginsAt(new Set(logins.map(({ origin }) => origin)))) {
     stored.add(login, login);
   }
   for (const addition of additions) {

@@ -17,7 +17,7 @@ export interface Bucket {
 /** Which bucket holds each id. */
 export type Locator = [id: string, bucket: string][];
 
-const SITE_BUCKETS = 1024;
+export const SITE_BUCKETS = 1024;
 const DELETED_BUCKETS = 16;
 const LOCATORS = 256;
 /** No suffix rule is longer, so no registrable domain has more labels. */

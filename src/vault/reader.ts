@@ -6,6 +6,7 @@ import {
   isBucket,
   locatorSlot,
   possibleSitesOf,
+  SITE_BUCKETS,
   siteBucket,
   type Bucket,
   type FiledEntry,
@@ -30,6 +31,9 @@ export class VaultReader {
   protected readonly slots: SlotSet;
   readonly #locators = new Map<string, Map<string, string>>();
 
+  /** Each costs a keyed hash, and a write asks about its ids more than once. */
+  readonly #locatorNames = new Map<string, string>();
+
   constructor(source: SlotSource) {
     this.source = source;
     this.slots = new SlotSet(source);
@@ -51,9 +55,15 @@ export class VaultReader {
     }
   }
 
+  #locatorName(id: string): string {
+    const name = this.#locatorNames.get(id) ?? locatorSlot(this.source.keys, id);
+    this.#locatorNames.set(id, name);
+    return name;
+  }
+
   /** For each id, its locator's name and live contents. */
   protected async locate(ids: readonly string[]) {
-    const names = ids.map((id) => locatorSlot(this.source.keys, id));
+    const names = ids.map((id) => this.#locatorName(id));
     const unread = [...new Set(names)].filter((name) => !this.#locators.has(name));
     await this.slots.load(unread);
 
@@ -93,6 +103,16 @@ export class VaultReader {
     const linkedIds = buckets.flatMap(({ links }) => links.filter(isNear)).map(({ id }) => id);
     const logins = loginsOf([...filed, ...(await this.entries(linkedIds))]);
     return [...new Map(logins.map((login) => [login.id, login])).values()];
+  }
+
+  /** The logins saved for exactly these origins. */
+  async loginsAt(origins: ReadonlySet<string>): Promise<Login[]> {
+    const isThere = ({ origin }: Login) => origins.has(origin);
+    if (origins.size < SITE_BUCKETS) return (await this.loginsNear([...origins])).filter(isThere);
+    // So many sites are in most buckets, and reading all is quicker than working out which.
+    const found: Login[][] = [];
+    for await (const { entries } of this.buckets()) found.push(loginsOf(entries).filter(isThere));
+    return found.flat();
   }
 
   /** Every entry, a bucket at a time; or only the buckets written after a revision. */

@@ -1,5 +1,5 @@
 import { isObject } from "../../json.ts";
-import { looksLikeAddress, splitAddresses } from "../addresses.ts";
+import { hasPath, looksLikeAddress, splitAddresses } from "../addresses.ts";
 import { looksLikeSeconds, readTime } from "../dates.ts";
 import { addField, newItem, type Item } from "../item.ts";
 import { fold } from "./names.ts";
@@ -9,7 +9,7 @@ import { SECRET_NAME, YES_OR_NO } from "./words.ts";
 export interface Layout {
   header: readonly string[];
   roles: readonly ColumnRole[];
-  /** The program writes one address a cell, so a comma in it is part of the address. */
+  /** The program writes one address a cell, so a comma after the host is part of it. */
   hasOneAddress?: boolean;
   /** Firefox's layout, which is also ours: times are milliseconds, and text stays as it is. */
   isExact?: boolean;
@@ -93,9 +93,8 @@ function readFilledCell(item: Item, layout: Layout, role: ColumnRole, name: stri
   switch (role) {
     case "address":
     case "site": {
-      const listed = layout.hasOneAddress
-        ? [trimmed]
-        : (parseList(trimmed)?.map(String) ?? splitAddresses(trimmed));
+      const isOne = layout.isExact || (layout.hasOneAddress && hasPath(trimmed));
+      const listed = isOne ? [trimmed] : (parseList(trimmed)?.map(String) ?? splitAddresses(trimmed));
       item.addresses = item.addresses.concat(listed);
       return;
     }
