@@ -1,11 +1,13 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { Keystile, PRIMARY_PASSWORD } from "../../e2e/support/keystile.ts";
 import { startWeb } from "../../e2e/support/web.ts";
 import { startWebDav } from "../../e2e/support/webdav.ts";
 import { startProxy } from "../../e2e/sync/proxy.ts";
+import { workerMemory } from "../scale/worker-memory.ts";
 
 const { values: options } = parseArgs({
   options: {
@@ -59,7 +61,23 @@ function folderSize() {
 const rows = [];
 const report = (measured, result, goal = "", isMet = undefined) =>
   rows.push({ measured, result, goal, met: isMet === undefined ? "" : isMet ? "yes" : "NO" });
-const reportRound = (name, { bytes, ms }) => report(name, `${kB(bytes)}, ${(ms / 1000).toFixed(1)} s`);
+
+/** A round that moves the whole vault, with the most that the worker held meanwhile, garbage included. */
+async function reportLargeRound(name, device, type) {
+  let isRunning = true;
+  const round = measure(device, type).finally(() => (isRunning = false));
+  let peak = 0;
+  while (isRunning) {
+    peak = Math.max(peak, await workerMemory(device.keystile, { collectGarbage: false }));
+    await Promise.race([round, pause(250)]);
+  }
+  const { bytes, ms } = await round;
+  const held = await workerMemory(device.keystile, { collectGarbage: true });
+  report(
+    name,
+    `${kB(bytes)}, ${(ms / 1000).toFixed(1)} s, worker ${Math.round(peak)} MB at most, then ${Math.round(held)}`,
+  );
+}
 
 /** Single edits to different logins, each synced by both devices. */
 async function measureEdits(name, count) {
@@ -107,10 +125,10 @@ try {
   for (let start = 0; start < size; start += 10_000) {
     await sender.keystile.send("logins.addMany", { logins: logins.slice(start, start + 10_000) });
   }
-  reportRound("Start a folder", await measure(sender, "sync.connect"));
+  await reportLargeRound("Start a folder", sender, "sync.connect");
   const first = folderSize();
   report("Folder at first", `${kB(first.bytes)} in ${first.files} files`);
-  reportRound("Join from a new install", await measure(receiver, "sync.connect"));
+  await reportLargeRound("Join from a new install", receiver, "sync.connect");
   await measure(sender);
 
   await measureEdits(`One edit (of ${edits})`, edits);
@@ -123,7 +141,7 @@ try {
     requests === 1,
   );
   await measureGrowth(first);
-  reportRound("Catch up with all of those", await measure(receiver));
+  await reportLargeRound("Catch up with all of those", receiver);
 } finally {
   for (const { keystile, proxy } of [sender, receiver]) {
     await keystile.close();

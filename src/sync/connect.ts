@@ -56,7 +56,13 @@ async function startFolder(
   await publishKey(
     transport,
     1,
-    await writeKeyFile(1, { passwordKey, earlier: [], devices: [device], dataFollows: hasVault }),
+    await writeKeyFile(1, {
+      passwordKey,
+      earlier: [],
+      recordsSince: 1,
+      devices: [device],
+      dataFollows: hasVault,
+    }),
   );
 }
 

@@ -2,12 +2,13 @@ import { hasCode } from "../errors.ts";
 import { SyncError } from "./errors.ts";
 import { coverageOf, lastStepsOf } from "./folder/coverage.ts";
 import { MAX_DATA_FILE_BYTES, openDataFile } from "./folder/data-file.ts";
+import type { GenerationKey } from "./folder/key-file.ts";
 import type { FolderFile, Listing } from "./folder/names.ts";
 import { fetchListed, unlessReplaced } from "./folder/publish.ts";
 import { covers, isEmpty, joinClocks, type Clock } from "./records/clock.ts";
 import type { Incoming } from "./records/gather.ts";
 import { readRecord } from "./records/payload.ts";
-import { newWriter, type KnownFile, type SyncState } from "./state.ts";
+import { newWriter, oldestTrusted, type KnownFile, type SyncState } from "./state.ts";
 import type { Transport } from "./transport.ts";
 
 /** What a round found in the folder, all of it checked. */
@@ -20,7 +21,7 @@ export interface Download {
   sawWholeFolder: boolean;
 }
 
-async function readFile(transport: Transport, name: string, folderKey: string, into: Download) {
+async function readFile(transport: Transport, name: string, key: GenerationKey, into: Download) {
   const sealed = await fetchListed(transport, name, MAX_DATA_FILE_BYTES);
   const onRecord = (line: string) => {
     const version = readRecord(line);
@@ -28,10 +29,12 @@ async function readFile(transport: Transport, name: string, folderKey: string, i
     else into.incoming.set(version.id, [...(into.incoming.get(version.id) ?? []), version]);
   };
   // A server may send half of a file that is being deleted.
-  const header = await openDataFile(name, folderKey, sealed, onRecord).catch((error: unknown) =>
+  const header = await openDataFile(name, key.folderKey, sealed, onRecord).catch((error: unknown) =>
     unlessReplaced(transport, name, error),
   );
-  into.state.devices = [...new Set([...into.state.devices, ...header.devices])];
+  const { state } = into;
+  // A device is given every later key, so an old key cannot name one.
+  if (key === state.key) state.devices = [...new Set([...state.devices, ...header.devices])];
   return { ...header, size: sealed.length };
 }
 
@@ -40,9 +43,9 @@ async function salvage(transport: Transport, files: FolderFile[], into: Download
   const { state } = into;
   for (const { name, generation } of files) {
     const key = [state.key, ...state.key.earlier].find((known) => known.generation === generation);
-    if (!key) continue;
+    if (!key || generation < oldestTrusted(state)) continue;
     try {
-      await readFile(transport, name, key.folderKey, into);
+      await readFile(transport, name, key, into);
     } catch (error) {
       if (!hasCode(error, "SyncTampered") && !hasCode(error, "SyncTooLarge")) throw error;
     }
@@ -69,7 +72,7 @@ export async function salvageDevices(
 
 /** Reads the files that this device has not, or all of them, and checks that none is missing. */
 export async function download(transport: Transport, before: SyncState, listing: Listing, readAll: boolean) {
-  const { generation, folderKey } = before.key;
+  const { generation } = before.key;
   const found = nothingYet(before, readAll || isEmpty(before.seen));
   const { state, sawWholeFolder } = found;
   if (listing.data.some((file) => file.generation > generation)) throw new SyncError("SyncIncomplete");
@@ -82,7 +85,7 @@ export async function download(transport: Transport, before: SyncState, listing:
       state.files[name] = known;
       continue;
     }
-    const { holds, seen, size } = await readFile(transport, name, folderKey, found);
+    const { holds, seen, size } = await readFile(transport, name, state.key, found);
     state.files[name] = { ...known, fingerprint, size, holds };
     expected = joinClocks(expected, joinClocks(seen, lastStepsOf(holds)));
   }

@@ -12,7 +12,7 @@ import {
 } from "./folder/key-file.ts";
 import type { FolderFile, Listing } from "./folder/names.ts";
 import { fetchListed, publishKey } from "./folder/publish.ts";
-import { newWriter, type SyncState } from "./state.ts";
+import { newWriter, oldestTrusted, type SyncState } from "./state.ts";
 import type { Transport } from "./transport.ts";
 
 /** The folder's primary password, when it is new to this device. */
@@ -34,12 +34,13 @@ export async function fetchKeyFile(transport: Transport, { name, generation }: F
 
 /** The part of the state that starts afresh with each generation. */
 export function freshGeneration(listed: FolderFile, { publicKey, checksum }: KeyFile, opened: OpenedKey) {
-  const { generation, folderKey, earlier, passwordKey, devices } = opened;
+  const { generation, folderKey, earlier, recordsSince, passwordKey, devices } = opened;
   const { fingerprint } = listed;
   const key = {
     generation,
     folderKey,
     earlier,
+    recordsSince,
     passwordSalt: passwordKey.kdf.salt,
     publicKey,
     checksum,
@@ -94,16 +95,18 @@ export async function ownPasswordKey(reader: VaultReader): Promise<DatedPassword
 /** Starts a generation with a new key, under this device's primary password or the one given. */
 export async function publishNextKey(
   { transport, vault }: Context,
-  { key, devices, deviceKey }: SyncState,
+  state: SyncState,
   generation: number,
   passwordKey?: DatedPasswordKey,
 ): Promise<void> {
+  const { key, devices, deviceKey } = state;
   const file = await writeKeyFile(generation, {
     passwordKey: passwordKey ?? (await vault.read(ownPasswordKey)),
     earlier: [
       ...key.earlier,
       { generation: key.generation, folderKey: key.folderKey, publicKey: key.publicKey },
     ],
+    recordsSince: oldestTrusted(state),
     devices: [...new Set([...devices, deviceKey.publicKey])],
     dataFollows: true,
   });

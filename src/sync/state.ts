@@ -5,12 +5,13 @@ import type { Holdings } from "./folder/coverage.ts";
 import type { DeviceKey } from "./folder/device-key.ts";
 import type { GenerationKey } from "./folder/key-file.ts";
 import { randomName } from "./folder/names.ts";
-import type { Clock } from "./records/clock.ts";
+import { isEmpty, type Clock } from "./records/clock.ts";
 import type { Server } from "./transport.ts";
 
 /** The folder's key, and the file that it came from. */
 export interface KnownKey extends GenerationKey {
   earlier: GenerationKey[];
+  recordsSince: number;
   /** Tells whether the vault's primary password is still the folder's. */
   passwordSalt: string;
   checksum: string;
@@ -57,6 +58,10 @@ export interface SyncState extends Writer {
 
 /** A device takes a new name whenever it cannot vouch for remembering all its earlier steps. */
 export const newWriter = (): Writer => ({ writer: randomName().slice(0, 12), step: 0 });
+
+/** Once a generation has a file, nothing in an earlier one is needed, or trusted. */
+export const oldestTrusted = ({ key, seen }: SyncState): number =>
+  isEmpty(seen) ? key.recordsSince : key.generation;
 
 export const readState = (reader: VaultReader): Promise<SyncState | undefined> =>
   reader.document(SYNC_DOCUMENT);

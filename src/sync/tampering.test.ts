@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from "vitest";
 import { canonicalJson } from "../json.ts";
 import { utf8 } from "../vault/cipher.ts";
 import { openDataFile, sealDataFile } from "./folder/data-file.ts";
+import { newDeviceKey } from "./folder/device-key.ts";
 import { newDataName } from "./folder/names.ts";
 import { readState } from "./state.ts";
 import { Device, joined, noise, pair, PASSWORD, SERVER, settle } from "./testing/devices.ts";
@@ -207,6 +208,23 @@ describe("inside the encryption", () => {
     });
     expect(Object.keys(login).filter((field) => /origin/i.test(field))).toEqual([]);
     expect(tombstone).toEqual({ id, deleted: true });
+  });
+
+  test("a repair takes neither records nor devices from a file under the key of an old password", async () => {
+    const { folder, a } = await pair();
+    const oldKey = await keyOf(a);
+    const [line] = await recordsIn(a);
+    await a.vault.changePassword(PASSWORD, "the new one");
+    await a.sync();
+    const { devices } = await a.vault.read(readState);
+    const name = newDataName(1);
+    const header = { holds: {}, seen: {}, devices: [(await newDeviceKey()).publicKey] };
+    const forged = JSON.parse(line);
+    Object.assign(forged.payload, { id: "forged", username: "forged" });
+    await folder.put(name, await sealDataFile(name, oldKey, header, [JSON.stringify(forged)]));
+    await a.repair();
+    expect(await a.all()).toHaveLength(1);
+    expect((await a.vault.read(readState)).devices).toEqual(devices);
   });
 
   test("a record is repaired if it can be, or else set aside, reported and passed on", async () => {

@@ -61,7 +61,8 @@ export function StatusCard({ overview, onEdit }: { overview: SyncOverview; onEdi
       {t("syncNow")}
     </Button>
   );
-  const lastSync = lastSyncAt === null ? t("syncNever") : t("syncLast", formatAgo(lastSyncAt));
+  const lastSync =
+    lastSyncAt === null ? t("syncNever") : t(problem ? "syncLastGood" : "syncLast", formatAgo(lastSyncAt));
   return (
     <Card
       title={t(problem ? "syncStopped" : "syncOn")}

@@ -24,6 +24,8 @@ export interface KeyContents {
   passwordKey: DatedPasswordKey;
   /** The keys before this one. Knowing them shows that the file comes from a device of the same vault. */
   earlier: GenerationKey[];
+  /** The oldest generation whose files may hold records for this one. Older files could be forged. */
+  recordsSince: number;
   /** The public keys of the devices that sync here. */
   devices: string[];
   /** Made for an existing vault, so a folder without data files is not an empty vault but an incomplete one. */
