@@ -39,6 +39,10 @@ const ACCOUNT_FORMS = {
     ),
     SIGN_IN,
   ],
+  "sign-in whose reset link is plain text, beside password rules": [
+    form("", NAME, "<span>Forgot password</span>", PASSWORD, "<p>At least 8 characters</p>"),
+    SIGN_IN,
+  ],
   "sign-in with a read-only password": [
     form("Sign in", NAME, password("secret", "Password", "readonly")),
     SIGN_IN,

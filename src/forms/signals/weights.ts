@@ -80,7 +80,6 @@ export const IS_CODE: FieldSignals = {
     saysCode: 8,
     numeric: 1,
     codeLength: 1,
-
     email: -8,
     saysCard: -9,
     saysOther: -4,
@@ -109,7 +108,6 @@ export const SIGNS_IN: FormSignals = {
     moreExtras: -3,
     personal: -3,
     twoAccounts: -3,
-
     textArea: -3,
     secondPassword: -7,
     saysCurrent: 3,
@@ -121,12 +119,12 @@ export const SIGNS_IN: FormSignals = {
     linkAsButton: { signIn: -3, signUp: 3 },
     buttonName: { signIn: 1, signUp: -2 },
     form: { signIn: 2, signUp: -3, reset: -2 },
-
     heading: { signIn: 2, signUp: -3, already: 2, reset: -2, new: -1 },
     links: { forgot: 4, reset: 1, signUp: 1, signIn: -1 },
     choices: { remember: 2.5, terms: -3, message: -2 },
-    text: { rules: -2, terms: -1 },
-    footer: { already: -3 },
+    // Scripts often make a link of plain text.
+    text: { forgot: 3, rules: -2, terms: -1 },
+    footer: { forgot: 2, already: -3 },
     password: { new: -6, current: 9, rules: -3 },
     passwordName: { signIn: 1, signUp: -2, new: -2, current: 4 },
     second: { confirm: -9, new: -9 },
@@ -139,7 +137,6 @@ export const STARTS_SIGN_IN: FormSignals = {
   bias: -2.5,
   is: {
     saysUsername: 3,
-
     extraField: -3,
     moreExtras: -2,
     personal: -3,
