@@ -130,6 +130,7 @@ test("a failed write or read is reported, and loses nothing", async ({ launchKey
   const tables = await readDatabase(keystile.control);
   tables.header.find(({ name }) => name === "head").format = 2;
   await writeDatabase(keystile.control, tables);
+  await keystile.restart();
   for (const screen of [await keystile.openManager("welcome"), await keystile.openPopup()]) {
     await expect(screen.getByRole("alert")).toContainText("newer version of Keystile");
     await expect(screen.getByRole("button")).toHaveText(["Try again"]);

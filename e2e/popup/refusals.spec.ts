@@ -20,7 +20,9 @@ test("a login refused for its form action is explained, and filled only after a 
   await keystile.addLogin({ origin: SHOP, formActionOrigin: SHOP, username: "reader", password: "guarded" });
   const site = await keystile.open(web.serve(SHOP, signInForm("https://collector.example/post")));
   const popup = await keystile.openPopup(site);
-  await expect(popup.getByText("This page's form sends to https://collector.example")).toBeVisible();
+  await expect(
+    popup.getByText("held back because this form sends to https://collector.example"),
+  ).toBeVisible();
 
   // A second Enter lands on Cancel.
   await popup.keyboard.press("Enter");
@@ -118,4 +120,34 @@ test("does not offer to use a login here when that would not help", async ({ key
   const popup = await askWhy(keystile, await keystile.open(web.serve(SHOP, signInForm())), "");
   await expect(popup.getByText("answers the browser's HTTP authentication prompt")).toBeVisible();
   await expect(button(popup, "Use this login here too")).toBeHidden();
+});
+
+test("asks before a login's first use on a related address, when it was chosen unseen", async ({
+  launchKeystile,
+  web,
+}) => {
+  const keystile = await launchKeystile();
+  await keystile.createVault();
+  await keystile.addLogin({ origin: SHOP, username: "reader", password: "related" });
+  const site = await keystile.open(web.serve("https://forum.shop.example/", signInForm()));
+  const popup = await keystile.openPopup(site);
+  const tabId = await keystile.tabIdOf(site);
+  // A headless browser takes no shortcut from the keyboard, so this raises the event that one would.
+  const pressFillShortcut = () =>
+    keystile.context
+      .serviceWorkers()[0]
+      .evaluate((id) => chrome.commands.onCommand.dispatch("fill", { id }), tabId);
+  const question = popup.getByText(`saved for ${SHOP}. This is its first use on https://forum.shop.example`);
+
+  await pressFillShortcut();
+  await expect(question).toBeVisible();
+  await expectAccessible(popup);
+  await pressByKeyboard(button(popup, "Not now"));
+  await expect(question).toBeHidden();
+  await expectFilled(site, "", "");
+
+  await pressFillShortcut();
+  await pressByKeyboard(button(popup, "Confirm and fill"));
+  await expectFilled(site, "reader", "related");
+  await expect(question).toBeHidden();
 });

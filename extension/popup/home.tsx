@@ -8,6 +8,7 @@ import { SearchField } from "../screens/list/search-field.tsx";
 import { canOpen } from "../screens/login/actions.ts";
 import { DamageBanner } from "../screens/vault/damage-banner.tsx";
 import { t, tCount } from "../text.ts";
+import { ErrorBanner } from "../ui/banner.tsx";
 import { Button } from "../ui/button.tsx";
 import { classes } from "../ui/classes.ts";
 import { Logo } from "../ui/logo.tsx";
@@ -27,6 +28,7 @@ import { useRows } from "./use-rows.ts";
 interface HomeProps {
   /** `undefined` while the page is being asked, which a busy one makes slow. */
   tab: ActiveTab | null | undefined;
+  tabError: unknown;
   filling: Filling;
   query: string;
   onQuery: (query: string) => void;
@@ -37,7 +39,7 @@ interface HomeProps {
 
 const rowId = (index: number) => `row-${index}`;
 
-export function Home({ tab, filling, query, onQuery, onScreen, children }: HomeProps) {
+export function Home({ tab, tabError, filling, query, onQuery, onScreen, children }: HomeProps) {
   const rows = useRows(tab, query);
   const { listing, isSearching, count, siteCount, active } = rows;
   const search = useRef<HTMLInputElement>(null);
@@ -121,6 +123,7 @@ export function Home({ tab, filling, query, onQuery, onScreen, children }: HomeP
       <main id="rows" class="popup-body" aria-busy={!listing.error && (listing.query ?? "") !== query.trim()}>
         <div class="notices">
           {children}
+          {!listing.error && <ErrorBanner error={tabError} />}
           <DamageBanner afterReading={listing.query === undefined} />
           {tab && <SiteNotices tab={tab} filling={filling} />}
         </div>

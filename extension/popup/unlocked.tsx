@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { loadDraft, newDraft, storeDraft, type Draft } from "../screens/editor/draft.ts";
 import { Generator } from "../screens/secret-tools.ts";
 import { t } from "../text.ts";
-import { Banner, ErrorBanner } from "../ui/banner.tsx";
+import { Banner } from "../ui/banner.tsx";
 import { Button } from "../ui/button.tsx";
 import { lazy } from "../ui/lazy.tsx";
 import { Loading } from "../ui/loading.tsx";
@@ -30,7 +30,7 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
   const filling = useFilling(tab);
 
   const awaitedId = tab?.awaitingConfirmation?.login.id;
-  useLayoutEffect(() => void (awaitedId && setScreen("home")), [awaitedId]);
+  useLayoutEffect(() => void (awaitedId && goHome()), [awaitedId]);
 
   async function goHome(): Promise<void> {
     // An editor may have kept or dropped its draft.
@@ -83,8 +83,12 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
   return (
     <>
       {screen === "home" ? (
-        <Home tab={tabError ? null : tab} {...{ filling, query }} onQuery={setQuery} onScreen={setScreen}>
-          <ErrorBanner error={tabError} />
+        <Home
+          tab={tabError ? null : tab}
+          {...{ tabError, filling, query }}
+          onQuery={setQuery}
+          onScreen={setScreen}
+        >
           {draftActions && <Banner actions={draftActions}>{t("popupUnfinished")}</Banner>}
         </Home>
       ) : (

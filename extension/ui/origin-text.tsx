@@ -13,7 +13,10 @@ export interface OriginStyle {
 export function OriginText({ parts, short, wrap }: OriginStyle & { parts: OriginParts }) {
   const { scheme, subdomain, domain, port } = parts;
   return (
-    <span class={classes("origin", wrap && "wraps")}>
+    <span
+      class={classes("origin", wrap && "wraps")}
+      style={{ "--domain-length": domain.length + port.length }}
+    >
       <bdi dir="ltr">
         {short && scheme === "https://" ? "" : scheme}
         {subdomain}

@@ -14,6 +14,7 @@ export function TextArea({ value, onValue, rows = 3, placeholder, ...field }: Te
         <textarea
           {...{ value, rows, placeholder, ...control }}
           class="control"
+          style={{ "--rows": rows }}
           dir="auto"
           spellcheck={false}
           onInput={(event) => onValue(event.currentTarget.value)}

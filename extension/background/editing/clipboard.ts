@@ -14,6 +14,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 async function emptyClipboard(): Promise<void> {
   if (!("offscreen" in chrome)) return navigator.clipboard.writeText("");
+  // One is left over if the worker was stopped halfway through this.
+  if (await chrome.offscreen.hasDocument()) await chrome.offscreen.closeDocument();
   // A worker has no clipboard. The page empties it as it loads, which is before this resolves.
   await chrome.offscreen.createDocument({
     url: CLEARING_PAGE,

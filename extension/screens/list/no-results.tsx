@@ -1,7 +1,8 @@
 import { KeyRound, SearchX } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { t } from "../../text.ts";
-import { ErrorBanner } from "../../ui/banner.tsx";
+import { errorText, t } from "../../text.ts";
+import { Banner } from "../../ui/banner.tsx";
+import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Loading } from "../../ui/loading.tsx";
 import type { LoginListing } from "./use-listing.ts";
@@ -17,7 +18,16 @@ export function NoResults({
   if (listing.error) {
     return (
       <div class="notices">
-        <ErrorBanner error={listing.error} />
+        <Banner
+          tone="danger"
+          actions={
+            <Button small onClick={() => location.reload()}>
+              {t("uiTryAgain")}
+            </Button>
+          }
+        >
+          {errorText(listing.error)}
+        </Banner>
       </div>
     );
   }

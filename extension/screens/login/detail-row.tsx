@@ -15,7 +15,7 @@ interface RowProps {
 export const DetailRow = ({ label, actions, children }: RowProps) => (
   <div class="detail-row">
     <dt>
-      <bdi>{label}</bdi>
+      <bdi class="clamped">{label}</bdi>
     </dt>
     <dd class="detail-value">{children}</dd>
     {actions && <dd class="detail-actions">{actions}</dd>}
@@ -33,7 +33,7 @@ export const TextRow = ({ label, value, name = label }: ValueProps) => (
     label={label}
     actions={<IconButton small icon={Copy} label={t("uiCopyNamed", name)} onClick={() => copyText(value)} />}
   >
-    <bdi class="detail-text">{value}</bdi>
+    <bdi class="detail-text clamped">{value}</bdi>
   </DetailRow>
 );
 
