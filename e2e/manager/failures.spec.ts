@@ -121,7 +121,10 @@ test("a failed write or read is reported, and loses nothing", async ({ launchKey
   mend = await breakStorage(keystile, "get", "UnknownError");
   await page.reload();
   const popup = await keystile.openPopup();
-  for (const screen of [page, popup]) await expect(screen.getByRole("alert")).toContainText("storage failed");
+  for (const screen of [page, popup]) {
+    await expect(screen.getByRole("alert").first()).toContainText("storage failed");
+    await expect(screen.getByText("No logins yet")).toBeHidden();
+  }
   await expectAccessible(popup);
   await mend();
   await button(popup, "Try again").click();
