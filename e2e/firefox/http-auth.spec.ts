@@ -3,7 +3,8 @@ import { AUTH_PAGE, expectLogins, RIGHT, saveLogin } from "../http-auth/support.
 import { until } from "../support/firefox.ts";
 import { expect, test } from "../support/fixtures.ts";
 
-const visit = (firefox, url) => firefox.control.evaluate((url) => void chrome.tabs.create({ url }), url);
+const visit = (firefox, url) =>
+  firefox.control.evaluate(async (url) => (await chrome.tabs.create({ url })).id, url);
 
 const showing = (page, text) =>
   until(() => page.evaluate((text) => document.body.innerText.includes(text), text), text);
@@ -40,11 +41,14 @@ test("Basic with a non-ASCII realm, and Digest, are answered from a suspended pa
 test("a stale password is sent once, and closing the window cancels", async ({ firefox, web }) => {
   const [origin, route] = [newOrigin(), basic()];
   await saveLogin(firefox, origin, { password: "stale" });
-  await visit(firefox, web.serve(origin, route));
+  const tabId = await visit(firefox, web.serve(origin, route));
   const window = await firefox.pageAt(AUTH_PAGE);
   await showing(window, "rejected your saved login");
   await window.close();
-  await showing(await firefox.pageAt(origin), "Denied");
+  // Firefox abandons a cancelled request, where Chromium shows the server's 401 page.
+  await until(() =>
+    firefox.control.evaluate(async (id) => (await chrome.tabs.get(id)).status === "complete", tabId),
+  );
   expect(route.tries).toEqual(["reader:stale"]);
 });
 
@@ -70,7 +74,9 @@ test("a page's own fetch is answered, and Keystile's is not", async ({ firefox, 
   const url = web.serve(`${origin}/data`, route);
   const page = await firefox.open(web.serve(origin, "Home"));
   const status = async (url) => (await fetch(url, { credentials: "include" })).status;
-  expect(await firefox.control.evaluate(status, url)).toBe(401);
+  await expect(firefox.control.evaluate(status, url)).rejects.toThrow("NetworkError");
+  const anonymousStatus = async (url) => (await fetch(url, { credentials: "omit" })).status;
+  expect(await firefox.control.evaluate(anonymousStatus, url)).toBe(401);
   expect(route.tries).toEqual([]);
   expect(await page.evaluate(status, url)).toBe(200);
 });

@@ -3,14 +3,14 @@ import { NO_SITE } from "../login/no-site.ts";
 import { auditLogins } from "./audit.ts";
 
 const audit = (...rows) =>
-  auditLogins(
+  auditLogins([
     rows.map(([origin, username = "reader", password = "same"], id) => ({
       id: `${id}`,
       origin,
       username,
       password,
     })),
-  );
+  ]);
 
 test.each([
   ["two sites", [["https://a.example"], ["https://b.example"]], 2],
@@ -19,13 +19,13 @@ test.each([
   ["two entries without a site", [[NO_SITE], [NO_SITE]], 2],
   ["one account at two addresses", [["https://a.example"], ["http://www.a.example:8080"]], 0],
   ["passwords that differ in case", [["https://a.example"], ["https://b.example", "reader", "Same"]], 0],
-])("reuse across %s", (_name, rows, count) => {
-  expect(audit(...rows).map(({ reusedBy }) => reusedBy)).toEqual([count, count]);
+])("reuse across %s", async (_name, rows, count) => {
+  expect((await audit(...rows)).map(({ reusedBy }) => reusedBy)).toEqual([count, count]);
 });
 
-test("logins that share a password stand together, the largest group first", () => {
+test("logins that share a password stand together, the largest group first", async () => {
   const rows = [..."abcbcc"].map((password, index) => [`https://${index}.example`, "reader", password]);
-  expect(audit(...rows).map(({ password }) => password)).toEqual([..."cccbba"]);
+  expect((await audit(...rows)).map(({ password }) => password)).toEqual([..."cccbba"]);
 });
 
 test.each([
@@ -35,6 +35,6 @@ test.each([
   ["http://localhost:3000", false],
   ["moz-proxy://a.example:8080", false],
   [NO_SITE, false],
-])("%s is http-only: %s", (origin, isHttpOnly) => {
-  expect(audit([origin])).toMatchObject([{ isHttpOnly }]);
+])("%s is http-only: %s", async (origin, isHttpOnly) => {
+  expect(await audit([origin])).toMatchObject([{ isHttpOnly }]);
 });

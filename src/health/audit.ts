@@ -11,13 +11,13 @@ export interface AuditedLogin extends Pick<Login, "id" | "origin" | "username" |
 /** No list shows more of a name, and it keeps a large vault's audit within one message. */
 const LONGEST_LABEL = 120;
 
-function siteOf({ origin, id }: Login): string {
+function siteOf({ origin, id }: AuditedLogin): string {
   const url = parseOrigin(origin);
   return url?.origin ? (url.registrableDomain ?? url.hostname) : id;
 }
 
 /** One account is often saved under several of its site's addresses, and that is not reuse. */
-const isOneAccount = ([first, ...others]: Login[]) =>
+const isOneAccount = ([first, ...others]: AuditedLogin[]) =>
   others.every((other) => first && other.username === first.username && siteOf(other) === siteOf(first));
 
 function isHttpOnly({ origin }: Login): boolean {
@@ -25,27 +25,33 @@ function isHttpOnly({ origin }: Login): boolean {
   return url !== null && !isLoopback(url);
 }
 
-/** What can be told of each login without a dictionary or the network. The most reused come first, together. */
-export function auditLogins(logins: readonly Login[]): AuditedLogin[] {
-  const byPassword = new Map<string, Login[]>();
-  for (const login of logins) {
-    const group = byPassword.get(login.password) ?? [];
-    byPassword.set(login.password, group);
-    group.push(login);
+const audited = (login: Login): AuditedLogin => ({
+  id: login.id,
+  origin: login.origin,
+  username: login.username.slice(0, LONGEST_LABEL),
+  title: login.title?.slice(0, LONGEST_LABEL) ?? "",
+  httpRealm: login.httpRealm?.slice(0, LONGEST_LABEL) ?? null,
+  password: login.password,
+  reusedBy: 0,
+  isHttpOnly: isHttpOnly(login),
+});
+
+/**
+ * What can be told of each login without a dictionary or the network. The most reused come first, together.
+ * It takes them a batch at a time, so that a large vault's whole records are never in memory at once.
+ */
+export async function auditLogins(batches: AsyncIterable<Login[]> | Login[][]): Promise<AuditedLogin[]> {
+  const byPassword = new Map<string, AuditedLogin[]>();
+  for await (const batch of batches) {
+    for (const login of batch.map(audited)) {
+      const group = byPassword.get(login.password);
+      if (group) group.push(login);
+      else byPassword.set(login.password, [login]);
+    }
   }
-  return [...byPassword.values()]
-    .sort((a, b) => b.length - a.length)
-    .flatMap((group) => {
-      const reusedBy = isOneAccount(group) ? 0 : group.length;
-      return group.map((login) => ({
-        id: login.id,
-        origin: login.origin,
-        username: login.username.slice(0, LONGEST_LABEL),
-        title: login.title?.slice(0, LONGEST_LABEL) ?? "",
-        httpRealm: login.httpRealm?.slice(0, LONGEST_LABEL) ?? null,
-        password: login.password,
-        reusedBy,
-        isHttpOnly: isHttpOnly(login),
-      }));
-    });
+  const groups = [...byPassword.values()].sort((a, b) => b.length - a.length);
+  for (const group of groups) {
+    if (!isOneAccount(group)) for (const login of group) login.reusedBy = group.length;
+  }
+  return groups.flat();
 }

@@ -17,7 +17,7 @@ export interface Prompt {
   offer?: Offer;
 }
 
-const SIZE = { width: 440, height: 620 };
+const SIZE = { width: 440, height: 650 };
 /** A page that makes up realms must not fill the screen. */
 const WINDOWS_PER_ORIGIN = 3;
 

@@ -1,4 +1,6 @@
 import { auditLogins } from "../../../src/health/audit.ts";
+import { loginsOf } from "../../../src/vault/entry.ts";
+import type { VaultReader } from "../../../src/vault/reader.ts";
 import { secretsRequests, type GeneratorChoices } from "../../messages/secrets.ts";
 import { inBackground } from "../in-background.ts";
 import { vault } from "../store.ts";
@@ -7,6 +9,10 @@ import { clearGenerated, keepGenerated, listGenerated, storeWaiting } from "./ge
 
 const CHOICES_DOCUMENT = "generator";
 
+async function* loginBatches(reader: VaultReader) {
+  for await (const { entries } of reader.buckets()) yield loginsOf(entries);
+}
+
 export const secretsTopic = topic(
   secretsRequests,
   {
@@ -14,7 +20,7 @@ export const secretsTopic = topic(
       (await vault.read((reader) => reader.document<GeneratorChoices>(CHOICES_DOCUMENT))) ?? null,
     "generator.remember": ({ choices }) =>
       vault.write((writer) => writer.setDocument(CHOICES_DOCUMENT, choices)),
-    "health.audit": async () => auditLogins(await vault.read((reader) => reader.allLogins())),
+    "health.audit": () => vault.read((reader) => auditLogins(loginBatches(reader))),
     "generated.keep": ({ password }) => keepGenerated(password, null),
     "generated.list": listGenerated,
     "generated.clear": clearGenerated,
