@@ -6,7 +6,7 @@ import { fill } from "./filling.ts";
 import { survey } from "./forms.ts";
 import { locateFrame } from "./menu-host.ts";
 import * as triggers from "./menu-triggers.ts";
-import { closeMenu, closeOwnMenu, openMenu, steerMenu } from "./menu.ts";
+import { closeMenu, closeOwnMenu, openMenu, renewMenu, steerMenu } from "./menu.ts";
 import { trackPointer } from "./overlay-frame.ts";
 import { closePrompt, focusPrompt, showPrompt } from "./prompt-host.ts";
 import * as saving from "./saving.ts";
@@ -17,6 +17,7 @@ const commands: Commands = {
   fill,
   expectStep: triggers.expectStep,
   openMenu,
+  renewMenu,
   locateFrame,
   steerMenu,
   closeMenu,

@@ -1,3 +1,4 @@
+import { actionOf } from "../../src/forms/action.ts";
 import { fillForm } from "../../src/forms/fill.ts";
 import type { Commands } from "../messages/page.ts";
 import { detectOptions, entered } from "./fields.ts";
@@ -23,5 +24,6 @@ export const fill: Commands["fill"] = ({ form: report, values }) => {
   if (password && password.maxLength > 0 && (values.password ?? "").length > password.maxLength) {
     offerMenu(password, report, password.maxLength);
   }
-  return { filled: written.length > 0, wrotePassword: !!password };
+  const isRedirected = !password && actionOf(form, detectOptions) !== report.action;
+  return { filled: written.length > 0 && !isRedirected, wrotePassword: !!password };
 };

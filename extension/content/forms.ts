@@ -38,8 +38,8 @@ export function reportAt(field: HTMLInputElement | null | undefined, insist?: Pu
 /** The form that a report spoke of, as it is now. */
 export function findAgain(reference: FormReference): (FormAtField & { field: HTMLInputElement }) | null {
   const field = numbered.get(reference.field)?.deref();
-  const found =
-    field && formAtField(field, detectOptions, reference.insisted ? reference.purpose : undefined);
+  if (!field) return null;
+  const found = formAtField(field, detectOptions, reference.insisted ? reference.purpose : undefined);
   return found?.purpose === reference.purpose ? { ...found, field } : null;
 }
 

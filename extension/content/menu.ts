@@ -1,15 +1,15 @@
-import { fieldsOf } from "../../src/forms/action.ts";
 import { isVisibleField } from "../../src/forms/detect/visibility.ts";
 import type { Box, Commands, FormReport, MenuOrder, PasswordLimits } from "../messages/page.ts";
 import { watch } from "./events.ts";
 import { detectOptions, focusedField } from "./fields.ts";
 import { findAgain, reportAt } from "./forms.ts";
-import { hideMenu, pressInMenu, showMenu } from "./menu-host.ts";
+import { hideMenu, isMenuFocused, pressInMenu, showMenu } from "./menu-host.ts";
 import { ask } from "./worker.ts";
 
 /** The menu of a field in this frame, from the moment it is asked for. */
 interface Offer {
   field: HTMLInputElement;
+  form: FormReport;
   token?: string;
   /** The arrow keys have picked a row, so Enter is meant for the menu. */
   isSteered?: boolean;
@@ -90,7 +90,7 @@ function anchorMenu({ field, open }: Offer): void {
 export function offerMenu(field: HTMLInputElement, form = reportAt(field), tooLongFor?: number): boolean {
   closeOwnMenu();
   if (!form) return false;
-  const asked: Offer = (offer = { field, open: new AbortController() });
+  const asked: Offer = (offer = { field, form, open: new AbortController() });
   void ask("page.offer", { form, limits: limitsOf(form), tooLongFor }).then((token) => {
     if (offer !== asked) return;
     if (!token || focusedField() !== field) return closeOwnMenu();
@@ -101,10 +101,13 @@ export function offerMenu(field: HTMLInputElement, form = reportAt(field), tooLo
 }
 
 export const openMenu: Commands["openMenu"] = ({ form }) => {
-  const found = findAgain(form);
-  if (!found) return;
-  const focused = focusedField();
-  const field = focused && fieldsOf(found.form).includes(focused) ? focused : found.field;
-  withoutMenus(() => field.focus());
-  offerMenu(field, reportAt(field, form.insisted ? form.purpose : undefined));
+  const field = focusedField();
+  if (field) offerMenu(field, form);
+};
+
+export const renewMenu: Commands["renewMenu"] = ({ token }) => {
+  if (offer?.token !== token) return;
+  const { field, form } = offer;
+  closeOwnMenu(isMenuFocused());
+  offerMenu(field, form);
 };

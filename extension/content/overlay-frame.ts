@@ -47,6 +47,8 @@ export class OverlayFrame {
     );
     frame.title = chrome.i18n.getMessage("extensionName");
     frame.popover = "manual";
+    // Without this, a page with an embedder policy refuses the frame.
+    frame.setAttribute("credentialless", "");
     frame.style.cssText = FRAME_STYLE;
     frame.src = url.href;
     this.#host.style.cssText = HOST_STYLE;

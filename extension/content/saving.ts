@@ -64,19 +64,26 @@ function send(): void {
   });
 }
 
-/** Something may have sent the form. It did if the form now goes, or the address changes. */
-function suspect(): void {
+function hasGone(form: DetectedForm): boolean {
+  const field = fieldsOf(form)[0];
+  // A show-password toggle, or a redraw, may only have swapped the field for another.
+  const standIn = form.container.querySelector("[type=password]");
+  return ![field, standIn].some((element) => element && isRendered(element));
+}
+
+/** Something may have sent the form. It did if the form now goes, or the route changes. */
+function suspect({ evenIfLeft = true } = {}): void {
   const suspected = draft;
   if (!suspected || suspected.isSent) return;
   stopSuspecting();
   const { signal } = (suspected.suspicion = new AbortController());
   const deadline = Date.now() + SUSPICION_MS;
   watch(signal, () => {
-    const [field] = fieldsOf(suspected.form);
-    if (location.href !== suspected.address || !field || !isRendered(field)) send();
+    if (location.href !== suspected.address || hasGone(suspected.form)) send();
     else if (Date.now() > deadline) stopSuspecting();
   });
-  listener("pagehide", send)(window, signal);
+  listener("popstate", () => location.hash || abandon(suspected))(window, signal);
+  if (evenIfLeft) listener("pagehide", send)(window, signal);
 }
 
 function noteRequests(entries: PerformanceObserverEntryList): void {
@@ -98,6 +105,8 @@ export function followForm(form: DetectedForm, isInsisted = false): void {
   stopSuspecting();
   draft = { form, isInsisted, address: location.href, isSent: false, isAbandoned: false };
   (requests ??= new PerformanceObserver(noteRequests)).observe({ type: "resource" });
+  // A request whose answer is never read goes unreported, so a form that goes by itself counts too.
+  if (form.kind !== "username-step") suspect({ evenIfLeft: false });
 }
 
 /** A page can make a trusted input event with `execCommand`, but not the announcement before it. */
@@ -159,4 +168,5 @@ export const onPress = listener("click", (event) => {
   if (effect === "sends") press(form);
   else if (effect === "may-send") suspect();
   else if (effect === "leaves") abandon(draft);
+  else if (effect === "elsewhere") stopSuspecting();
 });

@@ -114,7 +114,9 @@ export interface Commands {
   fill(order: { form: FormReport; values: FillValues }): FillOutcome;
   /** A sign-in is under way in this tab, so a field that the page focuses gets its menu. */
   expectStep(order: object): void;
-  openMenu(order: { form: FormReference }): void;
+  openMenu(order: { form: FormReport }): void;
+  /** Asks again for a menu that is still open. */
+  renewMenu(order: { token: string }): void;
   /** Where the focused frame's content is, within this document. */
   locateFrame(order: object): Box | null;
   steerMenu(order: { token: string; order: MenuOrder }): void;

@@ -5,7 +5,7 @@ import type { Point } from "./protocol.ts";
 export type GuardState = "arming" | "armed" | "obscured";
 
 /** About the time it takes to notice something new and hold back a click. */
-const ARMING_MS = 300;
+const ARMING_MS = 250;
 const OBSCURED_AFTER_MS = 1000;
 const MIN_SHOWN_SHARE = 0.9;
 /** In CSS pixels: a hand at rest moves less. */

@@ -89,7 +89,7 @@ export function Prompt({ token, view, guard, isStillAsking }: OverlayProps<Promp
       <TextField
         label={t("uiUsername")}
         dir="auto"
-        list="usernames"
+        {...{ list: "usernames" }}
         maxLength={4096}
         value={username}
         onValue={setEdited}

@@ -6,7 +6,7 @@ import { mentions, phrase } from "./detect/weigh.ts";
 import type { DetectedForm, DetectOptions } from "./types.ts";
 
 /** What a click does to a form. `may-send` is settled by whether the form then goes away. */
-export type Press = "sends" | "may-send" | "leaves" | "nothing";
+export type Press = "sends" | "may-send" | "leaves" | "elsewhere" | "nothing";
 
 const BUTTON = "button,a,[role=button],[type=button],[type=submit],[type=image]";
 const LEAVES = "[type=reset],a[href]:not([href^='#'],[href=''],[href^=javascript])";
@@ -32,5 +32,5 @@ export function judgePress(form: DetectedForm, target: Element, options: DetectO
   }
   const words = phrase(captionOf(pressed, options));
   if (matches(pressed, LEAVES) || mentions(words, "aside", "forgot")) return "leaves";
-  return inside > 0 ? "may-send" : "nothing";
+  return inside > 0 ? "may-send" : "elsewhere";
 }

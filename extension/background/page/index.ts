@@ -8,11 +8,11 @@ import { topic } from "../topic.ts";
 import { stopAwaiting } from "./confirmation.ts";
 import { documentOf } from "./documents.ts";
 import { fillTab } from "./fill.ts";
-import { choose, closeMenu, loadMenu, makeOffer, reopenMenus, steerMenu } from "./menu.ts";
+import { choose, closeMenu, loadMenu, makeOffer, renewMenus, steerMenu } from "./menu.ts";
 import { enterOpenTabs, followFrames, onTabLoading } from "./navigation.ts";
 import { openPopupFor } from "./popup.ts";
 import { dismissPrompt, loadPrompt, savePrompt } from "./prompt.ts";
-import { passSaveToOpener, pendingSaves, presentSave, takeSubmission } from "./saving.ts";
+import { passSaveOn, pendingSaves, presentSave, takeSubmission } from "./saving.ts";
 import { createContextItems, fillBestMatch, fillClickedField, isContextItem } from "./shortcuts.ts";
 import { receiveReport } from "./survey.ts";
 import { tabContext } from "./tab-context.ts";
@@ -27,7 +27,7 @@ const refreshPrompts = async () => Promise.all((await pendingSaves.tabIds()).map
 
 function listen(): void {
   vault.subscribe((event) => {
-    if (event.type !== "written") whenAwake(showLockState, reopenMenus, refreshPrompts);
+    if (event.type !== "written") whenAwake(showLockState, renewMenus, refreshPrompts);
     else if (event.changedLogins) whenAwake(showMatchCounts);
   });
   browser.tabs.onUpdated.addListener((tabId, { status }, tab) => {
@@ -40,7 +40,7 @@ function listen(): void {
   browser.tabs.onActivated.addListener(({ tabId }) =>
     whenAwake(() => browser.tabs.get(tabId).then(showMatchCount)),
   );
-  browser.tabs.onRemoved.addListener((tabId) => whenAwake(() => passSaveToOpener(tabId)));
+  browser.tabs.onRemoved.addListener((tabId) => whenAwake(() => passSaveOn(tabId)));
   browser.commands.onCommand.addListener((command, tab) => {
     const tabId = tab?.id;
     if (command === "fill" && tabId !== undefined) whenAwake(() => fillBestMatch(tabId));

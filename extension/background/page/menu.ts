@@ -135,10 +135,9 @@ export async function choose(
 }
 
 /** After a lock or an unlock, open menus show the wrong thing. */
-export async function reopenMenus(): Promise<void> {
+export async function renewMenus(): Promise<void> {
   for (const tabId of await offers.tabIds()) {
-    const place = (await offers.get(tabId))?.place;
-    await offers.set(tabId, undefined);
-    if (place) void tell(place.document, "openMenu", { form: place.form });
+    const offer = await offers.get(tabId);
+    if (offer) void tell(offer.place.document, "renewMenu", { token: offer.token });
   }
 }

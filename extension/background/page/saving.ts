@@ -16,7 +16,7 @@ export interface PendingSave {
   origin: string;
   topOrigin: string | null;
   chosenId?: string;
-  /** The tab that gets the offer if this one closes, as a sign-in window does. */
+  sentAt: number;
   openerTabId?: number;
   /** It has been compared with the vault, which cannot be done while that is locked. */
   isCompared?: boolean;
@@ -28,6 +28,8 @@ export interface PendingSave {
 
 /** Most forms load another page within this time, and a prompt before that would only flash. */
 const SETTLING_MS = 500;
+/** A tab that closes later than this was closed by the user, who has seen the prompt. */
+const SELF_CLOSING_MS = 15_000;
 
 export const pendingSaves = tabValue<PendingSave>("pending-saves", 10);
 const inTurn = createQueue();
@@ -85,6 +87,7 @@ export async function takeSubmission(sent: Submission, sender: Sender): Promise<
       origin,
       topOrigin: topOriginOf(sender),
       chosenId: account?.id,
+      sentAt: Date.now(),
       openerTabId,
       sentIn: document.frameId ? top?.documentId : document.documentId,
     });
@@ -98,16 +101,24 @@ export async function takeSubmission(sent: Submission, sender: Sender): Promise<
   });
 
   await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
-  const { pendingUrl } = await browser.tabs.get(tabId);
-  if (!pendingUrl) await presentSave(tabId);
+  const tab = await browser.tabs.get(tabId).catch(() => undefined);
+  if (!tab) await passSaveOn(tabId);
+  else if (!tab.pendingUrl) await presentSave(tabId);
   return true;
 }
 
-export async function passSaveToOpener(closedTabId: number): Promise<void> {
+/** A sign-in window closes itself. Its offer moves to the tab that opened it, or else the one now in front. */
+export async function passSaveOn(closedTabId: number): Promise<void> {
   const pending = await inTurn(() => pendingSaves.get(closedTabId));
   if (!pending) return;
   await pendingSaves.set(closedTabId, undefined);
-  if (pending.openerTabId === undefined || pending.shown) return;
-  await pendingSaves.update(pending.openerTabId, (own) => own ?? { ...pending, openerTabId: undefined });
-  await presentSave(pending.openerTabId);
+  if (Date.now() - pending.sentAt > SELF_CLOSING_MS) return;
+  const inFront = (await browser.tabs.query({ active: true, windowType: "normal" })).filter(
+    (tab) => !tab.incognito,
+  );
+  const [latest] = inFront.sort((a, b) => (b.lastAccessed ?? 0) - (a.lastAccessed ?? 0));
+  const heir = pending.openerTabId ?? latest?.id;
+  if (heir === undefined) return;
+  await pendingSaves.update(heir, (own) => own ?? { ...pending, openerTabId: undefined });
+  await presentSave(heir);
 }
