@@ -1,0 +1,89 @@
+import { expect } from "playwright/test";
+
+/** Runs functions in the top frame's content script, as a page that had taken it over could. */
+export async function contentScriptOf(page) {
+  const session = await page.context().newCDPSession(page);
+  const contexts = [];
+  session.on("Runtime.executionContextCreated", ({ context }) => contexts.push(context));
+  await session.send("Runtime.enable");
+  const { frameTree } = await session.send("Page.getFrameTree");
+  const { id } = contexts.findLast(
+    ({ name, auxData }) => name === "Keystile" && auxData.frameId === frameTree.frame.id,
+  );
+  return async (run, argument = null) => {
+    const { result, exceptionDetails } = await session.send("Runtime.evaluate", {
+      contextId: id,
+      expression: `(${run})(${JSON.stringify(argument)})`,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
+    return result.value;
+  };
+}
+
+/** Records what passes between the top frame's content script and the worker, to tell "nothing" from "not yet". */
+export async function tapMessages(page) {
+  const run = await contentScriptOf(page);
+  await run(() => {
+    const log = (globalThis.log = { sent: [], received: [] });
+    const send = chrome.runtime.sendMessage;
+    chrome.runtime.sendMessage = async (request) => {
+      const entry = { request };
+      log.sent.push(entry);
+      return (entry.reply = await send(request));
+    };
+    chrome.runtime.onMessage.addListener((order) => void log.received.push(order));
+  });
+  const log = () => run(() => globalThis.log);
+  const sent = async (type) => (await log()).sent.filter(({ request }) => request.type === type);
+  return {
+    run,
+    log,
+    sent,
+    /** Waits for the reply to the nth request of a type, and returns its value. */
+    async reply(type, count = 1) {
+      await expect
+        .poll(async () => (await sent(type))[count - 1]?.reply?.ok, { intervals: [20, 50] })
+        .toBe(true);
+      return (await sent(type))[count - 1].reply.value;
+    },
+  };
+}
+
+/** Whether any tab has a save that waits for an answer. */
+export const hasPendingSave = (keystile) =>
+  keystile.control.evaluate(async () => {
+    const { "pending-saves": pending = {} } = await chrome.storage.session.get("pending-saves");
+    return Object.keys(pending).length > 0;
+  });
+
+/** No driver can press a browser shortcut or pick from a native menu, so their events are raised in the worker. */
+async function raise(keystile, page, event, detail) {
+  const id = await keystile.tabIdOf(page);
+  await keystile.send("vault.status");
+  await keystile.context
+    .serviceWorkers()
+    .at(-1)
+    .evaluate(
+      ([[api, name], argument, tab]) => void chrome[api][name].dispatch(argument, tab),
+      [event, detail, { id }],
+    );
+}
+
+export const pressFillShortcut = (keystile, page) => raise(keystile, page, ["commands", "onCommand"], "fill");
+
+export async function pickFromContextMenu(keystile, field, menuItemId) {
+  await field.click({ button: "right" });
+  await raise(keystile, field.page(), ["contextMenus", "onClicked"], { menuItemId, frameId: 0 });
+}
+
+/** Waits for the popup to open, from the toolbar or as a window, and closes it. */
+export async function expectPopupOpened(keystile) {
+  const closePopups = () =>
+    chrome.extension
+      .getViews()
+      .filter((view) => view.location.pathname.includes("/popup/"))
+      .map((view) => view.close()).length;
+  await expect.poll(() => keystile.control.evaluate(closePopups)).toBe(1);
+}
