@@ -1,0 +1,41 @@
+import { SIGN_IN_FORM } from "../scale/samples.ts";
+
+const WARM_UP_ROUTES = 1000;
+const ROUTES = 1000;
+
+/** Each route has a new sign-in form, which takes the focus and so is looked at. */
+async function changeRoutes([count, html]) {
+  for (let route = 0; route < count; route++) {
+    // Replacing, since browsers throttle a page that adds to its history this quickly.
+    history.replaceState(null, "", `/route/${route}`);
+    document.querySelector("main").innerHTML = html;
+    document.querySelector("input").focus();
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  document.querySelector("main").replaceChildren();
+}
+
+/** What a page holds after 1,000 route changes, over what it held before them. */
+export async function measureGrowth(context, web) {
+  const page = await context.newPage();
+  await page.goto(web.serve("https://routes.example/", "<main></main>"));
+  await page.mouse.click(600, 400);
+  const session = await context.newCDPSession(page);
+  const heldAfter = async (routes) => {
+    await page.evaluate(changeRoutes, [routes, SIGN_IN_FORM]);
+    // The lowest of several, since replies may still be on their way.
+    const readings = [];
+    for (let pass = 0; pass < 10; pass++) {
+      await session.send("HeapProfiler.collectGarbage");
+      readings.push({
+        ...(await session.send("Runtime.getHeapUsage")),
+        ...(await session.send("Memory.getDOMCounters")),
+      });
+    }
+    return (name) => Math.min(...readings.map((reading) => reading[name]));
+  };
+  const [before, after] = [await heldAfter(WARM_UP_ROUTES), await heldAfter(ROUTES)];
+  await page.close();
+  const growth = (name) => after(name) - before(name);
+  return { heapKb: growth("usedSize") / 1000, nodes: growth("nodes"), listeners: growth("jsEventListeners") };
+}
