@@ -124,7 +124,7 @@ describe("a KeePass database", () => {
 
   test.each([3, 4])("of version %i is refused when cut or altered anywhere", async (version) => {
     const file = await databaseWithShop({ version, kdf: "Aes" });
-    for (let at = 4; at < file.length; at += at < 250 ? 3 : 41) {
+    for (let at = 4; at < file.length; at += at < 250 || at > file.length - 120 ? 3 : 41) {
       await expect(read(file.subarray(0, at), UNLOCK)).rejects.toBeInstanceOf(KeystileError);
       // The round count of version 3 is altered only downwards, or this would wait for it.
       if (file[at] !== 0)

@@ -41,10 +41,10 @@ function checkIntact(actual: Uint8Array, expected: Uint8Array): void {
 }
 
 /** The blocks up to and with the empty one that ends them. Version 3 puts an index before each. */
-function readBlocks(reader: ByteReader, indexLength: number): Block[] {
+function readBlocks(reader: ByteReader, { areNumbered }: { areNumbered: boolean }): Block[] {
   const blocks: Block[] = [];
   while (blocks.at(-1)?.data.length !== 0) {
-    reader.take(indexLength);
+    if (areNumbered && reader.number(4) !== blocks.length) throw new ImportError("DamagedFile");
     blocks.push({ check: reader.take(HASH_LENGTH), data: reader.take(reader.number(4)) });
   }
   return blocks;
@@ -60,7 +60,7 @@ async function decipher({ cipher, iv }: Header, keys: Keys, data: Bytes): Promis
 async function authenticatedBody(header: Header, reader: ByteReader): Promise<Body> {
   checkIntact(await sha256(header.bytes), reader.take(HASH_LENGTH));
   const headerHmac = reader.take(HASH_LENGTH);
-  const blocks = readBlocks(reader, 0);
+  const blocks = readBlocks(reader, { areNumbered: false });
   return {
     opensWith: async (keys) => equalBytes(await blockHmac(keys, HEADER_BLOCK, [header.bytes]), headerHmac),
     async decrypt(keys) {
@@ -86,8 +86,10 @@ function legacyBody(header: Header, reader: ByteReader, startBytes: Bytes): Body
       ),
     async decrypt(keys) {
       const plain = new ByteReader(await decipher(header, keys, ciphertext), startBytes.length);
-      const blocks = readBlocks(plain, 4).slice(0, -1);
-      for (const { check, data } of blocks) checkIntact(await sha256(data), check);
+      const blocks = readBlocks(plain, { areNumbered: true });
+      if (plain.rest().length > 0) throw new ImportError("DamagedFile");
+      for (const { check, data } of blocks)
+        checkIntact(data.length > 0 ? await sha256(data) : new Uint8Array(HASH_LENGTH), check);
       return concat(blocks.map(({ data }) => data));
     },
   };
