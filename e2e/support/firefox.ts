@@ -108,6 +108,20 @@ export class FirefoxKeystile extends ExtensionDriver {
     return JSON.parse(outcome.result.value);
   }
 
+  /** Presses a named key as the system would. Puppeteer's keys never reach a frame in another process. */
+  async press(key) {
+    for (const step of ["keydown", "keyup"]) {
+      await this.privileged(
+        ([method, name]) => {
+          const keyboard = Cc["@mozilla.org/text-input-processor;1"].createInstance(Ci.nsITextInputProcessor);
+          keyboard.beginInputTransactionForTests(window);
+          keyboard[method](new KeyboardEvent("", { key: name, code: name }));
+        },
+        [step, key],
+      );
+    }
+  }
+
   /** Suspends the background page as Firefox does when it is idle. The next event starts it again. */
   async stopWorker() {
     const state = await this.privileged(async (id) => {

@@ -26,6 +26,7 @@ let overlay: OverlayFrame | undefined;
 let menu: Menu | undefined;
 let removal: ReturnType<typeof setTimeout> | undefined;
 
+const isFirefox = !chrome.dom;
 const isFrame = (element: Element) => "contentWindow" in element;
 const menuWidth = () => Math.min(WIDTH, innerWidth);
 const clamp = (value: number, least: number, most: number) => Math.max(least, Math.min(value, most));
@@ -117,12 +118,14 @@ export function showMenu(token: string, anchor: Box, onClose: Menu["onClose"]): 
 
 /**
  * The menu believes only keys that the browser gives it, so Enter moves the focus there and its release chooses.
- * From a frame that would take too long, and the focus moves at the first arrow.
+ * From a frame that would take too long, and Firefox moves no focus into a frame during a key event,
+ * so there it moves after the first arrow.
  */
 export function pressInMenu(token: string, key: string): void {
   if (menu?.token !== token || !overlay) return;
   overlay.post({ kind: "key", key });
-  if (key === "Enter" || isFrame(menu.holder)) overlay.focus();
+  if (isFirefox) setTimeout(() => menu?.token === token && overlay?.focus());
+  else if (key === "Enter" || isFrame(menu.holder)) overlay.focus();
 }
 
 export const isMenuFocused = (): boolean => !!overlay && focusedElement() === overlay.frame;
