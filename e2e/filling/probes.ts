@@ -61,14 +61,10 @@ export const hasPendingSave = (keystile) =>
 /** No driver can press a browser shortcut or pick from a native menu, so their events are raised in the worker. */
 async function raise(keystile, page, event, detail) {
   const id = await keystile.tabIdOf(page);
-  await keystile.send("vault.status");
-  await keystile.context
-    .serviceWorkers()
-    .at(-1)
-    .evaluate(
-      ([[api, name], argument, tab]) => void chrome[api][name].dispatch(argument, tab),
-      [event, detail, { id }],
-    );
+  await keystile.inWorker(
+    ([[api, name], argument, tab]) => void chrome[api][name].dispatch(argument, tab),
+    [event, detail, { id }],
+  );
 }
 
 export const pressFillShortcut = (keystile, page) => raise(keystile, page, ["commands", "onCommand"], "fill");

@@ -228,9 +228,7 @@ test("a proxy and the site behind it each get their own login, and no listener s
 
     const listening = () =>
       Object.keys(chrome.webRequest).filter((name) => chrome.webRequest[name].hasListeners?.());
-    await expect
-      .poll(() => keystile.context.serviceWorkers()[0].evaluate(listening))
-      .toEqual(["onAuthRequired"]);
+    await expect.poll(() => keystile.inWorker(listening)).toEqual(["onAuthRequired"]);
 
     await keystile.restart();
     await keystile.unlock();

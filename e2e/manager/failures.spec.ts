@@ -12,8 +12,7 @@ async function editInManager(keystile, id) {
 
 /** Makes one of IndexedDB's calls fail in the worker. Returns how to mend it. */
 async function breakStorage(keystile, method, errorName) {
-  const [worker] = keystile.context.serviceWorkers();
-  await worker.evaluate(
+  await keystile.inWorker(
     ([name, error]) => {
       const working = IDBObjectStore.prototype[name];
       globalThis.mendStorage = () => void (IDBObjectStore.prototype[name] = working);
@@ -23,7 +22,7 @@ async function breakStorage(keystile, method, errorName) {
     },
     [method, errorName],
   );
-  return () => worker.evaluate(() => globalThis.mendStorage());
+  return () => keystile.inWorker(() => globalThis.mendStorage());
 }
 
 test("two windows that edit different fields both keep their change", async ({ keystile }) => {

@@ -1,3 +1,4 @@
+import { pressFillShortcut } from "../filling/probes.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { button, expectFilled, pressByKeyboard, row, SHOP, signInForm } from "./support.ts";
@@ -131,22 +132,16 @@ test("asks before a login's first use on a related address, when it was chosen u
   await keystile.addLogin({ origin: SHOP, username: "reader", password: "related" });
   const site = await keystile.open(web.serve("https://forum.shop.example/", signInForm()));
   const popup = await keystile.openPopup(site);
-  const tabId = await keystile.tabIdOf(site);
-  // A headless browser takes no shortcut from the keyboard, so this raises the event that one would.
-  const pressFillShortcut = () =>
-    keystile.context
-      .serviceWorkers()[0]
-      .evaluate((id) => chrome.commands.onCommand.dispatch("fill", { id }), tabId);
   const question = popup.getByText(`saved for ${SHOP}. This is its first use on https://forum.shop.example`);
 
-  await pressFillShortcut();
+  await pressFillShortcut(keystile, site);
   await expect(question).toBeVisible();
   await expectAccessible(popup);
   await pressByKeyboard(button(popup, "Not now"));
   await expect(question).toBeHidden();
   await expectFilled(site, "", "");
 
-  await pressFillShortcut();
+  await pressFillShortcut(keystile, site);
   await pressByKeyboard(button(popup, "Confirm and fill"));
   await expectFilled(site, "reader", "related");
   await expect(question).toBeHidden();

@@ -95,6 +95,37 @@ export class Keystile extends ExtensionDriver {
     return popup;
   }
 
+  /** Sends the running worker a DevTools command. Playwright's own handle goes stale once a worker is stopped. */
+  async askWorker(method, params = {}) {
+    const session = await this.context.newCDPSession(this.control);
+    const { targetInfos } = await session.send("Target.getTargets");
+    const { targetId } = targetInfos.find(({ type }) => type === "service_worker");
+    const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
+    const answered = new Promise((resolve) =>
+      session.on("Target.receivedMessageFromTarget", (event) => {
+        const reply = JSON.parse(event.message);
+        if (reply.id === 1) resolve(reply);
+      }),
+    );
+    const message = JSON.stringify({ id: 1, method, params });
+    await session.send("Target.sendMessageToTarget", { sessionId, message });
+    const { result, error } = await answered;
+    await session.detach();
+    if (error) throw new Error(error.message);
+    return result;
+  }
+
+  /** Runs a function in the worker, which is started if need be. Argument and result are JSON. */
+  async inWorker(run, argument = null) {
+    await this.request("vault.status");
+    const { result, exceptionDetails } = await this.askWorker("Runtime.evaluate", {
+      expression: `(${run})(${JSON.stringify(argument)})`,
+      returnByValue: true,
+    });
+    if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
+    return result.value;
+  }
+
   /** Stops the worker as the browser does when it is idle. The next event starts it again. */
   async stopWorker() {
     const session = await this.context.newCDPSession(this.control);

@@ -82,7 +82,7 @@ test("the manager reminds of changes that have gone long without a backup", asyn
   await keystile.send("settings.update", { changes: { lockAfterMinutes: 0 } });
   const page = await keystile.openManager();
   const letDaysPass = async (days) => {
-    await keystile.context.serviceWorkers()[0].evaluate((ms) => {
+    await keystile.inWorker((ms) => {
       const now = Date.now;
       Date.now = () => now() + ms;
     }, days * 86_400_000);
