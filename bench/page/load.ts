@@ -22,9 +22,9 @@ function churn() {
 }
 
 /** Milliseconds of DOM work in each browser. */
-export async function measureDomWork(contexts, web) {
+export async function measureDomWork(browsers, web) {
   web.serve(`${ORIGIN}/churn`, SIGN_IN_FORM);
-  const pages = await Promise.all(contexts.map((context) => context.newPage()));
+  const pages = await Promise.all(browsers.map((browser) => browser.open("about:blank")));
   const measures = pages.map((page) => async (round) => {
     // A new process now and then, since one can be quicker than another by chance alone.
     if (round % 5 === 0) {
@@ -32,7 +32,7 @@ export async function measureDomWork(contexts, web) {
       await page.goto(`${ORIGIN}/churn`);
       await page.evaluate(churn);
     }
-    await page.requestGC();
+    await page.send("HeapProfiler.collectGarbage");
     return page.evaluate(churn);
   });
   const times = await mediansInTurn(measures, 61);
@@ -41,17 +41,16 @@ export async function measureDomWork(contexts, web) {
 }
 
 /** Milliseconds until the load event of a page of 100 frames, in each browser. */
-export async function measureFrames(contexts, web) {
+export async function measureFrames(browsers, web) {
   web.serve(`${ORIGIN}/frame`, SIGN_IN_FORM);
   web.serve(`${ORIGIN}/frames`, `<iframe src="/frame"></iframe>`.repeat(100));
-  const measures = contexts.map((context) => async () => {
-    const page = await context.newPage();
-    await page.goto(`${ORIGIN}/frames`, { timeout: 120_000 });
+  const measures = browsers.map((browser) => async () => {
+    const page = await browser.open(`${ORIGIN}/frames`);
     const elapsed = await page.evaluate(() => performance.getEntriesByType("navigation")[0].loadEventStart);
     await page.close();
     return elapsed;
   });
-  return mediansInTurn(measures, 7, 1);
+  return mediansInTurn(measures, 15, 1);
 }
 
 /** Starts counting the messages that web pages send the worker. Returns how to read the count. */

@@ -16,20 +16,18 @@ async function changeRoutes([count, html]) {
 }
 
 /** What a page holds after 1,000 route changes, over what it held before them. */
-export async function measureGrowth(context, web) {
-  const page = await context.newPage();
-  await page.goto(web.serve("https://routes.example/", "<main></main>"));
-  await page.mouse.click(600, 400);
-  const session = await context.newCDPSession(page);
+export async function measureGrowth(browser, web) {
+  const page = await browser.open(web.serve("https://routes.example/", "<main></main>"));
+  await page.click([600, 400]);
   const heldAfter = async (routes) => {
     await page.evaluate(changeRoutes, [routes, SIGN_IN_FORM]);
     // The lowest of several, since replies may still be on their way.
     const readings = [];
     for (let pass = 0; pass < 10; pass++) {
-      await session.send("HeapProfiler.collectGarbage");
+      await page.send("HeapProfiler.collectGarbage");
       readings.push({
-        ...(await session.send("Runtime.getHeapUsage")),
-        ...(await session.send("Memory.getDOMCounters")),
+        ...(await page.send("Runtime.getHeapUsage")),
+        ...(await page.send("Memory.getDOMCounters")),
       });
     }
     return (name) => Math.min(...readings.map((reading) => reading[name]));

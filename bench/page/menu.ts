@@ -1,11 +1,12 @@
-import { contentScriptOf } from "../../e2e/filling/probes.ts";
-import { expectMenuClosed, menuOf } from "../../e2e/support/overlays.ts";
+import { setTimeout as pause } from "node:timers/promises";
 import { median, SIGN_IN_FORM, timeRequest } from "../scale/samples.ts";
 
 const ORIGIN = "https://menu.example";
 const PAGES = 11;
 /** A hand takes at least this long between reaching a field and pressing the button. */
 const AIMING_MS = 200;
+const SETTLING_MS = 500;
+const BLANK_SPOT = [900, 600];
 
 /** Runs in the content script: times each focus up to the frame in which the drawn menu is first shown. */
 function instrument() {
@@ -22,7 +23,10 @@ function instrument() {
   };
 }
 
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+function centerOf(name) {
+  const { x, y, width, height } = document.getElementsByName(name)[0].getBoundingClientRect();
+  return [x + width / 2, y + height / 2];
+}
 
 /** Median milliseconds from focus to a visible menu: a page's first by mouse and by keyboard, and a later one. */
 export async function measureMenu(keystile, web) {
@@ -31,26 +35,25 @@ export async function measureMenu(keystile, web) {
   const samples = { byMouse: [], byKeyboard: [], later: [] };
   const ways = {
     async byMouse() {
-      await page.hover("[name=username]");
+      const field = await page.evaluate(centerOf, "username");
+      await page.movePointer(field);
       await pause(AIMING_MS);
-      await page.mouse.down();
-      await page.mouse.up();
+      await page.click(field);
     },
-    byKeyboard: () => page.keyboard.press("Tab"),
+    byKeyboard: () => page.press("Tab"),
   };
   for (let round = 0; round < PAGES; round++) {
     for (const [way, focus] of Object.entries(ways)) {
-      await page.mouse.move(900, 600);
-      await page.reload();
-      const run = await contentScriptOf(page);
+      await page.movePointer(BLANK_SPOT);
+      await page.goto(`${ORIGIN}/`);
+      const run = await page.contentScript();
       await run(instrument);
-      await pause(AIMING_MS);
+      await pause(SETTLING_MS);
       await focus();
       samples[way].push(await run(() => globalThis.shown));
-      await menuOf(page);
-      await page.mouse.click(900, 600);
-      await expectMenuClosed(page);
-      await page.locator("[name=password]").focus();
+      await page.click(BLANK_SPOT);
+      await pause(SETTLING_MS);
+      await page.click(await page.evaluate(centerOf, "password"));
       samples.later.push(await run(() => globalThis.shown));
     }
   }
@@ -65,7 +68,7 @@ export async function measureHugeForm(keystile, web) {
   const inputs = Array.from({ length: 10_000 }, (_, index) => `<input name="cell${index}">`).join("");
   const page = await keystile.open(web.serve(`${origin}/`, SIGN_IN_FORM.replace("<h1>", `${inputs}<h1>`)));
   const tabId = await keystile.tabIdOf(page);
-  await page.keyboard.press("Tab");
+  await page.press("Tab");
   const focusTimes = await page.evaluate(() =>
     ["cell5000", "username", "password"].map((name) => {
       const field = document.getElementsByName(name)[0];

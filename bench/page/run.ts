@@ -1,11 +1,10 @@
 // npm run bench:page -- [load] [memory] [menu]
 // Detection time is measured on the corpus, by bench:forms.
-import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { launchChromium } from "../../cli/browser/launch.ts";
-import { CHROMIUM_BUILD, Keystile } from "../../e2e/support/keystile.ts";
+import { CHROMIUM_BUILD } from "../../e2e/support/keystile.ts";
 import { startWeb } from "../../e2e/support/web.ts";
+import { UnwatchedChromium } from "../support/unwatched.ts";
 import { countMessages, measureDomWork, measureFrames } from "./load.ts";
 import { measureGrowth } from "./memory.ts";
 import { measureHugeForm, measureMenu } from "./menu.ts";
@@ -28,17 +27,11 @@ const bytes = scripts.reduce((sum, file) => sum + statSync(join(CHROMIUM_BUILD, 
 record("script per frame, kB", bytes / 1000, { most: 40 });
 
 const web = await startWeb();
-const profile = mkdtempSync(join(tmpdir(), "keystile-bare-"));
-const keystile = await Keystile.launch({ web });
-const bare = await launchChromium({
-  extension: null,
-  profile,
-  args: web.chromiumArgs,
-  viewport: { width: 1366, height: 768 },
-});
+const keystile = await UnwatchedChromium.launch({ web });
+const bare = await UnwatchedChromium.launch({ web, extension: null });
 try {
   await keystile.createVault();
-  const both = [bare, keystile.context];
+  const both = [bare, keystile];
   if (isWanted("load")) {
     const messages = await countMessages(keystile);
     const [bareWork, work] = await measureDomWork(both, web);
@@ -50,7 +43,7 @@ try {
     record("messages from those untouched pages", await messages(), { most: 0 });
   }
   if (isWanted("memory")) {
-    const [bareGrowth, growth] = [await measureGrowth(bare, web), await measureGrowth(keystile.context, web)];
+    const [bareGrowth, growth] = [await measureGrowth(bare, web), await measureGrowth(keystile, web)];
     // The margin is for compiled code. Keeping one small object for each route would exceed it.
     const most = Math.max(bareGrowth.heapKb, 0) + 25;
     record("1,000 routes, heap growth in kB", growth.heapKb, { bare: bareGrowth.heapKb, most });
@@ -72,7 +65,6 @@ try {
   }
 } finally {
   await Promise.all([keystile.close(), bare.close()]);
-  rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   web.close();
 }
 console.table(rows);

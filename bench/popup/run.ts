@@ -1,78 +1,63 @@
 // npm run bench:popup -- [logins]
-import { Keystile } from "../../e2e/support/keystile.ts";
+import { setTimeout as pause } from "node:timers/promises";
 import { startWeb } from "../../e2e/support/web.ts";
 import { madeUpLogins, median, SIGN_IN_FORM, siteOrigin } from "../scale/samples.ts";
+import { closePopup, OTHER_LOGINS, SITE_LOGINS, timePopup } from "../support/popup.ts";
+import { UnwatchedChromium } from "../support/unwatched.ts";
 
 const SIZE = Number(process.argv[2] ?? 10_000);
 const OPENINGS = 15;
 const WARM_UPS = 2;
+/** A quick typist. */
+const BETWEEN_KEYS_MS = 80;
+const BETWEEN_OPENINGS_MS = 500;
 /** Broad and narrow prefixes, two words, and a miss. */
 const QUERIES = ["site-4321", "account-77 mail", "nothing-like-it"];
 
-/** Runs in the popup before its own scripts. A time is taken once the change has been laid out and painted. */
-function instrument() {
-  const when = (isTrue) =>
-    new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!isTrue()) return;
-        observer.disconnect();
-        requestAnimationFrame(() => {
-          const { port1, port2 } = new MessageChannel();
-          port1.onmessage = () => resolve(performance.now());
-          port2.postMessage(null);
-        });
-      });
-      observer.observe(document, { childList: true, subtree: true, attributes: true });
-    });
-  const grid = (name) => document.querySelector(`[role=grid][aria-label="${name}"]`);
-
-  window.usable = when(() => grid("This site") && document.activeElement.type === "search");
-  window.complete = when(() => grid("Other logins"));
-  addEventListener("keydown", ({ timeStamp }) => {
-    let wasBusy = false;
-    const isAnswered = () => {
-      const isBusy = document.querySelector("main").ariaBusy === "true";
-      wasBusy ||= isBusy;
-      return wasBusy && !isBusy;
-    };
-    window.answered = when(isAnswered).then((time) => time - timeStamp);
+/** Runs beside the popup: times the next key from going down until its results are painted. */
+function awaitKey() {
+  const [{ document }] = chrome.extension.getViews({ type: "popup" });
+  let [pressedAt, wasBusy] = [0, false];
+  document.addEventListener("keydown", ({ timeStamp }) => (pressedAt = timeStamp), {
+    once: true,
+    capture: true,
   });
+  const isAnswered = () => {
+    const isBusy = document.querySelector("main").ariaBusy === "true";
+    wasBusy ||= isBusy;
+    return wasBusy && !isBusy;
+  };
+  globalThis.answered = globalThis.painted(isAnswered).then((time) => time - pressedAt);
 }
 
-async function measureOpening(keystile, site) {
-  const popup = await keystile.context.newPage();
-  await popup.setViewportSize({ width: 400, height: 600 });
-  await popup.addInitScript(instrument);
-  await site.bringToFront();
-  await popup.goto(`${keystile.origin}/extension/popup/index.html`);
-  const [usable, complete] = await popup.evaluate(() => Promise.all([window.usable, window.complete]));
-  return { popup, usable, complete };
-}
-
-async function measureKeystrokes(popup, query) {
+async function measureKeystrokes(keystile, query) {
+  const popup = await keystile.pageAt("/popup/");
   const times = [];
-  for (const character of query) {
-    await popup.keyboard.press(character);
+  for (const key of query) {
     // A space at the end changes no result.
-    if (character !== " ") times.push(await popup.evaluate(() => window.answered));
+    if (key !== " ") await keystile.control.evaluate(awaitKey);
+    await popup.press(key);
+    if (key !== " ") times.push(await keystile.control.evaluate(() => globalThis.answered));
+    await pause(BETWEEN_KEYS_MS);
   }
   return times;
 }
 
 const web = await startWeb();
-const keystile = await Keystile.launch({ web });
+const keystile = await UnwatchedChromium.launch({ web });
 try {
   await keystile.createVault();
   for (let from = 0; from < SIZE; from += 10_000) {
     await keystile.send("logins.addMany", { logins: madeUpLogins(from, Math.min(SIZE, from + 10_000)) });
   }
-  const site = await keystile.open(web.serve(`${siteOrigin(123)}/`, SIGN_IN_FORM));
+  await keystile.open(web.serve(`${siteOrigin(123)}/`, SIGN_IN_FORM));
 
   const samples = { usable: [], complete: [], keystroke: [] };
   for (let round = -WARM_UPS; round < OPENINGS; round++) {
-    const { popup, usable, complete } = await measureOpening(keystile, site);
-    const keystrokes = await measureKeystrokes(popup, QUERIES.at(round % QUERIES.length));
-    await popup.close();
+    await pause(BETWEEN_OPENINGS_MS);
+    const [usable, complete] = await timePopup(keystile, SITE_LOGINS, OTHER_LOGINS);
+    const keystrokes = await measureKeystrokes(keystile, QUERIES.at(round % QUERIES.length));
+    await closePopup(keystile);
     if (round < 0) continue;
     samples.usable.push(usable);
     samples.complete.push(complete);

@@ -2,11 +2,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Keystile } from "../../e2e/support/keystile.ts";
+import { UnwatchedChromium } from "../support/unwatched.ts";
 import { newKdfParameters } from "../../src/vault/password-key.ts";
 
 /** A browser whose extension does nothing but answer. */
-export async function launchEmptyExtension() {
+export async function launchEmptyExtension(web) {
   const folder = mkdtempSync(join(tmpdir(), "empty-extension-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
   const manifest = {
@@ -20,7 +20,7 @@ export async function launchEmptyExtension() {
     join(folder, "worker.js"),
     "chrome.runtime.onMessage.addListener((_, __, reply) => reply({ ok: true }))",
   );
-  return Keystile.launch({ extension: folder });
+  return UnwatchedChromium.launch({ web, extension: folder });
 }
 
 /** Returns a measure of Argon2id alone, with the vault's library and parameters, in the same browser. */

@@ -1,4 +1,6 @@
-import { Keystile, PRIMARY_PASSWORD } from "../../e2e/support/keystile.ts";
+import { PRIMARY_PASSWORD } from "../../e2e/support/driver.ts";
+import { closePopup, SITE_LOGINS, timePopup } from "../support/popup.ts";
+import { UnwatchedChromium } from "../support/unwatched.ts";
 import { bareKeyDerivation, launchEmptyExtension } from "./baselines.ts";
 import { madeUpLogins, mediansInTurn, SIGN_IN_FORM, siteOrigin, timeRequest } from "./samples.ts";
 import { workerMemory } from "./worker-memory.ts";
@@ -7,7 +9,7 @@ const BATCH = 10_000;
 const SITE = siteOrigin(123);
 
 async function launchWithLogins(web, size) {
-  const keystile = await Keystile.launch({ web });
+  const keystile = await UnwatchedChromium.launch({ web });
   await keystile.createVault();
   await keystile.send("settings.update", { changes: { lockAfterMinutes: 0 } });
   for (let from = 0; from < size; from += BATCH) {
@@ -46,25 +48,12 @@ async function findAndFill({ keystile, site, tabId }, { cold }) {
   return finding + filling;
 }
 
-/** From the popup's navigation to the frame that shows this site's login. */
-async function popupPaint({ keystile, site }, { cold }) {
-  const popup = await keystile.context.newPage();
-  await popup.addInitScript(() => {
-    window.painted = new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!document.body?.textContent.includes("account-246@")) return;
-        observer.disconnect();
-        requestAnimationFrame(() => resolve(performance.now()));
-      });
-      observer.observe(document, { childList: true, subtree: true });
-    });
-  });
-  await site.bringToFront();
+async function popupPaint({ keystile }, { cold }) {
   if (cold) await keystile.stopWorker();
-  await popup.goto(`${keystile.origin}/extension/popup/index.html`);
-  const elapsed = await popup.evaluate(() => window.painted);
+  const [elapsed] = await timePopup(keystile, SITE_LOGINS);
+  // The rest of the list is still loading, and must not run into the next sample.
   await keystile.send("logins.search", { query: "" });
-  await popup.close();
+  await closePopup(keystile);
   return elapsed;
 }
 
@@ -98,7 +87,7 @@ async function peakMemory({ keystile }) {
 export async function measureChromium(web, sizes) {
   const vaults = [];
   for (const size of sizes) vaults.push(await launchWithLogins(web, size));
-  const empty = await launchEmptyExtension();
+  const empty = await launchEmptyExtension(web);
   const each = (measure, options) => vaults.map((vault) => (round) => measure(vault, options ?? round));
   try {
     const unlocking = await mediansInTurn([...each(unlock), ...each(({ derive }) => derive())], 9, 1);
