@@ -4,11 +4,12 @@ import { defineConfig, type InlineConfig, type Plugin } from "vite";
 import { lazyWorker } from "./scripts/build/lazy-worker.ts";
 import { legalFiles } from "./scripts/build/legal.ts";
 import { mergedLocales } from "./scripts/build/locales.ts";
-import { BACKGROUND_ENTRY, manifestFor } from "./scripts/build/manifest.ts";
+import { BACKGROUND_ENTRY, completeManifest, manifestFor } from "./scripts/build/manifest.ts";
+import { QUICK_PAGES, quickPages } from "./scripts/build/quick-pages.ts";
 
 const pages = readdirSync("extension")
   .map((folder) => `extension/${folder}/index.html`)
-  .filter((page) => existsSync(page));
+  .filter((page) => existsSync(page) && !QUICK_PAGES.includes(page));
 
 /** whatwg-url loads these tables for pages in legacy encodings. Keystile parses every URL as UTF-8. */
 const withoutLegacyEncodings = (): Plugin => ({
@@ -21,24 +22,32 @@ export default defineConfig(({ mode }) => {
   const browser = mode === "firefox" ? "firefox" : "chromium";
   const legal = legalFiles();
   const inEveryBundle = () => [withoutLegacyEncodings(), legal.gather()];
-  const shared: InlineConfig = {
+  const shared = (): InlineConfig => ({
     logLevel: "warn",
-    build: { target: "es2023", chunkSizeWarningLimit: 2000, reportCompressedSize: false },
-  };
-  return {
-    ...shared,
-    plugins: [
-      inEveryBundle(),
-      crx({ manifest: manifestFor(browser), browser: browser === "firefox" ? "firefox" : "chrome" }),
-      mergedLocales(),
-      browser === "chromium" && lazyWorker(BACKGROUND_ENTRY, { ...shared, plugins: inEveryBundle() }),
-      legal.write,
-    ],
+    plugins: inEveryBundle(),
     worker: { format: "es", plugins: inEveryBundle },
     build: {
-      ...shared.build,
-      outDir: `dist/${browser}`,
+      target: "es2023",
+      chunkSizeWarningLimit: 2000,
+      reportCompressedSize: false,
       modulePreload: { polyfill: false },
+    },
+  });
+  const config = shared();
+  return {
+    ...config,
+    plugins: [
+      config.plugins,
+      crx({ manifest: manifestFor(browser), browser: browser === "firefox" ? "firefox" : "chrome" }),
+      mergedLocales(),
+      quickPages(shared),
+      browser === "chromium" && lazyWorker(BACKGROUND_ENTRY, shared()),
+      completeManifest(browser),
+      legal.write,
+    ],
+    build: {
+      ...config.build,
+      outDir: `dist/${browser}`,
       rolldownOptions: { input: pages, checks: { bundlerTimings: false } },
     },
   };

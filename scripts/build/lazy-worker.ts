@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build, type InlineConfig, type Plugin } from "vite";
 
 const FOLDER = "worker";
 const MAIN = "main.js";
+export const WORKER_PATH = `${FOLDER}/${MAIN}`;
 const LOADER = new URL("chunk-loader.js", import.meta.url);
 
 /** The first pattern that fits wins. A chunk runs late or never, so its code must have no side effects on loading. */
@@ -72,10 +73,6 @@ export function lazyWorker(entry: string, shared: InlineConfig): Plugin {
           },
         },
       });
-      const manifestPath = join(dir, "manifest.json");
-      const manifest = JSON.parse(readFileSync(manifestPath, "utf8")) as object;
-      const background = { service_worker: `${FOLDER}/${MAIN}` };
-      writeFileSync(manifestPath, JSON.stringify({ ...manifest, background }, null, 2));
     },
   };
 }
