@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Match, Refusal } from "../../src/login/match.ts";
 import type { LoginSummary } from "../../src/login/summary.ts";
+import type { SplitOrigins } from "./editing.ts";
 import { APP, loginId, PASSIVE, returning, text } from "./request.ts";
 
 export interface TabLogin {
@@ -20,6 +21,8 @@ export interface TabContext {
   action: string | null;
   /** Matches, best first, then the refused. */
   logins: TabLogin[];
+  /** The page's origin and those of its logins, cut up for showing. */
+  origins: SplitOrigins;
   /** A login chosen in the in-page menu that waits for the user to confirm it here, with `tab.fill`. */
   awaitingConfirmation: TabLogin | null;
 }

@@ -2,11 +2,11 @@ import { useLayoutEffect } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { send } from "../client.ts";
 import type { TabContext, TabLogin } from "../messages/tab.ts";
-import { fetchOriginParts } from "../ui/use-origin-parts.ts";
+import { rememberOriginParts } from "../ui/use-origin-parts.ts";
 import { useLoaded, type Loaded } from "../ui/use-request.ts";
 
 /** The tab that the popup was opened over. */
-export interface ActiveTab extends TabContext {
+export interface ActiveTab extends Omit<TabContext, "origins"> {
   id: number;
   origin: string;
   /** The logins that belong under "this site". The rest of `logins` are only near it. */
@@ -18,9 +18,6 @@ export const isHeldBack = ({ refusal }: TabLogin): boolean => refusal === "other
 const belongsHere = (entry: TabLogin) =>
   entry.match || isHeldBack(entry) || entry.refusal === "http-auth-login";
 
-/** Rows past these are out of sight at first. */
-const FIRST_ROWS = 8;
-
 /** Set when the browser would not open the real popup, and this page stands in for it in a window of its own. */
 export const namedTabId = Number(new URLSearchParams(location.search).get("tab")) || undefined;
 
@@ -31,11 +28,10 @@ const tabId = namedTabId
 async function loadTab(): Promise<ActiveTab | null> {
   const id = await tabId;
   if (id === undefined) return null;
-  const { origin, ...context } = await send("tab.context", { tabId: id });
+  const { origin, origins, ...context } = await send("tab.context", { tabId: id });
   if (origin === null) return null;
   const own = context.logins.filter(belongsHere);
-  const shown = [origin, ...own.slice(0, FIRST_ROWS).map(({ login }) => login.origin)];
-  await Promise.all(shown.map(fetchOriginParts));
+  rememberOriginParts(origins);
   return { ...context, id, origin, own };
 }
 

@@ -5,7 +5,7 @@ import { t } from "../text.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { leaveFor } from "./leave.ts";
 
-export const Footer = ({ onGenerator }: { onGenerator: () => void }) => (
+export const Footer = ({ showsSync, onGenerator }: { showsSync: boolean; onGenerator: () => void }) => (
   <footer class="popup-bar popup-footer">
     <Button small variant="quiet" icon={LayoutList} onClick={() => leaveFor("logins")}>
       {t("popupManager")}
@@ -14,7 +14,7 @@ export const Footer = ({ onGenerator }: { onGenerator: () => void }) => (
       {t("uiGenerator")}
     </Button>
     <span class="grow" />
-    <SyncIndicator onOpen={() => leaveFor("sync")} />
+    {showsSync && <SyncIndicator onOpen={() => leaveFor("sync")} />}
     <IconButton small icon={Settings} label={t("uiSettings")} onClick={() => leaveFor("settings")} />
     <Button small variant="quiet" icon={Lock} onClick={lockVault}>
       {t("uiLock")}

@@ -98,6 +98,8 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
     };
   }
 
+  // What can wait is asked for after the rows, which would otherwise share the worker with it.
+  const isListed = listing.query !== undefined || Boolean(listing.error);
   const otherCount = count - siteCount;
   const othersTitle = t(isSearching ? "popupResults" : siteCount > 0 ? "popupOthers" : "popupAll");
 
@@ -124,7 +126,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
         <div class="notices">
           {children}
           {!listing.error && <ErrorBanner error={tabError} />}
-          <DamageBanner afterReading={listing.query === undefined} />
+          {isListed && <DamageBanner />}
           {tab && <SiteNotices tab={tab} filling={filling} />}
         </div>
 
@@ -148,13 +150,14 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
         )}
 
         {otherCount > 0 ? (
-          <section class="popup-others" key={listing.query}>
+          <section class="popup-others">
             <div class="list-heading">
               <h2>{othersTitle}</h2>
               <span class="muted">{otherCount.toLocaleString()}</span>
             </div>
             <VirtualList
               {...grid(othersTitle, siteCount, count)}
+              contentKey={listing.query}
               onRange={(start, end) => listing.show(siteCount + start, siteCount + end)}
             />
           </section>
@@ -170,7 +173,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
           {isSearching && tCount("loginCount", count)}
         </p>
       </main>
-      <Footer onGenerator={() => onScreen("generator")} />
+      <Footer showsSync={isListed} onGenerator={() => onScreen("generator")} />
     </>
   );
 }

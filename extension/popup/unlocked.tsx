@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { loadDraft, newDraft, storeDraft, type Draft } from "../screens/editor/draft.ts";
+import { LoginEditor } from "../screens/editor/lazy-editor.ts";
 import { Generator } from "../screens/secret-tools.ts";
 import { t } from "../text.ts";
 import { Banner } from "../ui/banner.tsx";
@@ -14,7 +15,6 @@ import { Home } from "./home.tsx";
 import { Subscreen } from "./subscreen.tsx";
 
 const LoginPane = lazy(async () => (await import("../screens/login/login-pane.tsx")).LoginPane);
-const LoginEditor = lazy(async () => (await import("../screens/editor/login-editor.tsx")).LoginEditor);
 const WhyNot = lazy(async () => (await import("./why/why-not.tsx")).WhyNot);
 
 export const DRAFT_NAME = "popup";

@@ -1,3 +1,3 @@
 export const Logo = ({ size = 24 }: { size?: number }) => (
-  <img src="/icons/mark.svg" alt="" width={size} height={size} />
+  <img src="/icons/unlocked-128.png" alt="" width={size} height={size} />
 );

@@ -12,7 +12,7 @@ export function rememberOriginParts(entries: SplitOrigins): void {
 }
 
 /** One request serves all the addresses of one render. */
-export function fetchOriginParts(origin: string): Promise<void> {
+function fetchOriginParts(origin: string): Promise<void> {
   if (!batch) {
     const origins = new Set<string>();
     const answered = Promise.resolve().then(async () => {

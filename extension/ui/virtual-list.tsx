@@ -16,11 +16,13 @@ interface VirtualListProps extends Omit<Attributes, "role" | "label" | "ref"> {
   rowAttributes?: (index: number) => Attributes;
   /** A row that is kept drawn, and scrolled into view when it changes. */
   activeIndex?: number;
+  /** The list goes back to its top when this changes. Unlike a new `key`, it keeps the rows' elements. */
+  contentKey?: string;
   /** Told which rows are drawn, `end` excluded, so that they can be fetched. */
   onRange?: (start: number, end: number) => void;
 }
 
-const SPARE_ROWS = 3;
+const SPARE_ROWS = 2;
 
 /** Draws only the rows in view. It scrolls, so give it a height or a `max-height`, or a flex column to fill. */
 export function VirtualList(props: VirtualListProps) {
@@ -32,12 +34,16 @@ export function VirtualList(props: VirtualListProps) {
     role = "list",
     rowAttributes,
     activeIndex = -1,
+    contentKey,
     onRange,
     ...rest
   } = props;
   const scroller = useRef<HTMLDivElement>(null);
+  const isScrolled = useRef(false);
   const [topRow, setTopRow] = useState(0);
-  const [rowsInView, setRowsInView] = useState(Math.ceil(innerHeight / rowHeight));
+  // By the window, not the list, so that a list that grows has its rows ready.
+  const rowsInWindow = () => Math.ceil(innerHeight / rowHeight);
+  const [rowsInView, setRowsInView] = useState(rowsInWindow);
 
   const start = Math.max(0, Math.min(topRow, count - rowsInView) - SPARE_ROWS);
   const end = Math.min(count, topRow + rowsInView + SPARE_ROWS);
@@ -46,18 +52,24 @@ export function VirtualList(props: VirtualListProps) {
   if (activeIndex >= end && activeIndex < count) drawn.push(activeIndex);
 
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      setRowsInView(Math.ceil((entry?.contentRect.height ?? 0) / rowHeight));
-    });
-    if (scroller.current) observer.observe(scroller.current);
-    return () => observer.disconnect();
+    const measure = () => setRowsInView(rowsInWindow());
+    addEventListener("resize", measure);
+    return () => removeEventListener("resize", measure);
   }, [rowHeight]);
 
   useLayoutEffect(() => {
+    if (!isScrolled.current) return;
+    scroller.current?.scrollTo(0, 0);
+    setTopRow(0);
+  }, [contentKey]);
+
+  useLayoutEffect(() => {
     const element = scroller.current;
-    if (!element || activeIndex < 0) return;
+    // Asking for a size lays the page out, which a list at rest on its first row can do without.
+    if (!element || activeIndex < 0 || (activeIndex === 0 && !isScrolled.current)) return;
     const top = activeIndex * rowHeight;
     element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + rowHeight - element.clientHeight));
+    isScrolled.current = element.scrollTop > 0;
   }, [activeIndex, rowHeight]);
 
   useLayoutEffect(() => onRange?.(start, end), [start, end]);
@@ -76,7 +88,10 @@ export function VirtualList(props: VirtualListProps) {
       role={role}
       aria-label={label}
       aria-rowcount={role === "grid" ? count : undefined}
-      onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / rowHeight))}
+      onScroll={({ currentTarget: { scrollTop } }) => {
+        isScrolled.current = scrollTop > 0;
+        setTopRow(Math.floor(scrollTop / rowHeight));
+      }}
     >
       <div style={{ height: `${count * rowHeight}px` }}>
         {drawn.map((index) => (

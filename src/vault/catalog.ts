@@ -52,11 +52,27 @@ const COMPARATORS: Record<SortOrder, (a: Card, b: Card) => number> = {
   created: (a, b) => b.summary.timeCreated - a.summary.timeCreated || byName(a, b),
 };
 
-function withFirst(cards: Card[], ids: readonly string[]): Card[] {
-  const places = new Map(ids.map((id, place) => [id, place]));
-  const placeOf = ({ summary }: Card) => places.get(summary.id) ?? -1;
-  const pinned = cards.filter((card) => placeOf(card) >= 0).sort((a, b) => placeOf(a) - placeOf(b));
-  return pinned.concat(cards.filter((card) => placeOf(card) < 0));
+/** In one pass, since it runs at every keystroke: the pinned cards, those that start with `lead`, then the rest. */
+function select(
+  cards: Card[],
+  words: string[],
+  lead: string | undefined,
+  pinnedIds: readonly string[],
+): Card[] {
+  const places = new Map(pinnedIds.map((id, place) => [id, place]));
+  const [pinned, leading, rest]: [Card[], Card[], Card[]] = [[], [], []];
+  const holdsEveryWord = ({ text }: Card) => {
+    for (const word of words) if (!text.includes(word)) return false;
+    return true;
+  };
+  for (const card of cards) {
+    if (!holdsEveryWord(card)) continue;
+    const place = places.get(card.summary.id);
+    if (place !== undefined) pinned[place] = card;
+    else if (lead && card.text.startsWith(lead)) leading.push(card);
+    else rest.push(card);
+  }
+  return pinned.filter(Boolean).concat(leading, rest);
 }
 
 interface Index {
@@ -106,17 +122,11 @@ export class Catalog {
     { offset = 0, limit = 100, sort = "name", first = [] }: SearchOptions,
   ): Promise<SearchResult> {
     const { buckets, sorted } = await this.#current();
-    let cards = sorted.get(sort) ?? [...buckets.values()].flat().sort(COMPARATORS[sort]);
-    sorted.set(sort, cards);
+    const all = sorted.get(sort) ?? [...buckets.values()].flat().sort(COMPARATORS[sort]);
+    sorted.set(sort, all);
 
     const words = fold(query).split(/\s+/).filter(Boolean);
-    const [firstWord] = words;
-    if (firstWord) {
-      cards = cards.filter(({ text }) => words.every((word) => text.includes(word)));
-      const leads = ({ text }: Card) => text.startsWith(firstWord);
-      if (sort === "name") cards = cards.filter(leads).concat(cards.filter((card) => !leads(card)));
-    }
-    if (first.length > 0) cards = withFirst(cards, first);
+    const cards = select(all, words, sort === "name" ? words[0] : undefined, first);
     return {
       total: cards.length,
       items: cards.slice(offset, offset + limit).map(({ summary }) => ({ ...summary })),

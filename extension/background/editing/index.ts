@@ -1,23 +1,21 @@
-import { originParts } from "../../../src/url/display.ts";
 import { guessOrigin } from "../../../src/url/guess.ts";
-import { editingRequests, type SplitOrigins } from "../../messages/editing.ts";
+import { editingRequests } from "../../messages/editing.ts";
 import { logins } from "../store.ts";
 import { topic } from "../topic.ts";
 import { listenForClearing, noteCopied } from "./clipboard.ts";
 import { compareWithPage } from "./compare.ts";
 import { readDraft, writeDraft } from "./drafts.ts";
 import { moveToFolder } from "./folders.ts";
-
-const split = (origins: string[]): SplitOrigins => origins.map((origin) => [origin, originParts(origin)]);
+import { splitOrigins } from "./split-origins.ts";
 
 export const editingTopic = topic(
   editingRequests,
   {
-    "origins.split": ({ origins }) => split(origins),
+    "origins.split": ({ origins }) => splitOrigins(origins),
     "origins.guess": ({ addresses }) => addresses.map(guessOrigin),
     async "listing.page"({ query, ...options }) {
       const found = await logins.search(query, options);
-      return { ...found, origins: split(found.items.map(({ origin }) => origin)) };
+      return { ...found, origins: splitOrigins(found.items.map(({ origin }) => origin)) };
     },
     "listing.ids": async ({ query, ...options }) =>
       (await logins.search(query, options)).items.map(({ id }) => id),

@@ -10,7 +10,12 @@ const DOCUMENT = "confirmed-sites";
 const KEPT = 2000;
 
 /** A choice that waits for the user's word in the popup, where no page can draw. */
-export const awaiting = tabValue<{ id: string; place: Place }>("awaiting-confirmation", 2);
+export interface AwaitedChoice {
+  id: string;
+  place: Place;
+}
+
+export const awaiting = tabValue<AwaitedChoice>("awaiting-confirmation", 2);
 
 const pairing = (login: Login, { document }: Place) => `${login.id} ${document.origin}`;
 

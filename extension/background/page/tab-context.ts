@@ -3,7 +3,8 @@ import type { Login } from "../../../src/login/record.ts";
 import { summarize } from "../../../src/login/summary.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { TabContext, TabLogin } from "../../messages/tab.ts";
-import { awaiting } from "./confirmation.ts";
+import { splitOrigins } from "../editing/split-origins.ts";
+import { awaiting, type AwaitedChoice } from "./confirmation.ts";
 import { framesOf, type Frame } from "./documents.ts";
 import { loginsNear, placesIn, surveyFrames } from "./tab-forms.ts";
 
@@ -27,15 +28,17 @@ const distance = ({ match, refusal }: TabLogin) =>
 const byNearness = (a: TabLogin, b: TabLogin) =>
   distance(a) - distance(b) || b.login.timeLastUsed - a.login.timeLastUsed;
 
-async function awaitedIn(tabId: number, frames: Frame[], near: Login[]): Promise<TabLogin | null> {
-  const awaited = await awaiting.get(tabId);
-  if (!awaited) return null;
+async function stillAwaited(
+  awaited: AwaitedChoice,
+  frames: Frame[],
+  near: Login[],
+): Promise<TabLogin | null> {
   const { document, form } = awaited.place;
   const login = near.find(({ id }) => id === awaited.id);
   if (login && frames.some(({ documentId }) => documentId === document.documentId)) {
     return judged(login, { origin: document.origin, action: form.action });
   }
-  await awaiting.set(tabId, undefined);
+  await awaiting.set(document.tabId, undefined);
   return null;
 }
 
@@ -43,12 +46,17 @@ export async function tabContext(tabId: number): Promise<TabContext> {
   const frames = await framesOf(tabId);
   const address = toOrigin(frames[0]?.url ?? "");
   const origin = address && (isWebOrigin(address) || address === "file://") ? address : null;
-  if (!origin) return { origin, action: null, logins: [], awaitingConfirmation: null };
+  if (!origin) return { origin, action: null, logins: [], origins: [], awaitingConfirmation: null };
 
-  const near = await loginsNear(...new Set(frames.map(({ url }) => toOrigin(url))));
+  const reading = loginsNear(...new Set(frames.map(({ url }) => toOrigin(url))));
+  // The top frame is always asked, so it need not wait for the vault.
+  const surveyingTop = surveyFrames(frames.slice(0, 1), () => true, PATIENCE_MS);
+  const [near, awaited] = await Promise.all([reading, awaiting.get(tabId)]);
   const isNear = (frameOrigin: string) =>
     near.some((login) => judgeLogin(login, { origin: frameOrigin }).refusal !== "other-site");
-  const surveyed = await surveyFrames(frames, isNear, PATIENCE_MS);
+  const surveyed = (
+    await Promise.all([surveyingTop, surveyFrames(frames.slice(1), isNear, PATIENCE_MS)])
+  ).flat();
   const places = placesIn(surveyed);
   const spots: Spot[] = places.map(({ document, form }) => ({
     origin: document.origin,
@@ -58,7 +66,7 @@ export async function tabContext(tabId: number): Promise<TabContext> {
   const top = surveyed.find(({ document }) => document.frameId === 0)?.document ?? { origin };
   if (!spots.some((spot) => spot.origin === top.origin)) spots.push({ origin: top.origin, action: null });
 
-  const ofThisSite = new Set((await loginsNear(origin)).map(({ id }) => id));
+  const ofThisSite = new Set((frames[1] ? await loginsNear(origin) : near).map(({ id }) => id));
   const logins = near
     .flatMap((login) => spots.map((spot) => judged(login, spot)).sort(byNearness)[0] ?? [])
     .filter(({ login, match, refusal }) => match || refusal === "other-action" || ofThisSite.has(login.id))
@@ -67,6 +75,7 @@ export async function tabContext(tabId: number): Promise<TabContext> {
     origin,
     action: places[0]?.form.action ?? null,
     logins,
-    awaitingConfirmation: await awaitedIn(tabId, frames, near),
+    origins: splitOrigins([origin, ...logins.map(({ login }) => login.origin)]),
+    awaitingConfirmation: awaited ? await stillAwaited(awaited, frames, near) : null,
   };
 }

@@ -1,7 +1,7 @@
 import browser from "webextension-polyfill";
 import type { StoredLogin } from "../../../src/login/record.ts";
 import { loadDraft, newDraft } from "../../screens/editor/draft.ts";
-import { LoginEditor } from "../../screens/editor/login-editor.tsx";
+import { LoginEditor } from "../../screens/editor/lazy-editor.ts";
 import { LoginPane } from "../../screens/login/login-pane.tsx";
 import { ErrorBanner } from "../../ui/banner.tsx";
 import { useLoaded } from "../../ui/use-request.ts";

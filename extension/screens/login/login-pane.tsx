@@ -1,13 +1,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 import { ErrorBanner } from "../../ui/banner.tsx";
-import { lazy } from "../../ui/lazy.tsx";
+import { LoginEditor } from "../editor/lazy-editor.ts";
 import { useRequest } from "../../ui/use-request.ts";
 import { draftOf, type Draft } from "../editor/draft.ts";
 import { LoginDetail, type LoginDetailProps } from "./login-detail.tsx";
 import "./pane.css";
-
-const LoginEditor = lazy(async () => (await import("../editor/login-editor.tsx")).LoginEditor);
 
 export interface LoginPaneProps extends Pick<LoginDetailProps, "mainAction" | "onDeleted"> {
   id: string;

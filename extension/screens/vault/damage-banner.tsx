@@ -10,7 +10,7 @@ async function unacknowledgedDamage(): Promise<number> {
 }
 
 /** Damage is found by reading, so this asks again when `afterReading` changes. */
-export function DamageBanner({ afterReading }: { afterReading: unknown }) {
+export function DamageBanner({ afterReading }: { afterReading?: unknown }) {
   const { value: parts } = useLoaded(unacknowledgedDamage, [afterReading], ["logins", "settings"]);
   if (!parts) return null;
   const acknowledge = () =>
