@@ -78,3 +78,24 @@ test("a parsed URL parses back to itself", () => {
     }),
   );
 });
+
+test("a bare origin is read as the full parser reads it", () => {
+  const piece = fc.constantFrom(
+    ..."abxfzA019-_.:é\n",
+    "xn--",
+    "0x",
+    "com",
+    "co.uk",
+    "github.io",
+    "localhost",
+    ":443",
+  );
+  const host = fc.array(piece, { maxLength: 7 }).map((pieces) => pieces.join(""));
+  fc.assert(
+    fc.property(fc.constantFrom("https://", "http://", "ws://"), host, (scheme, name) => {
+      // A leading space changes nothing, but only the full parser takes it.
+      expect(parseUrl(scheme + name)).toEqual(parseUrl(` ${scheme}${name}`));
+    }),
+    { numRuns: 5000 },
+  );
+});

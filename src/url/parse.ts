@@ -73,12 +73,45 @@ function describe(record: URLRecord): ParsedUrl {
   });
 }
 
+/**
+ * A web origin that the URL Standard leaves as it is: lower-case ASCII, no Punycode, no port, and a last label that
+ * is no number. Nearly every stored origin is one, and the full parser takes many times longer.
+ */
+const PLAIN_ORIGIN = /^(https?):\/\/((?:[a-z\d-]{1,63}\.){0,8}[a-z][a-z\d-]{0,62})$/;
+const ROOT_PATH = Object.freeze([""]);
+const NO_PARAMS = Object.freeze([]);
+
+function describePlainOrigin(input: string): ParsedUrl | null {
+  const [, scheme, hostname] = PLAIN_ORIGIN.exec(input) ?? [];
+  if (!scheme || !hostname || hostname.includes("xn--")) return null;
+  const domain = splitDomain(hostname);
+  return Object.freeze({
+    href: `${input}/`,
+    scheme,
+    username: "",
+    password: "",
+    hostname,
+    hostKind: "domain",
+    port: null,
+    path: "/",
+    pathComponents: ROOT_PATH,
+    query: null,
+    params: NO_PARAMS,
+    fragment: null,
+    origin: input,
+    site: `${scheme}://${domain.registrableDomain ?? hostname}`,
+    ...domain,
+  });
+}
+
 /** Parses by the URL Standard. Returns `null` when the input, or a given base, is not a URL. */
 export function parseUrl(input: string, base?: string | ParsedUrl | null): ParsedUrl | null {
   if (typeof input !== "string") return null;
   const baseText = typeof base === "string" ? base : base?.href;
   const baseURL = baseText === undefined ? undefined : parser.parseURL(baseText.toWellFormed());
   if (baseURL === null) return null;
+  const plain = describePlainOrigin(input);
+  if (plain) return plain;
   const record = parser.parseURL(input.toWellFormed(), { baseURL });
   return record && describe(record);
 }
