@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { readImport } from "../read.ts";
 
 export const bytesOf = (content) =>
@@ -19,3 +20,6 @@ export const refusalOf = (...parameters) =>
 
 /** The least that Argon2 allows, so that a test spends no time on it. */
 export const CHEAP_KEY = { memoryBytes: 8192, passes: 1, lanes: 1 };
+
+export const zip = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytesOf(content)])));
