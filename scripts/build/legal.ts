@@ -14,7 +14,7 @@ function noticeFor(folder: string): string {
     string
   >;
   const texts = readdirSync(folder)
-    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+    .filter((file) => /^(licen[cs]e|copying|notice|third.party)/i.test(file))
     .sort()
     .map((file) => readFileSync(join(folder, file), "utf8").trim());
   return [`## ${name} ${version} (${license})`, ...texts].join("\n\n");

@@ -1,7 +1,8 @@
-import { parseXml, XmlElement } from "@rgrove/parse-xml";
+import { parseXml, type XmlElement } from "../../xml.ts";
 import { SyncError } from "../errors.ts";
 import type { RemoteFile } from "../transport.ts";
 
+const MAX_DEPTH = 32;
 const PROPERTIES = ["getcontentlength", "getetag", "getlastmodified"];
 
 export const LISTING_REQUEST = `<?xml version="1.0"?><propfind xmlns="DAV:"><prop>${PROPERTIES.map((name) => `<${name}/>`).join("")}</prop></propfind>`;
@@ -10,7 +11,7 @@ export const LISTING_REQUEST = `<?xml version="1.0"?><propfind xmlns="DAV:"><pro
 const isNamed = (element: XmlElement, name: string) => element.name.split(":").at(-1) === name;
 
 const childrenNamed = (parent: XmlElement, name: string) =>
-  parent.children.filter((child): child is XmlElement => child instanceof XmlElement && isNamed(child, name));
+  parent.children.filter((child) => isNamed(child, name));
 
 function fileFrom(response: XmlElement): RemoteFile {
   const href = childrenNamed(response, "href")[0]?.text.trim() ?? "";
@@ -22,19 +23,13 @@ function fileFrom(response: XmlElement): RemoteFile {
   return { name: href.slice(href.lastIndexOf("/") + 1), fingerprint: fingerprint.slice(0, 200) };
 }
 
-function rootOf(xml: string): XmlElement | null {
-  try {
-    return parseXml(xml).root;
-  } catch {
-    return null;
-  }
-}
+// rclone breaks off its reply when a file vanishes while it lists.
+const refusal = () => new SyncError("SyncServerError");
 
 /** The files in the reply to a PROPFIND. */
 export function readListing(xml: string): RemoteFile[] {
-  const root = rootOf(xml);
-  // rclone breaks off its reply when a file vanishes while it lists.
-  if (!root || !isNamed(root, "multistatus")) throw new SyncError("SyncServerError");
+  const root = parseXml([xml], { maxDepth: MAX_DEPTH, refusal });
+  if (!root || !isNamed(root, "multistatus")) throw refusal();
   return childrenNamed(root, "response")
     .map(fileFrom)
     .filter(({ name }) => name !== "");

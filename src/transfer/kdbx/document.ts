@@ -1,9 +1,10 @@
 import { base64, hex } from "@scure/base";
+import { childOf, childrenOf, textIn, type XmlElement } from "../../xml.ts";
 import { fromUtf8 } from "../bytes.ts";
 import { checkEntryCount } from "../collect.ts";
 import { ImportError } from "../errors.ts";
 import { numbered, type Source } from "../item.ts";
-import { childOf, childrenOf, parseXml, textIn, type XmlElement } from "../xml/tree.ts";
+import { parseXmlFile } from "../xml/parse.ts";
 import { entryItem, readEntryTime, type EntryField, type KeePassEntry, type Version } from "./entry.ts";
 import { OWN_DATA_KEY, restoreEntry } from "./own-entry.ts";
 import type { Mask } from "./protection.ts";
@@ -93,7 +94,7 @@ function resolveReferences(entries: KeePassEntry[]): void {
 /** Reads the XML of a KeePass database. Without an envelope it is KeePass's plain XML export. */
 export function readDatabaseXml(chunks: Iterable<string>, envelope?: Envelope): Source {
   const found: { entry: KeePassEntry; group: XmlElement }[] = [];
-  const root = parseXml(chunks, (element) => {
+  const root = parseXmlFile(chunks, (element) => {
     const { name, parent, attributes } = element;
     if (envelope && isTrue(attributes.Protected))
       element.text = fromUtf8(envelope.mask(decodeBase64(element.text)));

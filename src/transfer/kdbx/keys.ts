@@ -1,8 +1,9 @@
 import { base64, hex } from "@scure/base";
 import { argon2d, argon2id } from "hash-wasm";
+import { childOf, textIn } from "../../xml.ts";
 import { concat, fromNumber, fromUtf8, toUtf8, type Bytes } from "../bytes.ts";
 import { ImportError } from "../errors.ts";
-import { childOf, parseXml, textIn } from "../xml/tree.ts";
+import { parseXmlFile } from "../xml/parse.ts";
 import type { Header, Kdf } from "./header.ts";
 
 export interface Credentials {
@@ -51,7 +52,7 @@ export function dataHmac(keys: Keys, index: number, data: Uint8Array): Promise<B
 
 async function xmlKey(text: string): Promise<Uint8Array> {
   try {
-    const root = parseXml([text.trimStart()]);
+    const root = parseXmlFile([text.trimStart()]);
     const data = childOf(childOf(root, "Key"), "Data");
     const digits = data?.text.replace(/\s/g, "") ?? "";
     if (!textIn(childOf(root, "Meta"), "Version").startsWith("2")) return base64.decode(digits);

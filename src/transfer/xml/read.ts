@@ -1,10 +1,11 @@
+import { childOf, childrenOf, textIn, type XmlElement } from "../../xml.ts";
 import { checkEntryCount } from "../collect.ts";
 import { labelledItem, type Labelled } from "../columns/cells.ts";
 import { readTime } from "../dates.ts";
 import { ImportError } from "../errors.ts";
 import { numbered, type Item, type Source } from "../item.ts";
 import { readDatabaseXml } from "../kdbx/document.ts";
-import { childOf, childrenOf, parseXml, textIn, type XmlElement } from "./tree.ts";
+import { parseXmlFile } from "./parse.ts";
 
 function groupsAround(element: XmlElement | undefined): string[] {
   if (!element) return [];
@@ -33,7 +34,7 @@ export function readXml(text: string): Source {
   if (/<KeePassFile[\s>]/.test(text.slice(0, 1000))) return readDatabaseXml([text]);
   if (/<html[\s>]/i.test(text.slice(0, 1000))) throw new ImportError("UnknownFormat");
   const entries: XmlElement[] = [];
-  parseXml([text], (element) => {
+  parseXmlFile([text], (element) => {
     const isEntry = /^(?:pw)?entry$/.test(element.name) && childOf(element, "password") !== undefined;
     if (isEntry) checkEntryCount(entries.push(element));
     return isEntry;

@@ -1,6 +1,4 @@
 import { SaxesParser } from "saxes";
-import { ImportError } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
 
 export interface XmlElement {
   name: string;
@@ -19,13 +17,18 @@ export const childrenOf = (element: XmlElement | undefined, name: string): XmlEl
 export const textIn = (element: XmlElement | undefined, name: string): string =>
   childOf(element, name)?.text ?? "";
 
-/**
- * Parses XML and returns its root. `consume` sees each element as it closes; one that it returns true for
- * is left out of the tree, so that a large file is never in memory as a whole. Entities are never expanded.
- */
+export interface XmlOptions {
+  maxDepth: number;
+  /** The error for XML that is malformed or nested too deep. */
+  refusal: () => Error;
+  /** Sees each element as it closes. Returning true drops it, so that a large file is never in memory as a whole. */
+  consume?: (element: XmlElement) => boolean;
+}
+
+/** Parses XML and returns its root. Entities are never expanded. */
 export function parseXml(
   chunks: Iterable<string>,
-  consume?: (element: XmlElement) => boolean,
+  { maxDepth, refusal, consume }: XmlOptions,
 ): XmlElement | undefined {
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
   const open: XmlElement[] = [];
@@ -36,11 +39,11 @@ export function parseXml(
   };
 
   parser.on("error", () => {
-    throw new ImportError("InvalidXml");
+    throw refusal();
   });
   parser.on("opentag", ({ name, attributes }) => {
     const depth = open.push({ name, attributes, text: "", children: [], parent: open.at(-1) });
-    if (depth > LIMITS.xmlDepth) throw new ImportError("InvalidXml");
+    if (depth > maxDepth) throw refusal();
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
