@@ -117,6 +117,29 @@ test("an untouched page sends nothing, and a click or a key opens its focused fi
   await expectFilled(page);
 });
 
+test("pointing at a field loads the menu's frame, unseen and empty, only where a menu would open", async ({
+  keystile,
+  web,
+}) => {
+  const page = await openSite(keystile, web, signIn());
+  const messages = await tapMessages(page);
+  await page.hover("#username");
+  expect(await messages.reply("page.wouldOffer")).toBe(false);
+  expect(page.frames()).toHaveLength(1);
+
+  await keystile.addLogin(READER);
+  await page.hover("#password");
+  await expect.poll(() => page.frames()[1]?.url()).toContain("/menu/");
+  const prepared = page.frames()[1];
+  await prepared.waitForLoadState();
+  await expectMenuClosed(page);
+  expect(await prepared.content()).not.toContain(READER.username);
+  expect(await messages.sent("page.offer")).toEqual([]);
+
+  await chooseFromMenu(page.locator("#password"), READER.username);
+  await expectFilled(page);
+});
+
 test("when locked it offers the unlock screen, and then the logins", async ({ keystile, web }) => {
   await keystile.addLogin(READER);
   await keystile.send("vault.lock");

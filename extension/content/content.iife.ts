@@ -75,7 +75,7 @@ if (!world.isKeystileRunning?.()) {
   world.isKeystileRunning = isConnected;
   chrome.runtime.onMessage.addListener(obey);
   listenToPage();
-  if (window === top) trackPointer(window);
+  if (window === top) for (const listen of [trackPointer, triggers.onPointerMove]) listen(window);
   // Pages write into blank frames with `document.open()`, which removes every listener.
   if (location.href === "about:blank")
     new MutationObserver(listenToPage).observe(document, { childList: true });

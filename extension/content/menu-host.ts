@@ -86,6 +86,21 @@ function removeFrame(): void {
   overlay = undefined;
 }
 
+function readyFrame(): OverlayFrame {
+  clearTimeout(removal);
+  if (!overlay?.isIntact) removeFrame();
+  overlay ??= new OverlayFrame("menu", hear);
+  overlay.frame.tabIndex = -1;
+  return overlay;
+}
+
+/** Loads the frame, empty and unseen. That is most of the wait for a page's first menu. */
+export function prepareMenu(): void {
+  if (menu) return;
+  readyFrame();
+  removal = setTimeout(removeFrame, KEEP_MS);
+}
+
 /** Takes the menu off the screen, if it is this one. */
 export function hideMenu(token: string, { keepFrame }: { keepFrame: boolean }): void {
   if (menu?.token !== token) return;
@@ -106,11 +121,7 @@ export function showMenu(token: string, anchor: Box, onClose: Menu["onClose"]): 
   if (menu) hideMenu(menu.token, { keepFrame: true });
   const holder = focusedElement();
   if (!holder) return onClose(token, false);
-  clearTimeout(removal);
-  if (!overlay?.isIntact) removeFrame();
-  overlay ??= new OverlayFrame("menu", hear);
-  overlay.frame.tabIndex = -1;
-  overlay.post({ kind: "load", token, width: menuWidth() });
+  readyFrame().post({ kind: "load", token, width: menuWidth() });
   menu = { token, holder, anchor, height: 0, open: new AbortController(), onClose };
   watch(menu.open.signal, follow);
   followScrolling(window, menu.open.signal);

@@ -1,9 +1,12 @@
+import { isTypable } from "../../src/forms/detect/field.ts";
 import { isVisibleField } from "../../src/forms/detect/visibility.ts";
 import type { Commands } from "../messages/page.ts";
 import { listener, swallow } from "./events.ts";
 import { detectOptions, entered, focusedField, noteMasking } from "./fields.ts";
-import { isMenuFocused } from "./menu-host.ts";
+import { reportAt } from "./forms.ts";
+import { isMenuFocused, prepareMenu } from "./menu-host.ts";
 import { closeOwnMenu, currentOffer, isOwnFocusChange, offerMenu, steerOwnMenu } from "./menu.ts";
+import { ask } from "./worker.ts";
 
 /** Long enough for a dialog to fade in. */
 const APPEARING_MS = 400;
@@ -14,6 +17,9 @@ const TYPED_AWAY = 2;
 let isTouched = false;
 /** The field whose menu has been considered since it took the focus. */
 let considered: WeakRef<HTMLInputElement> | undefined;
+
+/** The last field that the pointer was over. */
+let aimedAt: WeakRef<HTMLInputElement> | undefined;
 
 export const noteTouch = (): void => void (isTouched = true);
 
@@ -52,6 +58,15 @@ export const onBlur = listener("focusout", () => {
     const hasLeft = document.hasFocus() && focusedField() !== offer.field && !isMenuFocused();
     if (hasLeft && offer === currentOffer()) closeOwnMenu();
   });
+});
+
+/** While the hand aims, the worker can wake and the menu's frame load. `pointerover` would come without a hand. */
+export const onPointerMove = listener("pointermove", (event) => {
+  const [field] = event.composedPath() as Node[];
+  if (!field || !isTypable(field) || field === aimedAt?.deref() || currentOffer()) return;
+  aimedAt = new WeakRef(field);
+  const form = reportAt(field);
+  if (form) void ask("page.wouldOffer", { form }).then((would) => would && prepareMenu());
 });
 
 export const onPointerDown = listener("pointerdown", noteTouch);

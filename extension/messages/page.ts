@@ -88,6 +88,8 @@ export const pageRequests = {
     /** The field's `maxlength`, when the password just filled is longer. */
     tooLongFor: v.optional(count),
   }),
+  /** Whether `page.offer` would give one, asked as the pointer reaches a field. */
+  "page.wouldOffer": returning<boolean>()(CONTENT, { form: formReport }),
   "page.steerMenu": returning()(CONTENT, { token, order: menuOrder }),
   "page.closeMenu": returning()(CONTENT, { token, refocus: v.boolean() }),
   "page.submit": returning<true>()(CONTENT, { submission }),

@@ -8,7 +8,7 @@ import { topic } from "../topic.ts";
 import { stopAwaiting } from "./confirmation.ts";
 import { documentOf } from "./documents.ts";
 import { fillTab } from "./fill.ts";
-import { choose, closeMenu, loadMenu, makeOffer, renewMenus, steerMenu } from "./menu.ts";
+import { choose, closeMenu, loadMenu, makeOffer, renewMenus, steerMenu, wouldOffer } from "./menu.ts";
 import { enterOpenTabs, followFrames, onTabLoading } from "./navigation.ts";
 import { openPopupFor } from "./popup.ts";
 import { dismissPrompt, loadPrompt, savePrompt } from "./prompt.ts";
@@ -63,6 +63,7 @@ export const pageTopic = topic(
     "page.report": ({ survey, forms }, sender) =>
       receiveReport(survey, { document: documentOf(sender), forms }),
     "page.offer": makeOffer,
+    "page.wouldOffer": wouldOffer,
     "page.steerMenu": steerMenu,
     "page.closeMenu": ({ token, refocus }, sender) => closeMenu(documentOf(sender).tabId, token, refocus),
     "page.submit"({ submission }, sender) {

@@ -3,7 +3,7 @@ import { originParts } from "../../../src/url/display.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
 import { siteOf } from "../../../src/vault/layout.ts";
 import type { Arguments } from "../../messages.ts";
-import type { Box, MenuView } from "../../messages/page.ts";
+import type { Box, MenuContent, MenuView } from "../../messages/page.ts";
 import { keepGenerated } from "../secrets/generated.ts";
 import { getSettings } from "../settings.ts";
 import { logins } from "../store.ts";
@@ -37,19 +37,30 @@ async function framesAround({ tabId, frameId }: DocumentAddress): Promise<Frame[
   return around;
 }
 
-export async function makeOffer(request: Arguments<"page.offer">, sender: Sender): Promise<string | null> {
-  const { form, limits, tooLongFor } = request;
+async function contentFor(
+  { form, limits, tooLongFor }: Arguments<"page.offer">,
+  sender: Sender,
+): Promise<MenuContent | null> {
   const document = documentOf(sender);
-  const place = { document, form };
   if (!document.origin) return null;
-  const [{ quietSites }, around, content] = await Promise.all([
+  if (tooLongFor) return { kind: "too-long", maxLength: tooLongFor };
+  const [{ quietSites }, content] = await Promise.all([
     getSettings(),
-    framesAround(document),
-    tooLongFor ? ({ kind: "too-long", maxLength: tooLongFor } as const) : menuContent(place, limits),
+    menuContent({ document, form }, limits),
   ]);
   const topOrigin = topOriginOf(sender);
   const isQuiet = quietSites.some((quiet) => quiet === document.origin || quiet === topOrigin);
-  if (!content || (isQuiet && !form.insisted && !tooLongFor)) return null;
+  return isQuiet && !form.insisted ? null : content;
+}
+
+export const wouldOffer = async (request: Arguments<"page.wouldOffer">, sender: Sender): Promise<boolean> =>
+  (await contentFor(request, sender)) !== null;
+
+export async function makeOffer(request: Arguments<"page.offer">, sender: Sender): Promise<string | null> {
+  const document = documentOf(sender);
+  const place = { document, form: request.form };
+  const [content, around] = await Promise.all([contentFor(request, sender), framesAround(document)]);
+  if (!content || !document.origin) return null;
 
   const site = siteOf(document.origin);
   const embedder = around
