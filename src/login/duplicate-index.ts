@@ -17,23 +17,31 @@ function listsOf(login: Login): { own: string[]; searched: string[] } {
   };
 }
 
+function append(lists: Map<string, Login[]>, name: string, login: Login): void {
+  const list = lists.get(name);
+  if (list) list.push(login);
+  else lists.set(name, [login]);
+}
+
 /** Finds duplicates among many logins without comparing each with each. */
 export class DuplicateIndex<T> {
   readonly #lists = new Map<string, Login[]>();
   readonly #values = new Map<Login, T>();
+  /** By origin. Most origins have one login, which need never go on a list. */
+  readonly #unlisted = new Map<string, Login[]>();
 
   add(login: Login, value: T): void {
     this.#values.set(login, value);
-    for (const name of listsOf(login).own) {
-      const list = this.#lists.get(name);
-      if (list) list.push(login);
-      else this.#lists.set(name, [login]);
-    }
+    append(this.#unlisted, login.origin, login);
   }
 
   /** Removes the login's duplicate, one with its password if there is one, and returns its value. */
   take(login: Login): T | undefined {
-    if (this.#values.size === 0) return undefined;
+    const unlisted = this.#unlisted.get(login.origin);
+    if (!unlisted) return undefined;
+    for (const added of unlisted.splice(0)) {
+      for (const name of listsOf(added).own) append(this.#lists, name, added);
+    }
     for (const name of listsOf(login).searched) {
       const list = this.#lists.get(name);
       // A login that was taken stays on its other lists until it is met there.

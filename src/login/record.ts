@@ -55,10 +55,12 @@ export type FirefoxLogin = Omit<Login, "origin" | "formActionOrigin"> & {
   formSubmitURL: string | null;
 };
 
-export const withDisplayOrigin = <T extends { origin: string }>(login: T): T & { displayOrigin: string } => ({
-  ...login,
-  displayOrigin: login.origin === NO_SITE ? "" : displayOrigin(login.origin),
-});
+export function withDisplayOrigin<T extends { origin: string }>(login: T): T & { displayOrigin: string } {
+  // A field added after the spread would give every copy a shape of its own, which slows all that reads them.
+  const copy = { displayOrigin: "", ...login };
+  copy.displayOrigin = login.origin === NO_SITE ? "" : displayOrigin(login.origin);
+  return copy;
+}
 
 /** A copy with the clear names, which win where both are given, and without the derived field. */
 export function withClearNames(record: LoginInput): Record<string, unknown> {

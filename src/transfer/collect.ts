@@ -53,13 +53,14 @@ export function toLogin(item: Item, now: number): Login {
   const earlier = item.history.filter((entry) => entry.password !== "");
   const history = earlier.length > 0 ? mergeHistory(password, earlier) : earlier;
   return fixup({
+    // `fields` has none of these three. Starting with its spread is several times slower.
+    origin,
+    username,
+    password,
     ...fields,
     ...targetOf(item, origin),
     id: isSafeId(fields.id) ? fields.id : "",
     timeCreated: fields.timeCreated ?? now,
-    origin,
-    username,
-    password,
     ...(title && { title }),
     ...(notes && { notes }),
     ...(totp && { totp }),

@@ -46,6 +46,8 @@ export interface Commit {
   quarantine: object[];
 }
 
+const MANY_SLOTS = 200;
+
 const SCHEMA = { header: "name", slots: "name, revision", quarantine: "++" };
 
 const tables = (db: Dexie) => ({
@@ -137,7 +139,15 @@ export class Database {
   }
 
   slots(names: string[]): Promise<(SlotRow | undefined)[]> {
-    return this.#use((db) => tables(db).slots.bulkGet(names));
+    return this.#use(async (db) => {
+      const { slots } = tables(db);
+      if (names.length < MANY_SLOTS) return slots.bulkGet(names);
+      // Each look-up is a round trip, and a first import would make a thousand for nothing.
+      const stored = new Set(await slots.toCollection().primaryKeys());
+      const rows = await slots.bulkGet(names.filter((name) => stored.has(name)));
+      const byName = new Map(rows.map((row) => [row?.name, row]));
+      return names.map((name) => byName.get(name));
+    });
   }
 
   /** Every slot's name, or those written after a revision. */
@@ -169,7 +179,7 @@ export class Database {
         const slotCount = (head?.slotCount ?? 0) + commit.addedSlots;
         await Promise.all([
           quarantine.bulkAdd(commit.quarantine.map((row) => ({ row }))),
-          slots.bulkPut(commit.slots.map((slot) => ({ ...slot, revision }))),
+          slots.bulkPut(commit.slots.map(({ name, sealed }) => ({ name, revision, sealed }))),
           header.bulkPut([{ name: "head", format: FORMAT, revision, slotCount }, ...commit.keys]),
         ]);
         return true;

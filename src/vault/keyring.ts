@@ -7,6 +7,14 @@ import { FORMAT } from "./database.ts";
 const PADDING_BYTES = 512;
 const SPACE = 0x20;
 const decoder = new TextDecoder();
+const encoder = new TextEncoder();
+const scratch = new Uint8Array(768);
+
+/** The text's UTF-8, good until the next call. A new buffer for each costs more than hashing it. */
+function borrowedUtf8(text: string): Uint8Array {
+  const { read, written } = encoder.encodeInto(text, scratch);
+  return read === text.length ? scratch.subarray(0, written) : utf8(text);
+}
 
 const identityOf = (slot: string) => `keystile/${FORMAT}/slot/${slot}`;
 
@@ -28,7 +36,7 @@ export class Keyring {
   /** A keyed hash of the text, from 0 to 65,535. WebCrypto's HMAC is too slow to call once per record. */
   place(text: string): number {
     this.#placement ??= hmac.create(sha256, subkey(this.dataKey, `keystile/${FORMAT}/placement`));
-    const [high = 0, low = 0] = this.#placement.clone().update(utf8(text)).digest();
+    const [high = 0, low = 0] = this.#placement.clone().update(borrowedUtf8(text)).digest();
     return high * 256 + low;
   }
 
