@@ -1,14 +1,19 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Keystile } from "../../e2e/support/keystile.ts";
+import { setTimeout as pause } from "node:timers/promises";
+import { startWeb } from "../../e2e/support/web.ts";
 import { writeCsv } from "../../src/transfer/csv/write.ts";
+import { median } from "../scale/samples.ts";
+import { UnwatchedChromium } from "../support/unwatched.ts";
 
 const SIZES = [10_000, 100_000];
-const RUNS = Number(process.argv[2] ?? 3);
+const RUNS = Number(process.argv[2] ?? 5);
 const GOAL_MS = 2000;
 /** "About ten times", for ten times the logins. */
 const GOAL_RATIO = 11;
+/** A person takes longer than this to pick a file, and by then the browser has finished starting. */
+const CHOOSING_MS = 2000;
 const PAGE_BYTES = 4096;
 
 /** Firefox's export of that many logins, each on a site of its own. */
@@ -32,8 +37,7 @@ function fileOf(count) {
 }
 
 /** Follows all the browser's processes. Returns how to get their processor time and, on Linux, peak growth in memory. */
-async function watchProcesses(keystile) {
-  const session = await keystile.context.browser().newBrowserCDPSession();
+async function watchProcesses(session) {
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const residentPages = ({ id }) => {
     try {
@@ -80,18 +84,20 @@ function timeImport() {
   });
 }
 
-async function measure(count) {
-  const keystile = await Keystile.launch();
+async function measure(web, count) {
+  const keystile = await UnwatchedChromium.launch({ web });
   try {
     await keystile.createVault();
     const path = join(keystile.profile, "logins.csv");
     writeFileSync(path, fileOf(count));
     const page = await keystile.openManager("import");
-    const input = page.getByLabel("Choose a file");
-    await input.waitFor();
+    await pause(CHOOSING_MS);
+    const { result } = await page.send("Runtime.evaluate", {
+      expression: "document.querySelector('[type=file]')",
+    });
     await page.evaluate(timeImport);
-    const usage = await watchProcesses(keystile);
-    await input.setInputFiles(path);
+    const usage = await watchProcesses(keystile.devTools);
+    await page.send("DOM.setFileInputFiles", { objectId: result.objectId, files: [path] });
     const { chosen, previewed, done, longestTask } = await page.evaluate(() => globalThis.timed);
     const used = await usage();
     const { total } = await keystile.send("logins.search", { limit: 0 });
@@ -108,11 +114,11 @@ async function measure(count) {
   }
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const web = await startWeb();
 const results = [];
 for (const count of SIZES) {
   const runs = [];
-  while (runs.length < RUNS) runs.push(await measure(count));
+  while (runs.length < RUNS) runs.push(await measure(web, count));
   const figure = (name) => Math.round(median(runs.map((run) => run[name])));
   results.push({
     logins: count,
@@ -124,6 +130,7 @@ for (const count of SIZES) {
     "peak memory growth, MB": figure("memory"),
   });
 }
+web.close();
 console.log(`A Firefox CSV through the import page, in a new vault; medians of ${RUNS}.`);
 console.table(results);
 

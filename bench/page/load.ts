@@ -35,7 +35,7 @@ export async function measureDomWork(browsers, web) {
     await page.send("HeapProfiler.collectGarbage");
     return page.evaluate(churn);
   });
-  const times = await mediansInTurn(measures, 61);
+  const times = await mediansInTurn(measures, 151);
   await Promise.all(pages.map((page) => page.close()));
   return times;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { SIGN_IN_FORM } from "../scale/samples.ts";
 
 const WARM_UP_ROUTES = 1000;
@@ -21,9 +22,10 @@ export async function measureGrowth(browser, web) {
   await page.click([600, 400]);
   const heldAfter = async (routes) => {
     await page.evaluate(changeRoutes, [routes, SIGN_IN_FORM]);
-    // The lowest of several, since replies may still be on their way.
+    // Until the count stands still, since each reply that is still on its way holds a form.
     const readings = [];
-    for (let pass = 0; pass < 10; pass++) {
+    while (readings.length < 10 || readings.at(-1).nodes < readings.at(-10).nodes) {
+      await pause(100);
       await page.send("HeapProfiler.collectGarbage");
       readings.push({
         ...(await page.send("Runtime.getHeapUsage")),

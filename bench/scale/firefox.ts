@@ -9,11 +9,11 @@ const loginsFor = (size) => madeUpLogins(0, size + 1).filter((_, index) => index
 /** Adds a form to the page. Returns the time, and a way to wait for the time that its password is filled. */
 async function addForm(site) {
   const addedAt = await site.evaluate((form) => {
-    const now = () => performance.timeOrigin + performance.now();
     window.filledAt = null;
-    document.oninput = ({ target }) => target.type === "password" && (window.filledAt ??= now());
+    document.oninput = ({ target }) =>
+      target.type === "password" && (window.filledAt ??= performance.timeOrigin + performance.now());
     document.body.innerHTML = form;
-    return now();
+    return performance.timeOrigin + performance.now();
   }, SIGN_IN_FORM);
   return { addedAt, filledAt: () => until(() => site.evaluate(() => window.filledAt), "the form is filled") };
 }

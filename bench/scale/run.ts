@@ -42,7 +42,9 @@ const web = await startWeb();
 try {
   const sizes = givenSizes.length > 0 ? givenSizes : [1000, 10_000, 100_000];
   if (runs("chromium")) reportChromium(sizes, await measureChromium(web, sizes));
-  for (const size of runs("firefox") ? sizes : []) {
+  // Firefox's own manager takes most of a minute to add 10,000.
+  const firefoxSizes = givenSizes.length > 0 ? givenSizes : [1000, 10_000];
+  for (const size of runs("firefox") ? firefoxSizes : []) {
     const rows = Object.entries(await compareWithFirefox(web, size));
     console.log(`Firefox, ${size} logins: milliseconds.`);
     console.table(
