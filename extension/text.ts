@@ -27,12 +27,22 @@ const lookUp = (name: string, substitutions: Substitution[] = []) =>
     substitutions.map((value) => (typeof value === "number" ? value.toLocaleString() : value)),
   );
 
+/** Asking the browser is slow enough to show in a list that is redrawn at every key. */
+const fixedTexts = new Map<TextName, string>();
+
 /** The text of a message, with `$1`, `$2`… filled in. */
-export const t = (name: TextName, ...substitutions: Substitution[]): string => lookUp(name, substitutions);
+export function t(name: TextName, ...substitutions: Substitution[]): string {
+  if (substitutions.length > 0) return lookUp(name, substitutions);
+  const text = fixedTexts.get(name) ?? lookUp(name);
+  fixedTexts.set(name, text);
+  return text;
+}
+
+let pluralRules: Intl.PluralRules | undefined;
 
 /** Picks among `name_one`, `name_other` and the language's other plural forms. The count is `$1`. */
 export function tCount(name: CountedName, count: number, ...more: Substitution[]): string {
-  const form = new Intl.PluralRules(lookUp("language")).select(count);
+  const form = (pluralRules ??= new Intl.PluralRules(lookUp("language"))).select(count);
   return lookUp(`${name}_${form}`, [count, ...more]) || lookUp(`${name}_other`, [count, ...more]);
 }
 

@@ -8,7 +8,7 @@ import {
 import type { DetectOptions } from "../types.ts";
 import { attributesOf, labelOf } from "./text.ts";
 import { isInput } from "./tree.ts";
-import { isMasked, isVisibleField } from "./visibility.ts";
+import { isMasked, isVisibleField, type Looks } from "./visibility.ts";
 import { phrase, weigh, type Evidence, type Listener, type Phrase } from "./weigh.ts";
 
 export interface Scan extends DetectOptions {
@@ -17,6 +17,7 @@ export interface Scan extends DetectOptions {
   fields?: Map<Element, Field>;
   /** The fields found visible so far. */
   shown?: Set<Element>;
+  looks?: Looks;
 }
 
 export interface Field extends Evidence<FieldPlace, FieldFact> {
@@ -33,7 +34,7 @@ export const isTypable = (node: Node): node is HTMLInputElement =>
 
 export function isShown(input: HTMLInputElement, scan: Scan): boolean {
   const shown = (scan.shown ??= new Set());
-  if (!shown.has(input) && isVisibleField(input, scan)) shown.add(input);
+  if (!shown.has(input) && isVisibleField(input, scan, (scan.looks ??= new Map()))) shown.add(input);
   return shown.has(input);
 }
 

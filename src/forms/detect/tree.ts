@@ -3,7 +3,7 @@ import type { DetectOptions } from "../types.ts";
 /** Bounds every climb, since a field named `parentNode` makes its form look like its own descendant. */
 const MAX_DEPTH = 200;
 
-const UNREAD = /^(script|style|svg|noscript|option)$/;
+const UNREAD = new Set(["script", "style", "svg", "noscript", "option"]);
 
 export const isElement = (node: Node): node is Element => node.nodeType === 1;
 export const isInput = (node: Node): node is HTMLInputElement => (node as Element).localName === "input";
@@ -37,11 +37,6 @@ export function ancestorsOf(node: Node, options?: DetectOptions): Element[] {
   return ancestors;
 }
 
-function childrenOf(element: Element, options?: DetectOptions): ArrayLike<Node> {
-  const slotted = element.localName === "slot" ? (element as HTMLSlotElement).assignedNodes() : [];
-  return slotted.length ? slotted : (shadowOf(element, options) ?? element).childNodes;
-}
-
 /** A visitor returns `STOP` to end the walk and `SKIP` to pass over an element's content. */
 export const STOP = 1;
 export const SKIP = 2;
@@ -55,17 +50,33 @@ export interface Walk {
   from?: Node;
 }
 
+/** Returns a function that gives an element's rendered children one by one. */
+function childrenOf(
+  element: Element,
+  { from, backwards }: Walk,
+  options?: DetectOptions,
+): () => Node | null | undefined {
+  const slotted = element.localName === "slot" && (element as HTMLSlotElement).assignedNodes();
+  if (slotted && slotted[0]) {
+    if (backwards) slotted.reverse();
+    let index = slotted.indexOf(from as Node);
+    return () => slotted[++index];
+  }
+  const parent = shadowOf(element, options) ?? element;
+  let at: Node | null | undefined = from;
+  return backwards
+    ? () => (at = at ? at.previousSibling : parent.lastChild)
+    : () => (at = at ? at.nextSibling : parent.firstChild);
+}
+
 /** Visits an element's rendered content in order, using up `walk.limit`. Returns true if it was cut short. */
 export function walkInside(element: Element, walk: Walk, visit: Visitor, options?: DetectOptions): boolean {
-  const children = childrenOf(element, options);
-  const step = walk.backwards ? -1 : 1;
-  const edge = walk.backwards ? children.length : -1;
-  let index = walk.from ? Array.prototype.indexOf.call(children, walk.from) : edge;
+  const next = childrenOf(element, walk, options);
   walk.from = undefined;
-  for (let child; (child = children[(index += step)]);) {
+  for (let child; (child = next());) {
     if (walk.limit-- <= 0) return true;
     const opens = isElement(child);
-    const answer = opens && UNREAD.test((child as Element).localName) ? SKIP : visit(child);
+    const answer = opens && UNREAD.has((child as Element).localName) ? SKIP : visit(child);
     if (answer === STOP) return true;
     if (!answer && opens && walkInside(child as Element, walk, visit, options)) return true;
   }

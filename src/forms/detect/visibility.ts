@@ -14,7 +14,39 @@ export const isRendered = (element: Element): boolean =>
   element.checkVisibility({ visibilityProperty: true }) ||
   (!isInput(element) && getComputedStyle(element).display === "contents");
 
-function isPainted(input: HTMLElement, ancestors: Element[]): boolean {
+/** What an element's style does to its content. */
+interface Look {
+  style: CSSStyleDeclaration;
+  opacity: number;
+  hides: boolean;
+  position: string;
+  overflow: string;
+}
+
+/** Kept for one search, since a form's fields share their ancestors and reading styles is slow. */
+export type Looks = Map<Element, Look>;
+
+function lookOf(element: Element, looks: Looks): Look {
+  let look = looks.get(element);
+  if (!look) {
+    const style = getComputedStyle(element);
+    const hides =
+      element.hasAttribute("inert") ||
+      CLIPPED_AWAY.test(style.clip + style.clipPath) ||
+      style.filter.includes("opacity(0)");
+    look = {
+      style,
+      hides,
+      opacity: Number(style.opacity),
+      position: style.position,
+      overflow: style.overflow,
+    };
+    looks.set(element, look);
+  }
+  return look;
+}
+
+function isPainted(input: HTMLElement, ancestors: Element[], looks: Looks): boolean {
   let { left, right, top, bottom } = input.getBoundingClientRect();
   const isTooSmall = () => right - left < MIN_SIZE || bottom - top < MIN_SIZE;
 
@@ -22,21 +54,19 @@ function isPainted(input: HTMLElement, ancestors: Element[]): boolean {
   let position = "";
 
   for (const element of [input, ...ancestors]) {
-    const style = getComputedStyle(element);
-    opacity *= Number(style.opacity);
-    if (isTooSmall() || opacity < MIN_OPACITY || element.hasAttribute("inert")) return false;
-    if (CLIPPED_AWAY.test(style.clip + style.clipPath) || style.filter.includes("opacity(0)")) return false;
+    const look = lookOf(element, looks);
+    const { style, overflow } = look;
+    opacity *= look.opacity;
+    if (isTooSmall() || opacity < MIN_OPACITY || look.hides) return false;
 
     // A positioned box escapes the overflow of the ancestors that do not contain it.
-    const contains = position !== "fixed" && (position !== "absolute" || style.position !== "static");
+    const contains = position !== "fixed" && (position !== "absolute" || look.position !== "static");
     if (!contains) continue;
-    position = style.position;
-    const overflow = style.overflow;
-    const isPage = matches(element, "html,body");
+    position = look.position;
     if (
       element !== input &&
       overflow !== "visible" &&
-      !isPage &&
+      !matches(element, "html,body") &&
       !/^(inline|contents)$/.test(style.display)
     ) {
       const box = element.getBoundingClientRect();
@@ -62,10 +92,14 @@ function isPainted(input: HTMLElement, ancestors: Element[]): boolean {
 }
 
 /** Whether a person could see the field, after scrolling to it if need be. */
-export function isVisibleField(input: HTMLInputElement, options?: DetectOptions): boolean {
+export function isVisibleField(
+  input: HTMLInputElement,
+  options?: DetectOptions,
+  looks: Looks = new Map(),
+): boolean {
   if (!isRendered(input)) return false;
   const ancestors = ancestorsOf(input, options);
-  if (!isPainted(input, ancestors)) return false;
+  if (!isPainted(input, ancestors, looks)) return false;
   const isDecoy =
     input.tabIndex < 0 && [input, ...ancestors].some((element) => matches(element, "[aria-hidden=true]"));
   if (!isDecoy) return true;
@@ -77,7 +111,7 @@ export function isVisibleField(input: HTMLInputElement, options?: DetectOptions)
     isInput(node) &&
     isMasked(node, options) &&
     isRendered(node) &&
-    isPainted(node, ancestorsOf(node, options));
+    isPainted(node, ancestorsOf(node, options), looks);
   return (
     !!form &&
     isMasked(input, options) &&

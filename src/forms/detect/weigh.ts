@@ -15,11 +15,13 @@ export interface Evidence<Place extends string, Fact extends string> {
 export type Listener = (element: Element, question: object, signal: string, weight: number) => void;
 
 const fold = (text: string) =>
-  text
-    .toLowerCase()
-    .replaceAll("ı", "i")
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "");
+  /[^\0-~]/.test(text)
+    ? text
+        .toLowerCase()
+        .replaceAll("ı", "i")
+        .normalize("NFKD")
+        .replace(/[\u0300-\u036f]/g, "")
+    : text.toLowerCase();
 
 export function phrase(...texts: (string | null | undefined)[]): Phrase {
   const text = texts.map((part) => part?.slice(0, 600)).join(" ");
