@@ -31,11 +31,14 @@ export async function measureDomWork(browsers, web) {
       await page.goto("about:blank");
       await page.goto(`${ORIGIN}/churn`);
       await page.evaluate(churn);
+      await page.send("HeapProfiler.collectGarbage");
     }
+    const elapsed = await page.evaluate(churn);
+    // What the page does afterwards must not run into the next browser's sample.
     await page.send("HeapProfiler.collectGarbage");
-    return page.evaluate(churn);
+    return elapsed;
   });
-  const times = await mediansInTurn(measures, 151);
+  const times = await mediansInTurn(measures, 121);
   await Promise.all(pages.map((page) => page.close()));
   return times;
 }

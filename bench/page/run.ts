@@ -4,6 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CHROMIUM_BUILD } from "../../e2e/support/keystile.ts";
 import { startWeb } from "../../e2e/support/web.ts";
+import { launchEmptyExtension } from "../scale/baselines.ts";
 import { UnwatchedChromium } from "../support/unwatched.ts";
 import { countMessages, measureDomWork, measureFrames } from "./load.ts";
 import { measureGrowth } from "./memory.ts";
@@ -13,9 +14,10 @@ const isWanted = (part) => process.argv.length === 2 || process.argv.includes(pa
 const round = (value) => Number(value.toFixed(2));
 const rows = {};
 
-function record(name, value, { most, bare }: { most?: number; bare?: number } = {}) {
+function record(name, value, { most, bare, empty }: { most?: number; bare?: number; empty?: number } = {}) {
   rows[name] = {
     ...(bare !== undefined && { bare: round(bare) }),
+    ...(empty !== undefined && { "empty script": round(empty) }),
     Keystile: round(value),
     ...(most !== undefined && { "at most": round(most), met: value <= most }),
   };
@@ -29,17 +31,20 @@ record("script per frame, kB", bytes / 1000, { most: 40 });
 const web = await startWeb();
 const keystile = await UnwatchedChromium.launch({ web });
 const bare = await UnwatchedChromium.launch({ web, extension: null });
+const empty = await launchEmptyExtension(web, { inPages: true });
 try {
   await keystile.createVault();
-  const both = [bare, keystile];
+  const browsers = [bare, empty, keystile];
   if (isWanted("load")) {
     const messages = await countMessages(keystile);
-    const [bareWork, work] = await measureDomWork(both, web);
-    record("DOM-heavy page, ms", work, { bare: bareWork });
-    record("DOM-heavy page, ratio", work / bareWork, { most: 1.02 });
-    const [bareFrames, frames] = await measureFrames(both, web);
-    record("100 frames, ms", frames, { bare: bareFrames });
-    record("100 frames, ms added to each", (frames - bareFrames) / 100);
+    const [bareWork, emptyWork, work] = await measureDomWork(browsers, web);
+    record("DOM-heavy page, ms", work, { bare: bareWork, empty: emptyWork });
+    record("DOM-heavy page, ratio", work / bareWork, { most: 1.02, empty: emptyWork / bareWork });
+    const [bareFrames, emptyFrames, frames] = await measureFrames(browsers, web);
+    record("100 frames, ms", frames, { bare: bareFrames, empty: emptyFrames });
+    record("100 frames, ms added to each", (frames - bareFrames) / 100, {
+      empty: (emptyFrames - bareFrames) / 100,
+    });
     record("messages from those untouched pages", await messages(), { most: 0 });
   }
   if (isWanted("memory")) {
@@ -64,7 +69,7 @@ try {
     record("10,000 inputs, filling the tab in ms", fill, { most: 1000 });
   }
 } finally {
-  await Promise.all([keystile.close(), bare.close()]);
+  await Promise.all([keystile.close(), bare.close(), empty.close()]);
   web.close();
 }
 console.table(rows);

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { UnwatchedChromium } from "../support/unwatched.ts";
 import { newKdfParameters } from "../../src/vault/password-key.ts";
 
-/** A browser whose extension does nothing but answer. */
-export async function launchEmptyExtension(web) {
+/** A browser whose extension does nothing but answer, and perhaps run one statement in every frame. */
+export async function launchEmptyExtension(web, { inPages = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "empty-extension-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
   const manifest = {
@@ -14,7 +14,13 @@ export async function launchEmptyExtension(web) {
     name: "Empty",
     version: "1",
     background: { service_worker: "worker.js" },
+    ...(inPages && {
+      content_scripts: [
+        { js: ["content.js"], matches: ["<all_urls>"], run_at: "document_start", all_frames: true },
+      ],
+    }),
   };
+  writeFileSync(join(folder, "content.js"), "globalThis.hasRun = true");
   writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
   writeFileSync(
     join(folder, "worker.js"),
