@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { extensionFlags } from "./browser/launch.ts";
+import { prepareProfile } from "./browser/profile.ts";
 import { startPracticeSite } from "./practice/server.ts";
 
 /** A login for localhost matches only on its own port, so the site keeps to one. */
@@ -26,7 +26,7 @@ function profileFolder(): string {
 /** Starts the browser by itself: a profile that may hold real passwords gets no remote control. */
 export async function open(chromium: string, extension: string): Promise<void> {
   const profile = profileFolder();
-  mkdirSync(profile, { recursive: true, mode: 0o700 });
+  prepareProfile(profile, extension);
   const site = await startPracticeSite(join(profile, "practice-accounts.json"), PRACTICE_PORT);
   console.log(`Practice site: ${site.origin}\nProfile:       ${profile}\nClose the browser to stop.`);
 

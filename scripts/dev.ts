@@ -1,9 +1,10 @@
 // Opens Chromium with the extension and the practice site, and rebuilds and reloads on every change.
-import { mkdirSync, watch } from "node:fs";
+import { watch } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "vite";
 import { ensureChromium } from "../cli/browser/install.ts";
 import { launchChromium } from "../cli/browser/launch.ts";
+import { prepareProfile } from "../cli/browser/profile.ts";
 import { hasDisplay } from "../cli/open.ts";
 import { startPracticeSite } from "../cli/practice/server.ts";
 import { createQueue } from "../src/queue.ts";
@@ -19,7 +20,7 @@ const rebuild = () => build({ mode: "chromium", build: { outDir: extension, sour
 
 ensureChromium();
 await rebuild();
-mkdirSync(profile, { recursive: true });
+prepareProfile(profile, extension);
 const site = await startPracticeSite(join(profile, "practice-accounts.json"), PRACTICE_PORT);
 const context = await launchChromium({
   extension,

@@ -1,5 +1,6 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { prepareProfile } from "../../cli/browser/profile.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { CHROMIUM_BUILD, Keystile } from "../support/keystile.ts";
 import { readDatabase } from "../support/stored-state.ts";
@@ -65,5 +66,33 @@ test("after a restart from a moved folder the vault is locked, whole, and unread
     expect((await second.send("settings.get")).neverSave).toEqual(["https://bilby.example"]);
   } finally {
     await second.close();
+  }
+});
+
+test("a lasting profile runs each new build's worker, and keeps its vault", async ({}, testInfo) => {
+  const [profile, extension] = [testInfo.outputPath("profile"), testInfo.outputPath("extension")];
+  cpSync(CHROMIUM_BUILD, extension, { recursive: true });
+  prepareProfile(profile, extension);
+  const keystile = await Keystile.launch({ profile, extension });
+  try {
+    expect(await keystile.control.evaluate(() => chrome.action.getUserSettings())).toEqual({
+      isOnToolbar: true,
+    });
+    await keystile.createVault();
+    const saved = await keystile.addLogin({
+      origin: "https://shop.example",
+      username: "reader",
+      password: "s3cret",
+    });
+    await keystile.context.close();
+
+    appendFileSync(join(extension, "worker/main.js"), ";globalThis.isRebuilt = true;");
+    prepareProfile(profile, extension);
+    await keystile.start();
+    expect(await keystile.inWorker(() => globalThis.isRebuilt)).toBe(true);
+    await keystile.unlock();
+    expect(await keystile.allLogins()).toEqual([saved]);
+  } finally {
+    await keystile.close();
   }
 });

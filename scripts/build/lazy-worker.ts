@@ -16,7 +16,7 @@ const LAZY_CHUNKS: Record<string, RegExp> = {
   argon2: /node_modules\/hash-wasm/,
   secrets: /\/src\/(generator|totp|health)\/|node_modules\/otpauth/,
   transfer: /\/src\/transfer\//,
-  sync: /\/src\/sync\/|node_modules\/@rgrove/,
+  sync: /\/src\/(sync\/|xml\.ts)|node_modules\/(saxes|xmlchars)/,
   vault: /\/src\/|node_modules\/(?!webextension-polyfill|tr46|punycode)/,
 };
 

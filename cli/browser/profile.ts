@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** Chromium's id for an extension: the start of its key's hash, with the letters a to p for digits. */
+function idOf(extension: string): string {
+  const { key } = JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8")) as { key: string };
+  const hash = createHash("sha256").update(Buffer.from(key, "base64")).digest("hex").slice(0, 32);
+  return hash.replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));
+}
+
+/** A new profile has Keystile on the toolbar, and the browser's own saving off: its offer would cover ours. */
+function create(folder: string, extension: string): void {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const preferences = {
+    credentials_enable_service: false,
+    extensions: { pinned_extensions: [idOf(extension)] },
+  };
+  writeFileSync(join(folder, "Preferences"), JSON.stringify(preferences));
+}
+
+/** Chromium would run its own copy of an earlier build's worker until the extension's version changes. */
+function forgetEarlierWorker(folder: string, extension: string): void {
+  const hash = createHash("sha256");
+  const worker = join(extension, "worker");
+  for (const file of readdirSync(worker).sort()) hash.update(readFileSync(join(worker, file)));
+  const [build, stamp] = [hash.digest("hex"), join(folder, "keystile-worker")];
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === build) return;
+  for (const cache of ["Database", "ScriptCache"])
+    rmSync(join(folder, "Service Worker", cache), { recursive: true, force: true });
+  writeFileSync(stamp, build);
+}
+
+/** Readies a lasting profile for this build of the extension. */
+export function prepareProfile(profile: string, extension: string): void {
+  const folder = join(profile, "Default");
+  if (!existsSync(folder)) create(folder, extension);
+  forgetEarlierWorker(folder, extension);
+}
