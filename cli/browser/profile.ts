@@ -19,7 +19,7 @@ function create(folder: string, extension: string): void {
   writeFileSync(join(folder, "Preferences"), JSON.stringify(preferences));
 }
 
-/** Chromium would run its own copy of an earlier build's worker until the extension's version changes. */
+/** For an extension loaded from the command line, Chromium would go on running its copy of the first build's worker. */
 function forgetEarlierWorker(folder: string, extension: string): void {
   const hash = createHash("sha256");
   const worker = join(extension, "worker");

@@ -40,6 +40,11 @@ export class Keystile extends ExtensionDriver {
     await this.context.addInitScript("globalThis.__name = (target) => target");
     this.origin = await extensionOrigin(this.context);
     this.control = await this.open(`${this.origin}/manifest.json`);
+    // Chromium can drop a message that is sent while it is still installing the worker.
+    await this.control.evaluate(async () => {
+      const { active } = await navigator.serviceWorker.ready;
+      if (active.state !== "activated") await new Promise((resolve) => (active.onstatechange = resolve));
+    });
     await this.request("vault.status");
   }
 
