@@ -26,7 +26,9 @@ export const isAccount = (login: Login, account: Account | undefined): boolean =
 
 /** A name sent without a password. If it is that of the login just filled, that choice stands. */
 export async function noteFirstStep(tabId: number, origin: string, username: string): Promise<void> {
-  const earlier = await accounts.get(tabId);
-  const id = earlier?.username === username ? earlier.id : undefined;
-  await accounts.set(tabId, { id, username, origin, hasNextStep: true });
+  // In one step, since the next field may already be asking for its menu.
+  await accounts.replace(tabId, (earlier) => {
+    const id = earlier?.username === username ? earlier.id : undefined;
+    return { id, username, origin, hasNextStep: true };
+  });
 }

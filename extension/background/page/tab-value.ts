@@ -8,6 +8,8 @@ export interface TabValue<T> {
   set(tabId: number, value: T | undefined): Promise<void>;
   /** Reads, changes and writes with no other access in between. It lapses when it would have. */
   update(tabId: number, change: (value: T | undefined) => T | undefined): Promise<T | undefined>;
+  /** As `update`, but its time starts again. */
+  replace(tabId: number, change: (value: T | undefined) => T): Promise<T | undefined>;
   tabIds(): Promise<number[]>;
 }
 
@@ -37,6 +39,7 @@ export function tabValue<T>(name: string, minutes: number): TabValue<T> {
     get: async (tabId) => (await read())[tabId]?.value,
     set: async (tabId, value) => void (await write(tabId, () => value, true)),
     update: (tabId, change) => write(tabId, change, false),
+    replace: (tabId, change) => write(tabId, change, true),
     tabIds: async () => Object.keys(await read()).map(Number),
   };
 }
