@@ -6,6 +6,7 @@ import { announce } from "./announce.ts";
 import { inBackground } from "./in-background.ts";
 import { sessionValue } from "./session.ts";
 import { getSettings } from "./settings.ts";
+import { renewStorageLog } from "./storage-log.ts";
 import { vault } from "./store.ts";
 
 interface Unlocked {
@@ -20,7 +21,7 @@ const ACTIVITY_GRAIN_MS = 5000;
 
 const unlocked = sessionValue<Unlocked>("unlocked");
 const inTurn = createQueue();
-let resuming: Promise<void> | undefined;
+let resuming: Promise<unknown> | undefined;
 let lockStateStored: Promise<unknown> = Promise.resolve();
 let lockAt: number | null = null;
 let lastActivity = 0;
@@ -46,7 +47,7 @@ async function resume(): Promise<void> {
 
 /** Takes up the key again after the worker was stopped. Alarms are late after sleep, so it also checks the deadline. */
 export async function wake(): Promise<void> {
-  await (resuming ??= resume().catch((error: unknown) => {
+  await (resuming ??= Promise.all([resume(), renewStorageLog()]).catch((error: unknown) => {
     resuming = undefined;
     throw error;
   }));
