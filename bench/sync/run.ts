@@ -7,6 +7,7 @@ import { Keystile, PRIMARY_PASSWORD } from "../../e2e/support/keystile.ts";
 import { startWeb } from "../../e2e/support/web.ts";
 import { startWebDav } from "../../e2e/support/webdav.ts";
 import { startProxy } from "../../e2e/sync/proxy.ts";
+import { median } from "../scale/samples.ts";
 import { workerMemory } from "../scale/worker-memory.ts";
 
 const { values: options } = parseArgs({
@@ -25,7 +26,6 @@ const GROWTH_GOAL = 2.5;
 
 const random = (bytes) => randomBytes(bytes).toString("base64url");
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 const logins = Array.from({ length: size }, (_, index) => ({
   id: random(9),

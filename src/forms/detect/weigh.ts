@@ -15,13 +15,11 @@ export interface Evidence<Place extends string, Fact extends string> {
 export type Listener = (element: Element, question: object, signal: string, weight: number) => void;
 
 const fold = (text: string) =>
-  /[^\0-~]/.test(text)
-    ? text
-        .toLowerCase()
-        .replaceAll("ı", "i")
-        .normalize("NFKD")
-        .replace(/[\u0300-\u036f]/g, "")
-    : text.toLowerCase();
+  text
+    .toLowerCase()
+    .replaceAll("ı", "i")
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "");
 
 export function phrase(...texts: (string | null | undefined)[]): Phrase {
   const text = texts.map((part) => part?.slice(0, 600)).join(" ");
