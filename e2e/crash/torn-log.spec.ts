@@ -25,5 +25,7 @@ test("a crash that tears the browser's log costs nothing, then or at later start
     await keystile.start();
     await keystile.unlock();
     expect(await keystile.allLogins()).toEqual(saved);
+    // Without the spare copy's help, as one crash may tear both logs.
+    expect(await keystile.send("vault.damage")).toEqual({ parts: 0 });
   }
 });

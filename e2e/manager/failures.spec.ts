@@ -1,7 +1,7 @@
 import { button, field, pressByKeyboard, row, save, SHOP } from "../popup/support.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { readDatabase, writeDatabase } from "../support/stored-state.ts";
+import { readDatabase, spareCaughtUp, writeDatabase } from "../support/stored-state.ts";
 
 async function editInManager(keystile, id) {
   const page = await keystile.openManager(`logins/${id}`);
@@ -143,9 +143,10 @@ test("damage is announced until it is dismissed, and the rest stays usable", asy
   for (const site of ["one", "two", "three", "four"]) {
     await keystile.addLogin({ origin: `https://${site}.example`, username: "reader", password: "p" });
   }
+  await spareCaughtUp(keystile);
   const tables = await readDatabase(keystile.control);
   tables.slots.find(({ name }) => name.startsWith("site/")).sealed.base64 = btoa("x".repeat(600));
-  await writeDatabase(keystile.control, tables);
+  for (const copy of ["spare", "main"]) await writeDatabase(keystile.control, tables, copy);
   await keystile.stopWorker();
 
   const popup = await keystile.openPopup();

@@ -1,36 +1,46 @@
-/** Every row of the vault's database by table, read in an extension page. Bytes become `{ base64 }`. */
-export const readDatabase = (page) =>
-  page.evaluate(async () => {
-    const settle = (request) =>
-      new Promise((resolve, reject) =>
-        Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }),
-      );
-    const db = await settle(indexedDB.open("keystile"));
-    const tables = {};
-    for (const name of db.objectStoreNames)
-      tables[name] = await settle(db.transaction(name).objectStore(name).getAll());
-    db.close();
-    const encode = (_key, value) => (value instanceof Uint8Array ? { base64: value.toBase64() } : value);
-    return JSON.parse(JSON.stringify(tables, encode));
-  });
+import { expect } from "playwright/test";
+
+/** Runs in an extension page: replaces the rows of one copy of the vault if it is given any, and returns them all. */
+async function accessRows([copy, json]) {
+  const settle = (request) =>
+    new Promise((resolve, reject) =>
+      Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }),
+    );
+  const bucket = copy === "spare" ? await navigator.storageBuckets?.open("spare") : undefined;
+  const db = await settle(
+    (bucket ?? globalThis).indexedDB.open(copy === "spare" ? "keystile-spare" : "keystile"),
+  );
+  const names = [...db.objectStoreNames];
+  const transaction = db.transaction(names, "readwrite");
+  const decode = (_key, value) => (value?.base64 === undefined ? value : Uint8Array.fromBase64(value.base64));
+  for (const [name, rows] of Object.entries(JSON.parse(json, decode))) {
+    transaction.objectStore(name).clear();
+    for (const row of rows) transaction.objectStore(name).put(row);
+  }
+  const readings = names.map((name) => [name, transaction.objectStore(name).getAll()]);
+  await new Promise((resolve, reject) =>
+    Object.assign(transaction, { oncomplete: resolve, onabort: reject }),
+  );
+  db.close();
+  const encode = (_key, value) => (value instanceof Uint8Array ? { base64: value.toBase64() } : value);
+  return JSON.stringify(Object.fromEntries(readings.map(([name, { result }]) => [name, result])), encode);
+}
+
+/** Every row of the vault's `main` or `spare` database, by table. Bytes become `{ base64 }`. */
+export const readDatabase = async (page, copy = "main") =>
+  JSON.parse(await page.evaluate(accessRows, [copy, "{}"]));
 
 /** Replaces the database's rows with those of `readDatabase`. */
-export const writeDatabase = (page, tables) =>
-  page.evaluate(async (json) => {
-    const decode = (_key, value) =>
-      value?.base64 === undefined ? value : Uint8Array.fromBase64(value.base64);
-    const opening = indexedDB.open("keystile");
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    const transaction = opening.result.transaction([...opening.result.objectStoreNames], "readwrite");
-    for (const [name, rows] of Object.entries(JSON.parse(json, decode))) {
-      transaction.objectStore(name).clear();
-      for (const row of rows) transaction.objectStore(name).put(row);
-    }
-    await new Promise((resolve, reject) =>
-      Object.assign(transaction, { oncomplete: resolve, onabort: reject }),
-    );
-    opening.result.close();
-  }, JSON.stringify(tables));
+export const writeDatabase = (page, tables, copy = "main") =>
+  page.evaluate(accessRows, [copy, JSON.stringify(tables)]);
+
+export const headOf = ({ header }) => header.find(({ name }) => name === "head");
+
+/** Waits until the spare copy has the last commit. */
+export async function spareCaughtUp({ control }) {
+  const head = headOf(await readDatabase(control));
+  await expect.poll(async () => headOf(await readDatabase(control, "spare"))).toEqual(head);
+}
 
 /** Remembers the extension's state, and returns a function that goes back to it faster than a new browser could. */
 export async function checkpoint(keystile) {
@@ -42,6 +52,8 @@ export async function checkpoint(keystile) {
     await keystile.clearCookies();
     // Locking waits out the writes under way and makes the worker forget what it had read.
     await keystile.send("vault.lock");
+    // As the next commit, or the spare copy would undo it.
+    headOf(tables).revision = headOf(await readDatabase(keystile.control)).revision + 1;
     await writeDatabase(keystile.control, tables);
     await keystile.control.evaluate(async (values) => {
       localStorage.clear();

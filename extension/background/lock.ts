@@ -6,7 +6,6 @@ import { announce } from "./announce.ts";
 import { inBackground } from "./in-background.ts";
 import { sessionValue } from "./session.ts";
 import { getSettings } from "./settings.ts";
-import { renewStorageLog } from "./storage-log.ts";
 import { vault } from "./store.ts";
 
 interface Unlocked {
@@ -47,7 +46,7 @@ async function resume(): Promise<void> {
 
 /** Takes up the key again after the worker was stopped. Alarms are late after sleep, so it also checks the deadline. */
 export async function wake(): Promise<void> {
-  await (resuming ??= Promise.all([resume(), renewStorageLog()]).catch((error: unknown) => {
+  await (resuming ??= resume().catch((error: unknown) => {
     resuming = undefined;
     throw error;
   }));

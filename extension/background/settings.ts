@@ -12,6 +12,7 @@ const DEFAULTS: Settings = {
   quietSites: [],
   neverSave: [],
   acknowledgedDamage: 0,
+  acknowledgedRestoration: 0,
 };
 
 /** Settings name sites, so on disk they are encrypted. This copy keeps them in force while the vault is locked. */

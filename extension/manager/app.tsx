@@ -13,6 +13,6 @@ export function App() {
   const route = useRoute();
   if (error) return <FailedScreen error={error} onRetry={reload} />;
   if (!status) return <Loading />;
-  if (status.state === "absent" || route.section === "welcome") return <Welcome state={status.state} />;
+  if (status.state === "absent" || route.section === "welcome") return <Welcome {...status} />;
   return status.state === "locked" ? <LockedScreen /> : <Shell route={route} />;
 }

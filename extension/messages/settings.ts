@@ -15,6 +15,8 @@ const settingsSchema = v.object({
   neverSave: origins,
   /** The number of damaged parts that the user has been told of. */
   acknowledgedDamage: count,
+  /** The time of the restoration from the spare copy that the user has been told of. */
+  acknowledgedRestoration: count,
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;

@@ -3,7 +3,8 @@ import type { VaultState } from "../../src/vault/vault.ts";
 import { APP, PASSIVE, primaryPassword, returning, text } from "./request.ts";
 
 export const vaultRequests = {
-  "vault.status": returning<{ state: VaultState }>()(APP, {}, PASSIVE),
+  /** `wasErased` says that an absent vault did exist once. */
+  "vault.status": returning<{ state: VaultState; wasErased?: boolean }>()(APP, {}, PASSIVE),
   "vault.create": returning<{ recoveryKey: string }>()(APP, { password: primaryPassword }),
   "vault.unlock": returning()(APP, { password: primaryPassword }),
   "vault.lock": returning()(APP, {}),
@@ -11,5 +12,9 @@ export const vaultRequests = {
   "vault.resetPassword": returning()(APP, { recoveryKey: text(200), newPassword: primaryPassword }),
   "vault.replaceRecoveryKey": returning<{ recoveryKey: string }>()(APP, { password: primaryPassword }),
   /** How many stored parts are damaged or lost: those met so far, or with `readAll` all of them. */
-  "vault.damage": returning<{ parts: number }>()(APP, { readAll: v.optional(v.boolean()) }, PASSIVE),
+  "vault.damage": returning<{ parts: number; restoredAt?: number }>()(
+    APP,
+    { readAll: v.optional(v.boolean()) },
+    PASSIVE,
+  ),
 };

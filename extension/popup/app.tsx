@@ -1,5 +1,6 @@
 import { send } from "../client.ts";
 import { loadDraft } from "../screens/editor/draft.ts";
+import { ErasedBanner } from "../screens/vault/erased-banner.tsx";
 import { FailedScreen } from "../screens/vault/failed-screen.tsx";
 import { LockedScreen } from "../screens/vault/locked-screen.tsx";
 import { Stage } from "../screens/vault/stage.tsx";
@@ -8,11 +9,11 @@ import { Button } from "../ui/button.tsx";
 import { Loading } from "../ui/loading.tsx";
 import { useLoaded } from "../ui/use-request.ts";
 import { leaveFor } from "./leave.ts";
-
 import { DRAFT_NAME, Unlocked } from "./unlocked.tsx";
 
-const NotSetUp = () => (
+const NotSetUp = ({ wasErased }: { wasErased?: boolean }) => (
   <Stage title={t("vaultWelcome")} lead={t("popupNotSetUp")}>
+    {wasErased && <ErasedBanner />}
     <Button variant="primary" onClick={() => leaveFor("welcome")}>
       {t("popupSetUp")}
     </Button>
@@ -20,18 +21,15 @@ const NotSetUp = () => (
 );
 
 async function loadVault() {
-  const [{ state }, draft] = await Promise.all([
-    send("vault.status"),
-    loadDraft(DRAFT_NAME).catch(() => null),
-  ]);
-  return { state, draft };
+  const [status, draft] = await Promise.all([send("vault.status"), loadDraft(DRAFT_NAME).catch(() => null)]);
+  return { ...status, draft };
 }
 
 export function App() {
   const { value: vault, error, reload } = useLoaded(loadVault, [], ["vault"]);
   if (error) return <FailedScreen error={error} onRetry={reload} />;
   if (!vault) return <Loading />;
-  if (vault.state === "absent") return <NotSetUp />;
+  if (vault.state === "absent") return <NotSetUp wasErased={vault.wasErased} />;
   if (vault.state === "locked") return <LockedScreen />;
   return <Unlocked unfinished={vault.draft} />;
 }

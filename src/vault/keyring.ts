@@ -1,7 +1,7 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { cipherKey, seal, subkey, unseal, utf8, type Bytes } from "./cipher.ts";
-import { FORMAT } from "./database.ts";
+import { FORMAT } from "./rows.ts";
 
 /** Slots grow in steps, so that their size says little about any one login. */
 const PADDING_BYTES = 512;

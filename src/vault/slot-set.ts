@@ -1,11 +1,13 @@
-import type { Commit, Database, SlotRow } from "./database.ts";
+import type { Commit, Database } from "./database.ts";
+import { VaultError } from "./errors.ts";
 import type { Keyring } from "./keyring.ts";
+import { isReadable, type SlotRow, type UnreadableRow } from "./rows.ts";
 
 interface OpenSlot {
   /** `undefined` when the slot is absent or damaged. */
   content: unknown;
   isStored: boolean;
-  damagedRow?: SlotRow;
+  damagedRow?: SlotRow | UnreadableRow;
 }
 
 export interface SlotSource {
@@ -28,18 +30,31 @@ export class SlotSet {
     this.#source = source;
   }
 
+  async #unseal(name: string, row: SlotRow | UnreadableRow | undefined): Promise<OpenSlot> {
+    const content = isReadable(row) ? await this.#source.keys.unsealSlot(name, row.sealed) : undefined;
+    return { content, isStored: Boolean(row), damagedRow: content === undefined ? row : undefined };
+  }
+
+  /** The slot as it is after an attempt to restore it. */
+  async #recover(damagedRow: SlotRow | UnreadableRow): Promise<OpenSlot> {
+    const { database, damaged } = this.#source;
+    const { name } = damagedRow;
+    await database.restoreSlot(damagedRow, async (row) => !(await this.#unseal(name, row)).damagedRow);
+    const slot = await this.#unseal(name, (await database.slots([name]))[0]);
+    if (slot.damagedRow) {
+      damaged.add(name);
+      this.sawDamage = true;
+    }
+    return slot;
+  }
+
   async #fetch(names: string[]): Promise<[string, OpenSlot][]> {
     if (names.length === 0) return [];
-    const { database, keys, damaged } = this.#source;
-    const rows = await database.slots(names);
+    const rows = await this.#source.database.slots(names);
     return Promise.all(
       names.map(async (name, index): Promise<[string, OpenSlot]> => {
-        const row = rows[index];
-        const content = row && (await keys.unsealSlot(name, row.sealed));
-        if (!row || content !== undefined) return [name, { content, isStored: Boolean(row) }];
-        damaged.add(name);
-        this.sawDamage = true;
-        return [name, { content, isStored: true, damagedRow: row }];
+        const slot = await this.#unseal(name, rows[index]);
+        return [name, slot.damagedRow ? await this.#recover(slot.damagedRow) : slot];
       }),
     );
   }
@@ -91,12 +106,16 @@ export class SlotSet {
 
   async sealChanges(): Promise<Pick<Commit, "slots" | "addedSlots" | "quarantine">> {
     const names = this.changedNames;
+    const quarantine = names.flatMap((name) => this.#slot(name).damagedRow ?? []);
+    // It may be whole, and cannot be set aside.
+    if (quarantine.some((row) => !isReadable(row) && row.unreadable === "for now"))
+      throw new VaultError("StorageFailed");
     const { keys } = this.#source;
     const slots = names.map(async (name) => ({ name, sealed: await keys.sealSlot(name, this.get(name)) }));
     return {
       slots: await Promise.all(slots),
       addedSlots: names.filter((name) => !this.#slot(name).isStored).length,
-      quarantine: names.flatMap((name) => this.#slot(name).damagedRow ?? []),
+      quarantine,
     };
   }
 }

@@ -1,11 +1,14 @@
 import { createQueue } from "../queue.ts";
 import { randomBytes, type Bytes } from "./cipher.ts";
-import { Database, type DatabaseOptions, type Head } from "./database.ts";
+import type { DatabaseOptions, Place } from "./connection.ts";
+import { Database } from "./database.ts";
 import { VaultError } from "./errors.ts";
 import { Keyring } from "./keyring.ts";
 import { derivePasswordKey, type PasswordKey } from "./password-key.ts";
 import { VaultReader } from "./reader.ts";
+import { KEY_NAMES, type Head } from "./rows.ts";
 import { SlotSet, type SlotSource } from "./slot-set.ts";
+import { Spare } from "./spare.ts";
 import { isIntact, unwrapWithPassword, unwrapWithRecoveryKey } from "./wrapped-keys.ts";
 import { VaultWriter } from "./writer.ts";
 
@@ -29,9 +32,12 @@ export class Vault {
   readonly #listeners: ((event: VaultEvent) => void)[] = [];
   #source: SlotSource | null = null;
 
-  constructor(options: VaultOptions = {}) {
+  /** With `places`, the vault is kept twice, and each copy makes good what the other loses. */
+  constructor(options: VaultOptions = {}, places?: { main: Place; spare: Place }) {
     this.now = options.now ?? (() => Date.now());
-    this.#database = new Database(options);
+    this.#database = places
+      ? new Database(places.main, new Spare(places.spare, this.now))
+      : new Database(async () => options);
   }
 
   subscribe(listener: (event: VaultEvent) => void): void {
@@ -191,7 +197,12 @@ export class Vault {
       }
     }
     const { missing, quarantined } = await this.#database.losses();
-    const keyRows = await Promise.all([this.#database.key("password"), this.#database.key("recovery")]);
+    const keyRows = await Promise.all(KEY_NAMES.map((name) => this.#database.key(name)));
     return source.damaged.size + missing + quarantined + keyRows.filter((row) => !isIntact(row)).length;
+  }
+
+  /** When the spare copy last made a loss good. */
+  async restoredAt(): Promise<number | undefined> {
+    return (await this.#database.losses()).restoredAt;
   }
 }

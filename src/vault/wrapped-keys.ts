@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { base32crockford, base64 } from "@scure/base";
 import { cipherKey, randomBytes, seal, unseal, utf8, type Bytes } from "./cipher.ts";
-import { FORMAT, type KeyName, type KeyRow } from "./database.ts";
 import { VaultError } from "./errors.ts";
 import { derivePasswordKey, type KdfParameters, type PasswordKey } from "./password-key.ts";
+import { FORMAT, type KeyName, type KeyRow } from "./rows.ts";
 
 interface WrappedKey {
   kdf?: KdfParameters;

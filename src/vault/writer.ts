@@ -1,7 +1,8 @@
-import type { Commit, KeyRow } from "./database.ts";
+import type { Commit } from "./database.ts";
 import type { Entry } from "./entry.ts";
 import { deletedBucket, documentSlot, isBucket, siteBucket, siteOf, type Bucket } from "./layout.ts";
 import { PASSWORD_KEY_DOCUMENT, VaultReader, type DatedPasswordKey } from "./reader.ts";
+import type { KeyRow } from "./rows.ts";
 import { isIntact, wrapWithNewRecoveryKey, wrapWithPassword } from "./wrapped-keys.ts";
 
 const linkedSitesOf = (entry: Entry | undefined) => [...new Set(entry?.login?.alsoOn?.map(siteOf))];

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import type { VaultState } from "../../../src/vault/vault.ts";
+import type { Value } from "../../messages.ts";
+import { ErasedBanner } from "../../screens/vault/erased-banner.tsx";
 import { LockedScreen } from "../../screens/vault/locked-screen.tsx";
 import { Stage } from "../../screens/vault/stage.tsx";
 import { t } from "../../text.ts";
@@ -15,7 +16,7 @@ const JoinSync = lazy(async () => (await import("../sync/join.tsx")).JoinSync);
 type Step = "creating" | "joining" | "finishing" | { recoveryKey: string };
 
 /** The vault unlocks before its recovery key arrives, so the step taken here counts for more than its state. */
-export function Welcome({ state }: { state: VaultState }) {
+export function Welcome({ state, wasErased }: Value<"vault.status">) {
   const [step, setStep] = useState<Step | null>(null);
 
   const showKey = (recoveryKey: string) => setStep({ recoveryKey });
@@ -48,6 +49,7 @@ export function Welcome({ state }: { state: VaultState }) {
   );
   return (
     <Stage title={t("vaultWelcome")} lead={t("welcomeLead")} footer={join}>
+      {wasErased && <ErasedBanner />}
       <CreateVault onStart={() => begin("creating")} onCreated={showKey} />
     </Stage>
   );

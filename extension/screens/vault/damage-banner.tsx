@@ -1,23 +1,38 @@
 import { send } from "../../client.ts";
+import type { Settings } from "../../messages/settings.ts";
 import { t, tCount } from "../../text.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { toastError } from "../../ui/toast.tsx";
 import { useLoaded } from "../../ui/use-request.ts";
 
-async function unacknowledgedDamage(): Promise<number> {
-  const [{ parts }, { acknowledgedDamage }] = await Promise.all([send("vault.damage"), send("settings.get")]);
-  return parts > acknowledgedDamage ? parts : 0;
-}
+const load = () => Promise.all([send("vault.damage"), send("settings.get")]);
+const acknowledge = (changes: Partial<Settings>) => () =>
+  send("settings.update", { changes }).catch(toastError);
 
-/** Damage is found by reading, so this asks again when `afterReading` changes. */
+/** Tells of damage, or else of a loss made good. Both are found by reading, so this asks again when `afterReading` changes. */
 export function DamageBanner({ afterReading }: { afterReading?: unknown }) {
-  const { value: parts } = useLoaded(unacknowledgedDamage, [afterReading], ["logins", "settings"]);
-  if (!parts) return null;
-  const acknowledge = () =>
-    send("settings.update", { changes: { acknowledgedDamage: parts } }).catch(toastError);
+  const { value } = useLoaded(load, [afterReading], ["logins", "settings"]);
+  if (!value) return null;
+  const [{ parts, restoredAt }, { acknowledgedDamage, acknowledgedRestoration }] = value;
+  if (parts > acknowledgedDamage) {
+    return (
+      <Banner
+        tone="danger"
+        title={tCount("vaultDamaged", parts)}
+        onDismiss={acknowledge({ acknowledgedDamage: parts })}
+      >
+        {t("vaultDamagedAdvice")}
+      </Banner>
+    );
+  }
+  if (!restoredAt || restoredAt === acknowledgedRestoration) return null;
   return (
-    <Banner tone="danger" title={tCount("vaultDamaged", parts)} onDismiss={acknowledge}>
-      {t("vaultDamagedAdvice")}
+    <Banner
+      tone="warning"
+      title={t("vaultRestored")}
+      onDismiss={acknowledge({ acknowledgedRestoration: restoredAt })}
+    >
+      {t("vaultRestoredAdvice")}
     </Banner>
   );
 }
