@@ -38,8 +38,8 @@ export const headOf = ({ header }) => header.find(({ name }) => name === "head")
 
 /** Waits until the spare copy has the last commit. */
 export async function spareCaughtUp({ control }) {
-  const head = headOf(await readDatabase(control));
-  await expect.poll(async () => headOf(await readDatabase(control, "spare"))).toEqual(head);
+  const revisionOf = async (copy) => headOf(await readDatabase(control, copy))?.revision ?? 0;
+  await expect.poll(async () => (await revisionOf("spare")) - (await revisionOf("main"))).toBe(0);
 }
 
 /** Remembers the extension's state, and returns a function that goes back to it faster than a new browser could. */
