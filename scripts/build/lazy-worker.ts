@@ -10,7 +10,8 @@ const LOADER = new URL("chunk-loader.js", import.meta.url);
 
 /** The first pattern that fits wins. A chunk runs late or never, so its code must have no side effects on loading. */
 const LAZY_CHUNKS: Record<string, RegExp> = {
-  common: /\/src\/(errors|json|queue|login\/no-site)\.ts|node_modules\/valibot/,
+  common:
+    /\/src\/(errors|json|queue|login\/no-site|vault\/(vault|database|connection|spare|keyring|logins|catalog))\.ts|node_modules\/(valibot|@scure)/,
   url: /\/src\/url\/|node_modules\/(whatwg-url|@exodus|tldts)/,
   dexie: /node_modules\/dexie/,
   argon2: /node_modules\/hash-wasm/,
@@ -20,6 +21,20 @@ const LAZY_CHUNKS: Record<string, RegExp> = {
   vault: /\/src\/|node_modules\/(?!webextension-polyfill|tr46|punycode)/,
 };
 
+/** Every start runs these, so they travel in the main file. */
+const IN_MAIN_FILE = ["rolldown-runtime.js", "common.js", MAIN];
+
+/**
+ * At each start Chromium hands the worker all its installed scripts, in the order of their names, and the worker waits
+ * for the one it needs. So they are numbered by how soon they are needed.
+ */
+const SOONEST_FIRST = ["vault", "dexie", "url"];
+
+function fileNameOf({ name }: { name: string }): string {
+  const rank = SOONEST_FIRST.indexOf(name);
+  return rank < 0 ? `${name}.js` : `${rank}-${name}.js`;
+}
+
 const wrapChunks = (): Plugin => ({
   name: "keystile:wrap-chunks",
   generateBundle(_options, bundle) {
@@ -27,11 +42,16 @@ const wrapChunks = (): Plugin => ({
     // Main is still running when it first uses a chunk, so that chunk cannot use main.
     const circular = chunks.find(({ name, imports }) => name in LAZY_CHUNKS && imports.includes(MAIN));
     if (circular) this.error(`The ${circular.name} chunk imports ${MAIN}. Give what they share a chunk.`);
-    const lazyNames = chunks.map(({ fileName }) => fileName).filter((name) => name !== MAIN);
+    const lazyNames = chunks.map(({ fileName }) => fileName).filter((name) => !IN_MAIN_FILE.includes(name));
     const loader = readFileSync(LOADER, "utf8").replace("...CHUNKS", `...${JSON.stringify(lazyNames)}`);
     for (const chunk of chunks) {
-      const define = `defineChunk(${JSON.stringify(chunk.fileName)}, (require, module, exports) => {"use strict";${chunk.code}\n});`;
-      chunk.code = chunk.fileName === MAIN ? `${loader}\n${define}\nload(${JSON.stringify(MAIN)});` : define;
+      chunk.code = `defineChunk(${JSON.stringify(chunk.fileName)}, (require, module, exports) => {"use strict";${chunk.code}\n});`;
+    }
+    const joined = chunks.filter(({ fileName }) => IN_MAIN_FILE.includes(fileName));
+    const code = [loader, ...joined.map((chunk) => chunk.code), `load(${JSON.stringify(MAIN)});`].join("\n");
+    for (const chunk of joined) {
+      if (chunk.fileName === MAIN) chunk.code = code;
+      else Reflect.deleteProperty(bundle, chunk.fileName);
     }
   },
 });
@@ -62,7 +82,7 @@ export function lazyWorker(entry: string, shared: InlineConfig): Plugin {
             preserveEntrySignatures: "allow-extension",
             output: {
               entryFileNames: "[name].js",
-              chunkFileNames: "[name].js",
+              chunkFileNames: fileNameOf,
               paths: { tr46: "./idna.js" },
               dynamicImportInCjs: false,
               codeSplitting: {
