@@ -24,12 +24,7 @@ function profileFolder(): string {
 }
 
 /** Starts the browser by itself: a profile that may hold real passwords gets no remote control. */
-export async function open(chromium: string, extension: string): Promise<void> {
-  const profile = profileFolder();
-  prepareProfile(profile, extension);
-  const site = await startPracticeSite(join(profile, "practice-accounts.json"), PRACTICE_PORT);
-  console.log(`Practice site: ${site.origin}\nProfile:       ${profile}\nClose the browser to stop.`);
-
+async function runBrowser(chromium: string, extension: string, profile: string, url: string): Promise<void> {
   const flags = [
     `--user-data-dir=${profile}`,
     "--no-first-run",
@@ -37,11 +32,20 @@ export async function open(chromium: string, extension: string): Promise<void> {
     ...extensionFlags(extension),
   ];
   if (process.getuid?.() === 0) flags.push("--no-sandbox");
-  const browser = spawn(chromium, [...flags, site.origin], { stdio: "ignore" });
+  const browser = spawn(chromium, [...flags, url], { stdio: "ignore" });
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => browser.kill());
+  const [exitCode] = (await once(browser, "exit")) as [number | null];
+  if (exitCode) throw new Error(`The browser stopped with exit code ${exitCode}.`);
+}
+
+export async function open(chromium: string, extension: string): Promise<void> {
+  const profile = profileFolder();
+  // The port first: if it is taken, a browser may be running in this profile.
+  const site = await startPracticeSite(join(profile, "practice-accounts.json"), PRACTICE_PORT);
   try {
-    const [exitCode] = (await once(browser, "exit")) as [number | null];
-    if (exitCode) throw new Error(`The browser stopped with exit code ${exitCode}.`);
+    prepareProfile(profile, extension);
+    console.log(`Practice site: ${site.origin}\nProfile:       ${profile}\nClose the browser to stop.`);
+    await runBrowser(chromium, extension, profile, site.origin);
   } finally {
     site.close();
   }

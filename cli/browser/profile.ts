@@ -1,10 +1,18 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+
+interface Manifest {
+  key: string;
+  background: { service_worker: string };
+}
+
+const manifestOf = (extension: string) =>
+  JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8")) as Manifest;
 
 /** Chromium's id for an extension: the start of its key's hash, with the letters a to p for digits. */
 function idOf(extension: string): string {
-  const { key } = JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8")) as { key: string };
+  const { key } = manifestOf(extension);
   const hash = createHash("sha256").update(Buffer.from(key, "base64")).digest("hex").slice(0, 32);
   return hash.replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));
 }
@@ -22,7 +30,7 @@ function create(folder: string, extension: string): void {
 /** For an extension loaded from the command line, Chromium would go on running its copy of the first build's worker. */
 function forgetEarlierWorker(folder: string, extension: string): void {
   const hash = createHash("sha256");
-  const worker = join(extension, "worker");
+  const worker = dirname(join(extension, manifestOf(extension).background.service_worker));
   for (const file of readdirSync(worker).sort()) hash.update(readFileSync(join(worker, file)));
   const [build, stamp] = [hash.digest("hex"), join(folder, "keystile-worker")];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === build) return;
