@@ -19,13 +19,16 @@ async function expectIntact(page, controls) {
 /** Whether the registrable domain is drawn whole inside its line, and reads from left to right. */
 const showsDomain = (origin) =>
   origin.evaluate((element) => {
-    const domain = element.querySelector("strong");
-    const [line, box] = [element, domain].map((part) => part.getBoundingClientRect());
-    const firstLetter = new Range();
-    firstLetter.setStart(domain.firstChild, 0);
-    firstLetter.setEnd(domain.firstChild, 1);
-    const startsAtLeft = Math.abs(firstLetter.getBoundingClientRect().left - box.left) < 1;
-    return box.left >= line.left && box.right <= line.right + 1 && startsAtLeft;
+    const domain = element.querySelector("strong").firstChild;
+    // By its letters, since the element's own box takes in an ellipsis beside it.
+    const [first, last] = [0, domain.length - 1].map((offset) => {
+      const letter = new Range();
+      letter.setStart(domain, offset);
+      letter.setEnd(domain, offset + 1);
+      return letter.getBoundingClientRect();
+    });
+    const line = element.getBoundingClientRect();
+    return line.left <= first.left && first.right <= last.left && last.right <= line.right + 1;
   });
 
 for (const [kind, text] of Object.entries(TEXTS)) {

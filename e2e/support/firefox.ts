@@ -59,8 +59,9 @@ export class FirefoxKeystile extends ExtensionDriver {
     rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  pages() {
-    return this.browser.pages();
+  async closeOtherPages() {
+    const others = (await this.browser.pages()).filter((page) => page !== this.control);
+    await Promise.all(others.map((page) => page.close()));
   }
 
   clearCookies() {

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { expect } from "playwright/test";
 import { extensionOrigin, launchChromium } from "../../cli/browser/launch.ts";
 import { ExtensionDriver } from "./driver.ts";
 
@@ -68,6 +69,22 @@ export class Keystile extends ExtensionDriver {
 
   pages() {
     return this.context.pages();
+  }
+
+  /** Chromium forgets a request to close a tab that is just committing a navigation, so this asks until all have gone. */
+  async closeOtherPages() {
+    const session = await this.context.newCDPSession(this.control);
+    const { targetInfo: own } = await session.send("Target.getTargetInfo");
+    const askAgain = async () => {
+      const { targetInfos } = await session.send("Target.getTargets", { filter: [{ type: "page" }] });
+      const others = targetInfos.filter(({ targetId }) => targetId !== own.targetId);
+      await Promise.allSettled(
+        others.map(({ targetId }) => session.send("Target.closeTarget", { targetId })),
+      );
+      return this.pages().length;
+    };
+    await expect.poll(askAgain, { intervals: [20, 50, 100], timeout: 60_000 }).toBe(1);
+    await session.detach();
   }
 
   clearCookies() {

@@ -47,8 +47,7 @@ export async function checkpoint(keystile) {
   const tables = await readDatabase(keystile.control);
   const session = await keystile.control.evaluate(() => chrome.storage.session.get(null));
   return async () => {
-    const others = (await keystile.pages()).filter((page) => page !== keystile.control);
-    await Promise.all(others.map((page) => page.close()));
+    await keystile.closeOtherPages();
     await keystile.clearCookies();
     // Locking waits out the writes under way and makes the worker forget what it had read.
     await keystile.send("vault.lock");
