@@ -76,8 +76,12 @@ export class Database {
     );
   }
 
-  /** How many rows have gone missing or were set aside as damaged, and when the spare last made a loss good. */
-  losses(): Promise<{ missing: number; quarantined: number; restoredAt: number | undefined }> {
+  async restoredAt(): Promise<number | undefined> {
+    return (await this.#connection.use(readRestored))?.at;
+  }
+
+  /** How many rows have gone missing or were set aside as damaged. To count them, Chromium reads them all. */
+  losses(): Promise<{ missing: number; quarantined: number }> {
     return this.#connection.use((db) => {
       const { header, slots, quarantine } = tables(db);
       return db.transaction("r", header, slots, quarantine, async () => {
@@ -90,7 +94,6 @@ export class Database {
         return {
           missing: Math.max(0, (head?.slotCount ?? 0) - slotCount),
           quarantined: setAside - (restored?.rows ?? 0),
-          restoredAt: restored?.at,
         };
       });
     });

@@ -202,7 +202,7 @@ export class Vault {
   }
 
   /** When the spare copy last made a loss good. */
-  async restoredAt(): Promise<number | undefined> {
-    return (await this.#database.losses()).restoredAt;
+  restoredAt(): Promise<number | undefined> {
+    return this.#database.restoredAt();
   }
 }
