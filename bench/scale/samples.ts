@@ -1,11 +1,21 @@
+import fc from "fast-check";
+
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** The median of each measure. They take turns, so that a busy moment weighs on all of them alike. */
+/**
+ * The median of each measure. They take turns, so that a busy moment weighs on all of them alike, and in a shuffled
+ * order, so that what one leaves running does too.
+ */
 export async function mediansInTurn(measures, rounds, warmUps = 2) {
   const samples = measures.map(() => []);
   for (let round = -warmUps; round < rounds; round++) {
-    for (const [index, measure] of measures.entries()) {
-      const value = await measure(round + warmUps);
+    const [order] = fc.sample(fc.shuffledSubarray([...measures.keys()], { minLength: measures.length }), {
+      seed: round,
+      numRuns: 1,
+      unbiased: true,
+    });
+    for (const index of order) {
+      const value = await measures[index](round + warmUps);
       if (round >= 0) samples[index].push(value);
     }
   }
