@@ -1,6 +1,6 @@
 import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { chooseFromMenu, expectMenuClosed, menuOf } from "../support/overlays.ts";
+import { chooseFromMenu, enterInMenu, expectMenuClosed, menuOf } from "../support/overlays.ts";
 import { expectPopupOpened, tapMessages } from "./probes.ts";
 import { expectFilled, openSite, READER, SHOP, signIn, valuesOf, WORK } from "./sites.ts";
 
@@ -64,7 +64,8 @@ test("works by keyboard from the field", async ({ keystile, web }) => {
   await expect(menu.getByRole("option", { selected: true })).toContainText(WORK.username);
   await expect(page.locator("#username")).toBeFocused();
   await expectAccessible(menu);
-  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  await enterInMenu(page);
   await expectFilled(page, WORK);
 
   await expectMenuClosed(page);
@@ -208,6 +209,6 @@ test("shows odd names as text, scrolls a long list, and stays on screen", async 
 
   await page.keyboard.press("ArrowUp");
   await expect(menu.getByRole("option").last()).toBeInViewport({ ratio: 0.9 });
-  await page.keyboard.press("Enter");
+  await enterInMenu(page);
   await expectFilled(page, { ...READER, username: "g" });
 });

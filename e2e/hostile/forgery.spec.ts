@@ -1,7 +1,7 @@
 import { contentScriptOf, hasPendingSave, tapMessages } from "../filling/probes.ts";
 import { openSite, READER, SHOP, signIn, STAYING, valuesOf } from "../filling/sites.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { menuOf, promptOf } from "../support/overlays.ts";
+import { expectFocusIn, menuOf, promptOf } from "../support/overlays.ts";
 
 const FORM = {
   field: 1,
@@ -55,6 +55,7 @@ test("focus forced into the menu does not make the next Enter a choice", async (
   const menu = await menuOf(page);
   await expect(menu.getByRole("option")).toBeEnabled();
   await (await menu.frameElement()).focus();
+  await expectFocusIn(menu);
   await page.keyboard.press("Enter");
   await expect(page.locator("#username")).toBeFocused();
   expect(await valuesOf(page)).toEqual(["", ""]);

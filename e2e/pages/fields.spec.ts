@@ -14,7 +14,7 @@ import {
   WORK,
 } from "../filling/sites.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { answerPrompt, chooseFromMenu, menuOf } from "../support/overlays.ts";
+import { answerPrompt, chooseFromMenu, enterInMenu, menuOf } from "../support/overlays.ts";
 
 const form = (fields) =>
   `<form method="post" action="/session">${fields}<button id="send">Sign in</button></form>`;
@@ -36,7 +36,8 @@ test("step two, already focused, offers the account chosen in step one", async (
 
   await expect((await menuOf(page)).getByRole("option").first()).toContainText(WORK.username);
   expect(await valuesOf(page)).toEqual([""]);
-  for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await page.keyboard.press("ArrowDown");
+  await enterInMenu(page);
   await expect(page.locator("#password")).toHaveValue(WORK.password);
 });
 

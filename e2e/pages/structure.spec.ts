@@ -12,7 +12,14 @@ import {
   WORK,
 } from "../filling/sites.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { answerPrompt, chooseFromMenu, expectMenuClosed, menuOf } from "../support/overlays.ts";
+import {
+  answerPrompt,
+  chooseFromMenu,
+  enterInMenu,
+  expectFocusIn,
+  expectMenuClosed,
+  menuOf,
+} from "../support/overlays.ts";
 
 const OPEN = `<button id="open" onclick="reveal()">Account</button>`;
 const revealing = (html, code) => `${OPEN}${html}<script>function reveal() { ${code} }</script>`;
@@ -42,7 +49,8 @@ for (const [name, html] of Object.entries(LAYOUTS)) {
     await page.click("#open");
     await page.click("#username");
     await menuOf(page);
-    for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+    await page.keyboard.press("ArrowDown");
+    await enterInMenu(page);
     await expectFilled(page);
 
     await page.fill("#password", "changed");
@@ -132,8 +140,8 @@ for (const [name, [origin, html]] of Object.entries(FRAMES)) {
     // The driver's boxes leave out the frames' borders.
     expect(Math.hypot(box.x - field.x, box.y - field.y - field.height)).toBeLessThan(12);
     await page.keyboard.press("ArrowDown");
-    await expect.poll(() => menu.evaluate(() => document.hasFocus())).toBe(true);
-    await page.keyboard.press("Enter");
+    await expectFocusIn(menu);
+    await enterInMenu(page);
     await expectFilled(frame);
     await expectMenuClosed(page);
 

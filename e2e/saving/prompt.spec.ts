@@ -12,7 +12,7 @@ import {
 } from "../filling/sites.ts";
 import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { answerPrompt, expectPromptClosed, promptOf } from "../support/overlays.ts";
+import { answerPrompt, expectFocusIn, expectPromptClosed, promptOf } from "../support/overlays.ts";
 
 async function signInAs(page, login = READER) {
   await typeLogin(page, login);
@@ -58,7 +58,7 @@ test("offers to save a sign-up, by keyboard alone", async ({ keystile, web }) =>
   await page.waitForURL(`${SHOP}/join`);
   const prompt = await promptOf(page);
   await pressFillShortcut(keystile, page);
-  await expect.poll(() => prompt.evaluate(() => document.hasFocus())).toBe(true);
+  await expectFocusIn(prompt);
   await expect(prompt.getByRole("button", { name: "Save" })).toBeEnabled();
   for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => keystile.allLogins()).toMatchObject([READER]);

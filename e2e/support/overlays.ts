@@ -36,6 +36,18 @@ export async function chooseFromMenu(field, text) {
   await (await menuOf(field.page())).getByRole("option").filter({ hasText: text }).click();
 }
 
+export const expectFocusIn = (overlay) =>
+  expect.poll(() => overlay.evaluate(() => document.hasFocus()), { intervals: [20, 50] }).toBe(true);
+
+/** Presses Enter on the menu's picked row. A driver lets go sooner than a finger, before the focus has moved. */
+export async function enterInMenu(page) {
+  const menu = await menuOf(page);
+  await expect(menu.getByRole("option").first()).toBeEnabled();
+  await page.keyboard.down("Enter");
+  await expectFocusIn(menu);
+  await page.keyboard.up("Enter");
+}
+
 /** Presses a button of the prompt ("Save", "Update", "Never for this site", "Not now") and waits for the result. */
 export async function answerPrompt(page, button) {
   const prompt = await promptOf(page);
