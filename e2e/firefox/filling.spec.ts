@@ -1,7 +1,7 @@
 import { fillTab, openSite, READER, serveSite, signIn, signUp, valuesOf, WORK } from "../filling/sites.ts";
 import { until } from "../support/firefox.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { clickInOverlay, controlOf, inOverlay } from "./overlays.ts";
+import { clickInOverlay, controlOf, expectMenuHasKeys, inOverlay } from "./overlays.ts";
 
 const expectValues = (frame, { username, password }) =>
   expect.poll(() => valuesOf(frame)).toEqual([username, password]);
@@ -38,11 +38,8 @@ test("the menu fills by mouse, also after the background page was suspended, and
     const isPicked = async () =>
       (await inOverlay(firefox, "menu", "[aria-selected=true]"))[0].text.includes(username);
     await until(isPicked, "the next row is picked");
+    await expectMenuHasKeys(firefox);
   }
-  await until(
-    () => page.evaluate(() => document.activeElement.localName !== "input"),
-    "the menu has the keys",
-  );
   await firefox.press("Enter");
   await expectValues(page, READER);
 });

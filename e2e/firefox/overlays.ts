@@ -41,6 +41,13 @@ async function inspect({ name, selector }) {
 export const inOverlay = async (firefox, name, selector) =>
   (await firefox.privileged(inspect, { name, selector })) ?? [];
 
+/** Asks the browser, which routes the keys and learns of a new focus after the page does. */
+export function expectMenuHasKeys(firefox) {
+  const isFocused = () =>
+    Services.focus.focusedContentBrowsingContext?.currentURI.spec.includes("/extension/menu/");
+  return until(() => firefox.privileged(isFocused), "the menu has the keys");
+}
+
 export const USABLE = ":is([role=option],button):not(:disabled,[aria-disabled=true])";
 
 /** Waits for a usable row or button with this text, and returns its centre in the page. */
