@@ -7,8 +7,8 @@ import { mergedLocales } from "./scripts/build/locales.ts";
 import { BACKGROUND_ENTRY, completeManifest, manifestFor } from "./scripts/build/manifest.ts";
 import { QUICK_PAGES, quickPages } from "./scripts/build/quick-pages.ts";
 
-const pages = readdirSync("extension")
-  .map((folder) => `extension/${folder}/index.html`)
+const pages = readdirSync("extension/pages")
+  .map((folder) => `extension/pages/${folder}/index.html`)
   .filter((page) => existsSync(page) && !QUICK_PAGES.includes(page));
 
 /** whatwg-url loads these tables for pages in legacy encodings. Keystile parses every URL as UTF-8. */

@@ -24,7 +24,7 @@ async function step<T>(name: string, run: () => Promise<T>): Promise<T> {
 /** Waits for the tab, window or frame that shows one of the extension's pages. */
 async function find<T extends { url(): string }>(page: string, candidates: () => T[]): Promise<T> {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await pause(50)) {
-    const found = candidates().find((candidate) => candidate.url().includes(`/extension/${page}/`));
+    const found = candidates().find((candidate) => candidate.url().includes(`/extension/pages/${page}/`));
     if (found) return found;
   }
   throw new Error(`The extension did not show its ${page} page.`);

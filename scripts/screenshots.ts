@@ -64,7 +64,7 @@ async function fillVault(page: Page): Promise<void> {
 
 async function openMenu(site: Page): Promise<void> {
   await site.bringToFront();
-  const isMenu = (frame: { url(): string }) => frame.url().includes("/extension/menu/");
+  const isMenu = (frame: { url(): string }) => frame.url().includes("/extension/pages/menu/");
   const [menu] = await Promise.all([
     site.waitForEvent("framenavigated", isMenu),
     site.getByLabel("Email").click(),
@@ -81,7 +81,7 @@ async function drawFilling(context: BrowserContext, origin: string): Promise<voi
   await site.goto(SITE);
   const popup = await open(context, 400, 580);
   await site.bringToFront();
-  await popup.goto(`${origin}/extension/popup/index.html`);
+  await popup.goto(`${origin}/extension/pages/popup/index.html`);
   await popup.getByRole("row", { name: "Airline" }).waitFor();
   const popupPicture = await popup.screenshot();
   await openMenu(site);
@@ -121,7 +121,7 @@ const context = await launchChromium({
 try {
   const origin = await extensionOrigin(context);
   const manager = await context.newPage();
-  await manager.goto(`${origin}/extension/manager/index.html#logins`);
+  await manager.goto(`${origin}/extension/pages/manager/index.html#logins`);
   await fillVault(manager);
   await drawManager(manager);
   await drawFilling(context, origin);

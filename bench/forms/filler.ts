@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Page } from "playwright";
-import { CHROMIUM_BUILD, Keystile } from "../../e2e/support/keystile.ts";
-import { launchPlainBrowser } from "./plain-browser.ts";
+import { CHROMIUM_BUILD, Keystile } from "../../harness/keystile.ts";
+import { launchPlainBrowser } from "../../harness/plain-browser.ts";
 import type { Filled } from "./score.ts";
 
 /** A browser tab to load the pages in, and the way to fill it. */

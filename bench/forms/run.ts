@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { bundleForPage } from "./bundle.ts";
+import { bundleForPage } from "../../harness/bundle.ts";
 import { isHeldOut, readCorpus, serveCorpus } from "./corpus.ts";
 import { startDetectorOnly, startExtension } from "./filler.ts";
 import type { measure } from "./probe.ts";

@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { startWeb } from "../../e2e/support/web.ts";
+import { startWeb } from "../../harness/web.ts";
 import { writeCsv } from "../../src/transfer/csv/write.ts";
 import { median } from "../scale/samples.ts";
 import { UnwatchedChromium } from "../support/unwatched.ts";

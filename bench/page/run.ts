@@ -2,8 +2,8 @@
 // Detection time is measured on the corpus, by bench:forms.
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { CHROMIUM_BUILD } from "../../e2e/support/keystile.ts";
-import { startWeb } from "../../e2e/support/web.ts";
+import { CHROMIUM_BUILD } from "../../harness/keystile.ts";
+import { startWeb } from "../../harness/web.ts";
 import { launchEmptyExtension } from "../scale/baselines.ts";
 import { UnwatchedChromium } from "../support/unwatched.ts";
 import { countMessages, measureDomWork, measureFrames } from "./load.ts";

@@ -1,6 +1,6 @@
 // npm run bench:popup -- [logins]
 import { setTimeout as pause } from "node:timers/promises";
-import { startWeb } from "../../e2e/support/web.ts";
+import { startWeb } from "../../harness/web.ts";
 import { madeUpLogins, median, SIGN_IN_FORM, siteOrigin } from "../scale/samples.ts";
 import { closePopup, OTHER_LOGINS, SITE_LOGINS, timePopup } from "../support/popup.ts";
 import { UnwatchedChromium } from "../support/unwatched.ts";

@@ -1,4 +1,4 @@
-import { PRIMARY_PASSWORD } from "../../e2e/support/driver.ts";
+import { PRIMARY_PASSWORD } from "../../harness/driver.ts";
 import { closePopup, SITE_LOGINS, timePopup } from "../support/popup.ts";
 import { UnwatchedChromium } from "../support/unwatched.ts";
 import { bareKeyDerivation, launchEmptyExtension } from "./baselines.ts";

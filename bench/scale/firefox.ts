@@ -1,5 +1,5 @@
 /* global Services, Cc, Ci */
-import { FirefoxKeystile, until } from "../../e2e/support/firefox.ts";
+import { FirefoxKeystile, until } from "../../harness/firefox.ts";
 import { madeUpLogins, mediansInTurn, SIGN_IN_FORM, siteOrigin, timeRequest } from "./samples.ts";
 
 const SITE = siteOrigin(123);

@@ -1,5 +1,5 @@
 // npm run bench -- [chromium|firefox] [sizes…]
-import { startWeb } from "../../e2e/support/web.ts";
+import { startWeb } from "../../harness/web.ts";
 import { measureChromium } from "./chromium.ts";
 import { compareWithFirefox } from "./firefox.ts";
 

@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { extensionFlags } from "../../cli/browser/launch.ts";
-import { ExtensionDriver } from "../../e2e/support/driver.ts";
-import { CHROMIUM_BUILD } from "../../e2e/support/keystile.ts";
+import { ExtensionDriver } from "../../harness/driver.ts";
+import { CHROMIUM_BUILD } from "../../harness/keystile.ts";
 import { startDevTools } from "./devtools.ts";
 import { Target } from "./target.ts";
 

@@ -3,10 +3,10 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { Keystile, PRIMARY_PASSWORD } from "../../e2e/support/keystile.ts";
-import { startWeb } from "../../e2e/support/web.ts";
-import { startWebDav } from "../../e2e/support/webdav.ts";
-import { startProxy } from "../../e2e/sync/proxy.ts";
+import { Keystile, PRIMARY_PASSWORD } from "../../harness/keystile.ts";
+import { startWeb } from "../../harness/web.ts";
+import { startWebDav } from "../../harness/webdav.ts";
+import { startProxy } from "../../harness/proxy.ts";
 import { median } from "../scale/samples.ts";
 import { workerMemory } from "../scale/worker-memory.ts";
 

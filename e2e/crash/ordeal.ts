@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "playwright/test";
-import { Keystile, PRIMARY_PASSWORD } from "../support/keystile.ts";
-import { startWeb } from "../support/web.ts";
-import { startWebDav } from "../support/webdav.ts";
+import { Keystile, PRIMARY_PASSWORD } from "../../harness/keystile.ts";
+import { startWeb } from "../../harness/web.ts";
+import { startWebDav } from "../../harness/webdav.ts";
 import { essentials, WORKLOADS } from "./workloads.ts";
 
 const INTERRUPTIONS = {

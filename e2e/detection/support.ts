@@ -1,6 +1,6 @@
 import { test as base, type Page } from "playwright/test";
-import { bundleForPage } from "../../bench/forms/bundle.ts";
-import { launchPlainBrowser } from "../../bench/forms/plain-browser.ts";
+import { bundleForPage } from "../../harness/bundle.ts";
+import { launchPlainBrowser } from "../../harness/plain-browser.ts";
 
 export { expect } from "playwright/test";
 

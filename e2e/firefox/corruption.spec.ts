@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { FirefoxKeystile } from "../support/firefox.ts";
+import { FirefoxKeystile } from "../../harness/firefox.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { spareCaughtUp } from "../support/stored-state.ts";
 

@@ -1,5 +1,5 @@
 import { fillTab, openSite, READER, serveSite, signIn, signUp, valuesOf, WORK } from "../filling/sites.ts";
-import { until } from "../support/firefox.ts";
+import { until } from "../../harness/firefox.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { clickInOverlay, controlOf, expectMenuHasKeys, inOverlay } from "./overlays.ts";
 

@@ -1,6 +1,6 @@
 import { contextOf, fillTab, openSite, READER, signIn, valuesOf } from "../filling/sites.ts";
 import { TRICKS } from "../hostile/tricks.ts";
-import { until } from "../support/firefox.ts";
+import { until } from "../../harness/firefox.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { clickInOverlay, controlOf, inOverlay, USABLE } from "./overlays.ts";
 

@@ -1,6 +1,6 @@
 import { ACCOUNT, basic, digest, newOrigin, startProxy } from "../http-auth/servers.ts";
 import { AUTH_PAGE, expectLogins, RIGHT, saveLogin } from "../http-auth/support.ts";
-import { until } from "../support/firefox.ts";
+import { until } from "../../harness/firefox.ts";
 import { expect, test } from "../support/fixtures.ts";
 
 const visit = (firefox, url) =>

@@ -1,11 +1,11 @@
-import { until } from "../support/firefox.ts";
+import { until } from "../../harness/firefox.ts";
 
 /** Puppeteer does not see into the overlays' frames, so they are read with the browser's own privileges. */
 async function inspect({ name, selector }) {
   const top = window.gBrowser.selectedBrowser.browsingContext;
   const frame = top
     .getAllBrowsingContextsInSubtree()
-    .find((context) => context.currentURI?.spec.includes(`/extension/${name}/`))?.currentWindowGlobal;
+    .find((context) => context.currentURI?.spec.includes(`/extension/pages/${name}/`))?.currentWindowGlobal;
   if (!frame) return null;
   const read = (outerId, innerId, wanted) => {
     const [outer, inner] = [outerId, innerId].map(
@@ -44,7 +44,7 @@ export const inOverlay = async (firefox, name, selector) =>
 /** Asks the browser, which routes the keys and learns of a new focus after the page does. */
 export function expectMenuHasKeys(firefox) {
   const isFocused = () =>
-    Services.focus.focusedContentBrowsingContext?.currentURI.spec.includes("/extension/menu/");
+    Services.focus.focusedContentBrowsingContext?.currentURI.spec.includes("/extension/pages/menu/");
   return until(() => firefox.privileged(isFocused), "the menu has the keys");
 }
 

@@ -1,4 +1,4 @@
-import { until } from "../support/firefox.ts";
+import { until } from "../../harness/firefox.ts";
 
 /** The control with this label, or the button or link with this text, once there is one. */
 export const control = (page, name) =>

@@ -1,4 +1,4 @@
-import { FirefoxKeystile } from "../support/firefox.ts";
+import { FirefoxKeystile } from "../../harness/firefox.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { enter, press, shows } from "./screens.ts";
 

@@ -1,7 +1,7 @@
 import { expect } from "../support/fixtures.ts";
 import { ACCOUNT } from "./servers.ts";
 
-export const AUTH_PAGE = "extension/auth/index.html";
+export const AUTH_PAGE = "extension/pages/http-auth/index.html";
 export const RIGHT = `${ACCOUNT.username}:${ACCOUNT.password}`;
 
 export const authWindows = (keystile) => keystile.pages().filter((page) => page.url().includes(AUTH_PAGE));

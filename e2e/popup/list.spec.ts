@@ -43,7 +43,7 @@ test("draws site icons with no network request", async ({ keystile }) => {
   const popup = await keystile.context.newPage();
   const schemes = new Set();
   popup.on("request", (request) => schemes.add(new URL(request.url()).protocol));
-  await popup.goto(`${keystile.origin}/extension/popup/index.html`);
+  await popup.goto(`${keystile.origin}/extension/pages/popup/index.html`);
   await expect(row(popup, "reader").locator(".site-icon")).toHaveAttribute("data-letter", "s");
   expect([...schemes]).toEqual(["chrome-extension:"]);
 });

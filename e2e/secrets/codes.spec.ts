@@ -8,7 +8,7 @@ test("a code counts down, changes on time and is copied", async ({ keystile }) =
   const page = await keystile.context.newPage();
   // RFC 6238's vectors lie on either side of this period's end. Date alone is replaced: Playwright's clock is the whole browser's.
   await page.addInitScript(() => (Date.now = () => globalThis.fixedTime ?? 1_111_111_109_000));
-  await page.goto(`${keystile.origin}/extension/manager/index.html#logins/${id}`);
+  await page.goto(`${keystile.origin}/extension/pages/manager/index.html#logins/${id}`);
   await expect(page.getByText("081804")).toBeVisible();
   await expect(page.getByRole("timer")).toHaveAccessibleName("1 second left");
   await expectAccessible(page);

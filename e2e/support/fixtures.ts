@@ -1,11 +1,11 @@
 import { test as base } from "playwright/test";
-import { FirefoxKeystile } from "./firefox.ts";
-import { Keystile } from "./keystile.ts";
+import { FirefoxKeystile } from "../../harness/firefox.ts";
+import { Keystile } from "../../harness/keystile.ts";
 import { checkpoint } from "./stored-state.ts";
-import { startWeb } from "./web.ts";
+import { startWeb } from "../../harness/web.ts";
 
 export { expect } from "playwright/test";
-export { PRIMARY_PASSWORD } from "./keystile.ts";
+export { PRIMARY_PASSWORD } from "../../harness/keystile.ts";
 
 export const test = base.extend({
   sharedWeb: [

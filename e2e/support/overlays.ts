@@ -1,6 +1,7 @@
 import { expect } from "playwright/test";
 
-const framesOf = (page, name) => page.frames().filter((frame) => frame.url().includes(`/extension/${name}/`));
+const framesOf = (page, name) =>
+  page.frames().filter((frame) => frame.url().includes(`/extension/pages/${name}/`));
 
 /** The overlay's frame if it is showing something. A closed menu may leave an empty frame behind for a while. */
 async function shown(page, name) {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { PRIMARY_PASSWORD, test as base } from "../support/fixtures.ts";
-import { startWebDav } from "../support/webdav.ts";
-import { startProxy } from "./proxy.ts";
+import { startWebDav } from "../../harness/webdav.ts";
+import { startProxy } from "../../harness/proxy.ts";
 
 export const test = base.extend({
   apache: [

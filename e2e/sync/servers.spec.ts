@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
-import { startWebDav, WEBDAV_SERVERS } from "../support/webdav.ts";
+import { startWebDav, WEBDAV_SERVERS } from "../../harness/webdav.ts";
 
 const syncAll = (...devices) => Promise.all(devices.map((device) => device.send("sync.now")));
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { AWKWARD_LOGINS, byId } from "../../src/transfer/testing/awkward-logins.ts";
-import { until } from "../support/firefox.ts";
+import { until } from "../../harness/firefox.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { chooseFile, confirmImport, exportFile, storedLogins } from "./pages.ts";
 

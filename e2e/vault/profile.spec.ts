@@ -2,7 +2,7 @@ import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { prepareProfile } from "../../cli/browser/profile.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
-import { CHROMIUM_BUILD, Keystile } from "../support/keystile.ts";
+import { CHROMIUM_BUILD, Keystile } from "../../harness/keystile.ts";
 import { readDatabase } from "../support/stored-state.ts";
 
 const STORAGE_FOLDERS =

@@ -1,13 +1,13 @@
-import { authTopic } from "./auth/index.ts";
+import { authTopic } from "./http-auth/index.ts";
 import { editingTopic } from "./editing/index.ts";
-import { loginsTopic } from "./logins-topic.ts";
-import { pageTopic } from "./page/index.ts";
-import { serve } from "./router.ts";
-import { secretsTopic } from "./secrets/index.ts";
-import { settingsTopic } from "./settings-topic.ts";
+import { loginsTopic } from "./items/logins.ts";
+import { pageTopic } from "./tabs/index.ts";
+import { serve } from "./runtime/router.ts";
+import { secretsTopic } from "./generator/index.ts";
+import { settingsTopic } from "./settings/index.ts";
 import { syncTopic } from "./sync/index.ts";
 import { transferTopic } from "./transfer/index.ts";
-import { vaultTopic } from "./vault-topic.ts";
+import { vaultTopic } from "./vault/index.ts";
 
 serve([
   vaultTopic,

@@ -1,8 +1,6 @@
 import { ancestorsOf, matches } from "../../src/forms/detect/tree.ts";
+import { capabilities } from "../platform/capabilities.ts";
 import { detectOptions, focusedElement } from "./fields.ts";
-
-/** Chromium tells the overlay itself when something is drawn over it. */
-const isOverlayTold = () => "isVisible" in IntersectionObserverEntry.prototype;
 
 const FADING_FILTER = /opacity|blur|url|(brightness|contrast)\((?!0\.[7-9]|1[.)])/;
 /** Searching the page for covers takes at most one part in this many of the time. */
@@ -40,7 +38,8 @@ function topLayer(root: ParentNode, own: Element): Element[] {
 
 /** Call as an overlay is raised. The function tells whether the page may have drawn over it since. */
 export function coverCheck(own: Element, signal: AbortSignal): () => boolean {
-  if (isOverlayTold()) return isRootDisguised;
+  // Such a browser tells the overlay itself when something is drawn over it.
+  if (capabilities.provesVisibility) return isRootDisguised;
   const beneath = new Set(topLayer(document, own));
   for (const element of beneath) {
     element.addEventListener("beforetoggle", () => beneath.delete(element), { signal });

@@ -1,6 +1,7 @@
 import { isTypable } from "../../src/forms/detect/field.ts";
 import { deepActiveElement } from "../../src/forms/detect/tree.ts";
 import type { DetectOptions } from "../../src/forms/types.ts";
+import { capabilities } from "../platform/capabilities.ts";
 
 const passwordFields = new WeakSet<HTMLInputElement>();
 
@@ -10,7 +11,7 @@ const SHADOW_HOST = /-|^(div|span|section|main|article|aside|header|footer|nav|b
 export const detectOptions = {
   shadowRootOf(element: Element): ShadowRoot | null {
     if (!(element instanceof HTMLElement) || !SHADOW_HOST.test(element.localName)) return null;
-    return chrome.dom
+    return capabilities.hasDomApi
       ? chrome.dom.openOrClosedShadowRoot(element)
       : (element as HTMLElement & { openOrClosedShadowRoot: ShadowRoot | null }).openOrClosedShadowRoot;
   },

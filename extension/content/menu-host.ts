@@ -1,6 +1,7 @@
 import { isVisibleField } from "../../src/forms/detect/visibility.ts";
 import type { Box, Commands } from "../messages/page.ts";
-import type { OverlayMessage } from "../overlay/protocol.ts";
+import type { OverlayMessage } from "../messages/overlay.ts";
+import { capabilities } from "../platform/capabilities.ts";
 import { listener, watch } from "./events.ts";
 import { detectOptions, focusedElement } from "./fields.ts";
 import { OverlayFrame } from "./overlay-frame.ts";
@@ -26,7 +27,6 @@ let overlay: OverlayFrame | undefined;
 let menu: Menu | undefined;
 let removal: ReturnType<typeof setTimeout> | undefined;
 
-const isFirefox = !chrome.dom;
 const isFrame = (element: Element) => "contentWindow" in element;
 const menuWidth = () => Math.min(WIDTH, innerWidth);
 const clamp = (value: number, least: number, most: number) => Math.max(least, Math.min(value, most));
@@ -135,7 +135,7 @@ export function showMenu(token: string, anchor: Box, onClose: Menu["onClose"]): 
 export function pressInMenu(token: string, key: string): void {
   if (menu?.token !== token || !overlay) return;
   overlay.post({ kind: "key", key });
-  if (isFirefox) setTimeout(() => menu?.token === token && overlay?.focus());
+  if (!capabilities.focusesFrameDuringKey) setTimeout(() => menu?.token === token && overlay?.focus());
   else if (key === "Enter" || isFrame(menu.holder)) overlay.focus();
 }
 

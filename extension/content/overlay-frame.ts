@@ -1,5 +1,6 @@
 import type { Box } from "../messages/page.ts";
-import type { HostMessage, OverlayMessage, Point } from "../overlay/protocol.ts";
+import type { HostMessage, OverlayMessage, Point } from "../messages/overlay.ts";
+import { capabilities } from "../platform/capabilities.ts";
 import { coverCheck, overlayParent } from "./cover.ts";
 import { listener, watch } from "./events.ts";
 import { isConnected } from "./worker.ts";
@@ -19,7 +20,8 @@ const isNear = (a: Box, b: Box) =>
   (["x", "y", "width", "height"] as const).every((side) => Math.abs(a[side] - b[side]) < SLACK);
 
 /** Chromium's address for the page changes every session, but the origin that loads there does not. */
-const extensionOrigin = (url: URL) => `${url.protocol}//${chrome.dom ? chrome.runtime.id : url.host}`;
+const extensionOrigin = (url: URL) =>
+  `${url.protocol}//${capabilities.hasDynamicAddresses ? chrome.runtime.id : url.host}`;
 
 /** One of the extension's pages, drawn in the top layer from a closed shadow root that the page cannot reach into. */
 export class OverlayFrame {
@@ -35,7 +37,7 @@ export class OverlayFrame {
   constructor(name: "menu" | "prompt", onMessage: (message: OverlayMessage) => void) {
     const { frame } = this;
     const { port1, port2 } = new MessageChannel();
-    const url = new URL(chrome.runtime.getURL(`extension/${name}/index.html`));
+    const url = new URL(chrome.runtime.getURL(`extension/pages/${name}/index.html`));
     this.#port = port1;
     port1.onmessage = ({ data }: MessageEvent<OverlayMessage>) => onMessage(data);
     frame.addEventListener(

@@ -1,6 +1,6 @@
 import { detectForms } from "../../src/forms/detect/index.ts";
 import type { Commands } from "../messages/page.ts";
-import type { OverlayMessage } from "../overlay/protocol.ts";
+import type { OverlayMessage } from "../messages/overlay.ts";
 import { watch } from "./events.ts";
 import { detectOptions } from "./fields.ts";
 import { OverlayFrame } from "./overlay-frame.ts";

@@ -1,4 +1,4 @@
-import type { Arguments, Reply, Value } from "../messages.ts";
+import type { Arguments, Reply, Value } from "../messages/index.ts";
 import type { pageRequests } from "../messages/page.ts";
 
 /** False once the extension has been updated or removed under this page. */

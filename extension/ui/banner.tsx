@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { errorText, t } from "../text.ts";
+import { errorText, t } from "../platform/text.ts";
 import { IconButton } from "./button.tsx";
 import "./banner.css";
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { t } from "../text.ts";
+import { t } from "../platform/text.ts";
 import { ErrorBanner } from "./banner.tsx";
 import { Button } from "./button.tsx";
 import { Dialog } from "./dialog.tsx";

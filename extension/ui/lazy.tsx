@@ -1,12 +1,22 @@
 import type { ComponentType } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { ErrorBanner } from "./banner.tsx";
-import { useLoaded } from "./use-request.ts";
 
 /** A component whose code is fetched when it is first drawn. */
 export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
   let Loaded: ComponentType<Props> | undefined;
   return function Lazy(props: Props) {
-    const { error } = useLoaded(async () => void (Loaded ??= await load()), []);
-    return Loaded ? <Loaded {...props} /> : <ErrorBanner error={error} />;
+    const [outcome, setOutcome] = useState<{ error?: unknown }>({});
+    useLayoutEffect(() => {
+      if (Loaded) return;
+      load().then(
+        (component) => {
+          Loaded = component;
+          setOutcome({});
+        },
+        (error: unknown) => setOutcome({ error }),
+      );
+    }, []);
+    return Loaded ? <Loaded {...props} /> : <ErrorBanner error={outcome.error} />;
   };
 }

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { t } from "../text.ts";
+import { t } from "../platform/text.ts";
 import "./button.css";
 import "./loading.css";
 

@@ -1,5 +1,5 @@
 import { render, type ComponentChild } from "preact";
-import { t } from "../text.ts";
+import { t } from "../platform/text.ts";
 import "./tokens.css";
 import "./base.css";
 

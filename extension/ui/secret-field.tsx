@@ -1,6 +1,6 @@
 import { Eye, EyeOff } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { t } from "../text.ts";
+import { t } from "../platform/text.ts";
 import { IconButton } from "./button.tsx";
 import { TextField, type TextFieldProps } from "./text-field.tsx";
 

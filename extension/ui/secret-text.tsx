@@ -1,5 +1,5 @@
 import { Eye, EyeOff } from "lucide-preact";
-import { t } from "../text.ts";
+import { t } from "../platform/text.ts";
 import { IconButton } from "./button.tsx";
 import "./secret-text.css";
 

@@ -1,5 +1,5 @@
 import type { ComponentChild } from "preact";
-import { t, type TextName } from "../text.ts";
+import { t, type TextName } from "../platform/text.ts";
 
 const MARK = "\uE000";
 

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ComponentChildren, LooseInputHTMLAttributes, Ref } from "preact";
-import { t } from "../text.ts";
+import { t } from "../platform/text.ts";
 import { Field, type FieldProps } from "./field.tsx";
 
 export interface TextFieldProps

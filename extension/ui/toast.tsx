@@ -1,6 +1,6 @@
 import { X } from "lucide-preact";
 import { render } from "preact";
-import { errorText, t } from "../text.ts";
+import { errorText, t } from "../platform/text.ts";
 import { Button, IconButton } from "./button.tsx";
 import { classes } from "./classes.ts";
 import "./toast.css";

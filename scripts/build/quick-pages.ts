@@ -1,7 +1,7 @@
 import { build, type InlineConfig, type Plugin } from "vite";
 
 /** The pages that a user waits for. Each file that a page loads costs it several milliseconds. */
-export const QUICK_PAGES = ["popup", "menu", "prompt"].map((name) => `extension/${name}/index.html`);
+export const QUICK_PAGES = ["popup", "menu", "prompt"].map((name) => `extension/pages/${name}/index.html`);
 
 const inlineStyles = (): Plugin => ({
   name: "keystile:inline-styles",

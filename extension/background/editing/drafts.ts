@@ -2,8 +2,8 @@ import { base64 } from "@scure/base";
 import { createQueue } from "../../../src/queue.ts";
 import { cipherKey, seal, unseal, utf8, type Bytes } from "../../../src/vault/cipher.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
-import { sessionValue } from "../session.ts";
-import { vault } from "../store.ts";
+import { sessionValue } from "../runtime/session.ts";
+import { vault } from "../vault/store.ts";
 
 /** Keystrokes are stored in the order they came, however long each takes to seal. */
 const inTurn = createQueue();

@@ -1,7 +1,7 @@
 import { applyChanges } from "../../../src/login/edit.ts";
 import { LoginError } from "../../../src/login/errors.ts";
 import { editedEntry } from "../../../src/vault/entry.ts";
-import { vault } from "../store.ts";
+import { vault } from "../vault/store.ts";
 
 export const moveToFolder = (ids: readonly string[], folder: string): Promise<void> =>
   vault.write(async (writer) => {

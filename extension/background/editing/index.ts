@@ -1,7 +1,7 @@
 import { guessOrigin } from "../../../src/url/guess.ts";
 import { editingRequests } from "../../messages/editing.ts";
-import { logins } from "../store.ts";
-import { topic } from "../topic.ts";
+import { logins } from "../vault/store.ts";
+import { topic } from "../runtime/topic.ts";
 import { listenForClearing, noteCopied } from "./clipboard.ts";
 import { compareWithPage } from "./compare.ts";
 import { readDraft, writeDraft } from "./drafts.ts";

@@ -1,9 +1,9 @@
 import { KeystileError } from "../../../src/errors.ts";
 import { isPrimaryPassword } from "../../../src/sync/connect.ts";
 import { syncRequests } from "../../messages/sync.ts";
-import { announce } from "../announce.ts";
-import { vault } from "../store.ts";
-import { topic } from "../topic.ts";
+import { announce } from "../runtime/announce.ts";
+import { vault } from "../vault/store.ts";
+import { topic } from "../runtime/topic.ts";
 import { keptAwake, listenForChanges, overview, startAfresh, syncer, syncNow } from "./rounds.ts";
 
 export const syncTopic = topic(

@@ -5,11 +5,11 @@ import { nextRoundDelay } from "../../../src/sync/schedule.ts";
 import { Syncer } from "../../../src/sync/syncer.ts";
 import { SYNC_DOCUMENT } from "../../../src/vault/sync-document.ts";
 import type { SyncOverview, SyncProblem } from "../../messages/sync.ts";
-import { announce } from "../announce.ts";
-import { inBackground } from "../in-background.ts";
-import { wake } from "../lock.ts";
-import { sessionValue } from "../session.ts";
-import { vault } from "../store.ts";
+import { announce } from "../runtime/announce.ts";
+import { inBackground } from "../runtime/in-background.ts";
+import { wake } from "../vault/lock.ts";
+import { sessionValue } from "../runtime/session.ts";
+import { vault } from "../vault/store.ts";
 
 const ALARM = "sync";
 /** Changes that come closer together than this go in one round. */

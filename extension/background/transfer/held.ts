@@ -5,7 +5,7 @@ import { fromChunk, toChunks } from "../../../src/transfer/chunks.ts";
 import { digestOf } from "../../../src/transfer/reminder.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { ExportTicket } from "../../messages/transfer.ts";
-import { vault } from "../store.ts";
+import { vault } from "../vault/store.ts";
 
 // Too large for session storage. When the worker stops they are gone, and the page sends or asks again.
 let incoming: { ticket: string; chunks: Login[][] } | undefined;

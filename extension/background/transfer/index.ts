@@ -8,11 +8,11 @@ import {
 } from "../../../src/transfer/apply.ts";
 import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/transfer/reminder.ts";
 import { transferRequests } from "../../messages/transfer.ts";
-import { announce } from "../announce.ts";
-import { inBackground } from "../in-background.ts";
-import { wake } from "../lock.ts";
-import { vault } from "../store.ts";
-import { topic } from "../topic.ts";
+import { announce } from "../runtime/announce.ts";
+import { inBackground } from "../runtime/in-background.ts";
+import { wake } from "../vault/lock.ts";
+import { vault } from "../vault/store.ts";
+import { topic } from "../runtime/topic.ts";
 import { beginExport, discard, forgetTransfers, nextExportChunk, stage, stagedLogins } from "./held.ts";
 
 const EXPIRY_ALARM = "expire-import-undo";

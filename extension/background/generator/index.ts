@@ -1,0 +1,32 @@
+import { auditLogins } from "../../../src/health/audit.ts";
+import { loginsOf } from "../../../src/vault/entry.ts";
+import type { VaultReader } from "../../../src/vault/reader.ts";
+import { secretsRequests, type GeneratorChoices } from "../../messages/secrets.ts";
+import { inBackground } from "../runtime/in-background.ts";
+import { vault } from "../vault/store.ts";
+import { topic } from "../runtime/topic.ts";
+import { clearGenerated, keepGenerated, listGenerated, storeWaiting } from "./generated.ts";
+
+const CHOICES_DOCUMENT = "generator";
+
+async function* loginBatches(reader: VaultReader) {
+  for await (const { entries } of reader.buckets()) yield loginsOf(entries);
+}
+
+export const secretsTopic = topic(
+  secretsRequests,
+  {
+    "generator.choices": async () =>
+      (await vault.read((reader) => reader.document<GeneratorChoices>(CHOICES_DOCUMENT))) ?? null,
+    "generator.remember": ({ choices }) =>
+      vault.write((writer) => writer.setDocument(CHOICES_DOCUMENT, choices)),
+    "health.audit": () => vault.read((reader) => auditLogins(loginBatches(reader))),
+    "generated.keep": ({ password }) => keepGenerated(password, null),
+    "generated.list": listGenerated,
+    "generated.clear": clearGenerated,
+  },
+  () =>
+    vault.subscribe(({ type }) => {
+      if (type === "unlocked") inBackground(storeWaiting());
+    }),
+);

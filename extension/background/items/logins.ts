@@ -1,0 +1,49 @@
+import browser from "webextension-polyfill";
+import { findDuplicateGroups, mergeDuplicateGroups } from "../../../src/vault/duplicates.ts";
+import {
+  emptyTrash,
+  listTrash,
+  purgeExpiredTrash,
+  restoreLogins,
+  trashLogins,
+} from "../../../src/vault/trash.ts";
+import { loginRequests } from "../../messages/logins.ts";
+import { announce } from "../runtime/announce.ts";
+import { inBackground } from "../runtime/in-background.ts";
+import { wake } from "../vault/lock.ts";
+import { logins, vault } from "../vault/store.ts";
+import { topic } from "../runtime/topic.ts";
+
+const PURGE_ALARM = "purge-trash";
+
+function listen(): void {
+  vault.subscribe((event) => {
+    if (event.type === "written" && event.changedLogins) announce("logins");
+    // Not at once, so that unlocking does nothing but unlock.
+    if (event.type === "unlocked")
+      void browser.alarms.create(PURGE_ALARM, { delayInMinutes: 0.5, periodInMinutes: 720 });
+  });
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    if (name === PURGE_ALARM) inBackground(wake().then(() => purgeExpiredTrash(vault)));
+  });
+}
+
+export const loginsTopic = topic(
+  loginRequests,
+  {
+    "logins.add": ({ login }) => logins.add(login),
+    "logins.addMany": (request) => logins.addMany(request.logins),
+    "logins.update": ({ id, changes, base }) => logins.update(id, changes, base),
+    "logins.get": ({ id }) => logins.get(id),
+    "logins.remove": ({ id }) => logins.remove(id),
+    "logins.removeMany": ({ ids }) => trashLogins(vault, ids),
+    "logins.touch": async ({ id }) => void (await logins.touch(id)),
+    "logins.search": ({ query, ...options }) => logins.search(query, options),
+    "duplicates.find": () => findDuplicateGroups(vault),
+    "duplicates.merge": ({ groups }) => mergeDuplicateGroups(vault, groups),
+    "trash.list": () => purgeExpiredTrash(vault).then(() => listTrash(vault)),
+    "trash.restore": ({ ids }) => restoreLogins(vault, ids),
+    "trash.empty": ({ ids }) => emptyTrash(vault, ids),
+  },
+  listen,
+);

@@ -1,0 +1,49 @@
+import browser from "webextension-polyfill";
+import { vaultRequests } from "../../messages/vault.ts";
+import { openManager } from "../../platform/addresses.ts";
+import { inBackground } from "../runtime/in-background.ts";
+import { listenForLocking } from "./lock.ts";
+import { vault } from "./store.ts";
+import { topic } from "../runtime/topic.ts";
+
+/** Kept apart from both copies of the vault, so that losing them is not taken for a first run. */
+const hadVault = async () => (await browser.storage.local.get("hadVault")).hadVault === true;
+
+async function welcomeNewUser(): Promise<void> {
+  // Chromium fetches the texts once per process and keeps even a failure, as when the page that asked is closed.
+  browser.i18n.getMessage("language");
+  if ((await vault.state()) === "absent") await openManager("welcome");
+}
+
+export const vaultTopic = topic(
+  vaultRequests,
+  {
+    "vault.status": async () => {
+      const state = await vault.state();
+      return state === "absent" && (await hadVault()) ? { state, wasErased: true } : { state };
+    },
+    "vault.create": ({ password }) => vault.create(password),
+    "vault.unlock": ({ password }) => vault.unlock(password),
+    "vault.lock": () => vault.lock(),
+    "vault.changePassword": ({ password, newPassword }) => vault.changePassword(password, newPassword),
+    "vault.resetPassword": ({ recoveryKey, newPassword }) => vault.resetPassword(recoveryKey, newPassword),
+    async "vault.replaceRecoveryKey"({ password }) {
+      await vault.checkPassword(password);
+      return { recoveryKey: await vault.write((writer) => writer.replaceRecoveryKey()) };
+    },
+    "vault.damage": async ({ readAll }) => {
+      const parts = await vault.damage({ readAll });
+      const restoredAt = await vault.restoredAt();
+      return restoredAt ? { parts, restoredAt } : { parts };
+    },
+  },
+  () => {
+    listenForLocking();
+    vault.subscribe(({ type }) => {
+      if (type === "unlocked") inBackground(browser.storage.local.set({ hadVault: true }));
+    });
+    browser.runtime.onInstalled.addListener(({ reason }) => {
+      if (reason === "install") inBackground(welcomeNewUser());
+    });
+  },
+);

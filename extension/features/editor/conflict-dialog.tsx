@@ -1,0 +1,77 @@
+import { useState } from "preact/hooks";
+import type { StoredLogin } from "../../../src/login/record.ts";
+import { t } from "../../platform/text.ts";
+import { Button } from "../../ui/button.tsx";
+import { Checkbox } from "../../ui/checkbox.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { SecretText } from "../../ui/secret-text.tsx";
+import { conflictingNames, rebase } from "./conflict.ts";
+import type { Draft } from "./draft.ts";
+import { FIELD_LABELS, KIND_LABELS } from "./labels.ts";
+import { valuesOf, type ValueName, type Values } from "./values.ts";
+
+const SECRETS: ValueName[] = ["password", "totp", "customFields"];
+
+function textOf(values: Values, name: ValueName): string {
+  if (name === "kind") return t(KIND_LABELS[values.kind]);
+  if (name === "customFields")
+    return values.customFields.map((field) => `${field.name}: ${field.value}`).join("\n");
+  return values[name];
+}
+
+interface ConflictDialogProps {
+  draft: Draft;
+  current: StoredLogin;
+  onResolved: (draft: Draft) => void;
+  onClose: () => void;
+}
+
+/** Sets both versions of each contested field side by side. All other changes, from either side, are kept. */
+export function ConflictDialog({ draft, current, onResolved, onClose }: ConflictDialogProps) {
+  const [yielded, setYielded] = useState<ValueName[]>([]);
+  const [revealed, setRevealed] = useState(false);
+  const names = conflictingNames(draft, current);
+
+  function choice(name: ValueName, isTheirs: boolean) {
+    const text = textOf(isTheirs ? valuesOf(current) : draft.values, name);
+    const shown = SECRETS.includes(name) ? (
+      <SecretText value={text} revealed={revealed} />
+    ) : (
+      <bdi>{text}</bdi>
+    );
+    const others = yielded.filter((other) => other !== name);
+    return (
+      <Checkbox
+        radioGroup={name}
+        label={t(isTheirs ? "conflictTheirs" : "conflictMine")}
+        hint={<span class="conflict-value">{text ? shown : t("conflictEmpty")}</span>}
+        checked={yielded.includes(name) === isTheirs}
+        onValue={() => setYielded(isTheirs ? [...others, name] : others)}
+      />
+    );
+  }
+
+  const actions = (
+    <>
+      <Button onClick={onClose}>{t("conflictBack")}</Button>
+      <Button variant="primary" onClick={() => onResolved(rebase(draft, current, yielded))}>
+        {t("conflictSave")}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t("conflictTitle")} {...{ onClose, actions }}>
+      <p class="muted">{t("conflictExplained")}</p>
+      {names.map((name) => (
+        <fieldset key={name} class="editor-group stack tight">
+          <legend>{t(FIELD_LABELS[name])}</legend>
+          {choice(name, false)}
+          {choice(name, true)}
+        </fieldset>
+      ))}
+      {names.some((name) => SECRETS.includes(name)) && (
+        <Checkbox label={t("conflictReveal")} checked={revealed} onValue={setRevealed} />
+      )}
+    </Dialog>
+  );
+}

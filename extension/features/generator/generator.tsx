@@ -1,0 +1,96 @@
+import { Copy, RefreshCw } from "lucide-preact";
+import { useId, useMemo, useState } from "preact/hooks";
+import { generatePassword } from "../../../src/generator/index.ts";
+import { generatePassphrase, WORD_COUNT } from "../../../src/generator/passphrase.ts";
+import { DEFAULT_LENGTH, requiring, USUAL_CLASSES } from "../../../src/generator/recipe.ts";
+import { send } from "../../messages/client.ts";
+import type { GeneratorChoices } from "../../messages/secrets.ts";
+import { t } from "../../platform/text.ts";
+import { ErrorBanner } from "../../ui/banner.tsx";
+import { Button, IconButton } from "../../ui/button.tsx";
+import { Checkbox } from "../../ui/checkbox.tsx";
+import { copySecret } from "../clipboard/clipboard.ts";
+import { SecretText } from "../../ui/secret-text.tsx";
+import { toastError } from "../../ui/toast.tsx";
+import { useAction } from "../../ui/use-action.ts";
+import { useRequest } from "../requests/use-request.ts";
+import { PassphraseOptions, PasswordOptions } from "./generator-options.tsx";
+import "./generator.css";
+
+const USUAL_CHOICES: GeneratorChoices = {
+  isPassphrase: false,
+  length: DEFAULT_LENGTH,
+  classes: ["upper", "lower", "digit", "symbol"],
+  words: WORD_COUNT.usual,
+  separator: "-",
+  capitalize: false,
+  digit: false,
+};
+
+function generate({ isPassphrase, length, classes, ...phrase }: GeneratorChoices): string {
+  if (isPassphrase) return generatePassphrase(phrase);
+  return generatePassword({ length, rules: requiring(classes.map((name) => USUAL_CLASSES[name])) });
+}
+
+interface GeneratorProps {
+  /** Adds a button that hands the password over. */
+  onUse?: (password: string) => void;
+}
+
+function GeneratorForm({ onUse, initial }: GeneratorProps & { initial: GeneratorChoices }) {
+  const [choices, setChoices] = useState(initial);
+  const password = useMemo(() => generate(choices), [choices]);
+  const radioGroup = useId();
+
+  // Kept first, so that no password leaves here without being in the history.
+  const take = useAction(async (handOver?: (password: string) => unknown) => {
+    await send("generated.keep", { password });
+    await handOver?.(password);
+  });
+
+  function onChange(changes: Partial<GeneratorChoices>): void {
+    const changed = { ...choices, ...changes };
+    setChoices(changed);
+    send("generator.remember", { choices: changed }).catch(toastError);
+  }
+
+  const Options = choices.isPassphrase ? PassphraseOptions : PasswordOptions;
+  return (
+    <div class="generator stack">
+      <div class="generator-result row" onCopy={() => take.run()}>
+        <output class="grow" aria-label={t("generatorResult")} aria-live="off">
+          <SecretText value={password} revealed />
+        </output>
+        <IconButton icon={RefreshCw} label={t("generatorAgain")} onClick={() => setChoices({ ...choices })} />
+      </div>
+      <ErrorBanner error={take.error} />
+      <div class="row wrap">
+        {onUse && (
+          <Button variant="primary" onClick={() => take.run(onUse)}>
+            {t("generatorUse")}
+          </Button>
+        )}
+        <Button variant={onUse ? "secondary" : "primary"} icon={Copy} onClick={() => take.run(copySecret)}>
+          {t("uiCopy")}
+        </Button>
+      </div>
+      <div class="generator-switches generator-kind" role="radiogroup" aria-label={t("generatorKind")}>
+        {[false, true].map((isPassphrase) => (
+          <Checkbox
+            radioGroup={radioGroup}
+            label={t(isPassphrase ? "generatorPassphrase" : "generatorCharacters")}
+            checked={choices.isPassphrase === isPassphrase}
+            onValue={() => onChange({ isPassphrase })}
+          />
+        ))}
+      </div>
+      <Options {...{ choices, onChange }} />
+    </div>
+  );
+}
+
+export function Generator({ onUse }: GeneratorProps) {
+  const { value: remembered, error } = useRequest("generator.choices", {});
+  if (remembered === undefined) return <ErrorBanner error={error} />;
+  return <GeneratorForm onUse={onUse} initial={remembered ?? USUAL_CHOICES} />;
+}

@@ -1,0 +1,55 @@
+import { Copy } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { t } from "../../platform/text.ts";
+import { IconButton } from "../../ui/button.tsx";
+import { copySecret, copyText } from "../clipboard/clipboard.ts";
+import { RevealButton, SecretText } from "../../ui/secret-text.tsx";
+
+interface RowProps {
+  label: string;
+  actions?: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+export const DetailRow = ({ label, actions, children }: RowProps) => (
+  <div class="detail-row">
+    <dt>
+      <bdi class="clamped">{label}</bdi>
+    </dt>
+    <dd class="detail-value">{children}</dd>
+    {actions && <dd class="detail-actions">{actions}</dd>}
+  </div>
+);
+
+interface ValueProps extends Omit<RowProps, "children"> {
+  value: string;
+  /** What its buttons call it, when not its label. */
+  name?: string;
+}
+
+export const TextRow = ({ label, value, name = label }: ValueProps) => (
+  <DetailRow
+    label={label}
+    actions={<IconButton small icon={Copy} label={t("uiCopyNamed", name)} onClick={() => copyText(value)} />}
+  >
+    <bdi class="detail-text clamped">{value}</bdi>
+  </DetailRow>
+);
+
+export function SecretRow(props: ValueProps & { onCopy?: () => unknown }) {
+  const { label, value, name = label, actions, onCopy = () => copySecret(value) } = props;
+  const [revealed, setRevealed] = useState(false);
+  const buttons = (
+    <>
+      {actions}
+      <RevealButton name={name} revealed={revealed} onValue={setRevealed} />
+      <IconButton small icon={Copy} label={t("uiCopyNamed", name)} onClick={onCopy} />
+    </>
+  );
+  return (
+    <DetailRow label={label} actions={buttons}>
+      <SecretText value={value} revealed={revealed} />
+    </DetailRow>
+  );
+}

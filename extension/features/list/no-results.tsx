@@ -1,0 +1,44 @@
+import { KeyRound, SearchX } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { errorText, t } from "../../platform/text.ts";
+import { Banner } from "../../ui/banner.tsx";
+import { Button } from "../../ui/button.tsx";
+import { EmptyState } from "../../ui/empty-state.tsx";
+import { Loading } from "../../ui/loading.tsx";
+import type { LoginListing } from "./use-listing.ts";
+
+/** Why a list has no rows: a failure, a wait, a search that found nothing, or an empty vault. */
+export function NoResults({
+  listing,
+  firstSteps,
+}: {
+  listing: LoginListing;
+  firstSteps?: ComponentChildren;
+}) {
+  if (listing.error) {
+    return (
+      <div class="notices">
+        <Banner
+          tone="danger"
+          actions={
+            <Button small onClick={() => location.reload()}>
+              {t("uiTryAgain")}
+            </Button>
+          }
+        >
+          {errorText(listing.error)}
+        </Banner>
+      </div>
+    );
+  }
+  if (listing.query === undefined) return <Loading />;
+  return listing.query ? (
+    <EmptyState icon={SearchX} title={t("loginNoResults")}>
+      {t("loginNoResultsAdvice")}
+    </EmptyState>
+  ) : (
+    <EmptyState icon={KeyRound} title={t("loginNoneYet")} actions={firstSteps}>
+      {t("loginNoneYetAdvice")}
+    </EmptyState>
+  );
+}

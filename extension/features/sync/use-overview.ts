@@ -1,0 +1,3 @@
+import { useRequest } from "../requests/use-request.ts";
+
+export const useOverview = () => useRequest("sync.status", {}, ["sync"]);

@@ -1,0 +1,30 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import { t } from "../../platform/text.ts";
+import { Button } from "../../ui/button.tsx";
+import { lazy } from "../../ui/lazy.tsx";
+import { dismissToast } from "../../ui/toast.tsx";
+import { UnlockForm } from "./unlock-form.tsx";
+import { Stage } from "./stage.tsx";
+
+const ResetForm = lazy(async () => (await import("./reset-form.tsx")).ResetForm);
+
+export function LockedScreen() {
+  const [isResetting, setResetting] = useState(false);
+  // A toast may name a login, and its undo could no longer work.
+  useLayoutEffect(dismissToast, []);
+
+  const footer = (
+    <Button variant="link" onClick={() => setResetting(!isResetting)}>
+      {t(isResetting ? "uiBack" : "vaultForgot")}
+    </Button>
+  );
+  return isResetting ? (
+    <Stage title={t("vaultResetTitle")} footer={footer}>
+      <ResetForm />
+    </Stage>
+  ) : (
+    <Stage title={t("vaultLocked")} footer={footer}>
+      <UnlockForm />
+    </Stage>
+  );
+}

@@ -1,0 +1,42 @@
+import type * as v from "valibot";
+import type { authRequests } from "./http-auth.ts";
+import type { editingRequests } from "./editing.ts";
+import type { loginRequests } from "./logins.ts";
+import type { pageRequests } from "./page.ts";
+import type { secretsRequests } from "./secrets.ts";
+import type { settingsRequests } from "./settings.ts";
+import type { syncRequests } from "./sync.ts";
+import type { tabRequests } from "./tab.ts";
+import type { transferRequests } from "./transfer.ts";
+import type { vaultRequests } from "./vault.ts";
+
+/** Every request that the worker answers. Only types live here, so importing this bundles nothing. */
+type Requests = typeof vaultRequests &
+  typeof loginRequests &
+  typeof settingsRequests &
+  typeof editingRequests &
+  typeof tabRequests &
+  typeof pageRequests &
+  typeof authRequests &
+  typeof secretsRequests &
+  typeof transferRequests &
+  typeof syncRequests;
+
+export type RequestType = keyof Requests;
+export type Arguments<Type extends RequestType> = v.InferInput<Requests[Type]["schema"]>;
+export type Value<Type extends RequestType> = NonNullable<Requests[Type]["reply"]>["value"];
+
+export interface Failure {
+  code: string;
+  message: string;
+  field?: string;
+}
+
+export type Reply<T> = { ok: true; value: T } | { ok: false; error: Failure };
+
+/** What the worker tells open pages has changed. It carries no data: they ask again. */
+export type Subject = "vault" | "logins" | "settings" | "tab" | "auth" | "generated" | "backup" | "sync";
+
+export interface Announcement {
+  changed: Subject;
+}

@@ -1,0 +1,109 @@
+import { useEffect } from "preact/hooks";
+import { send } from "../../messages/client.ts";
+import type { PromptAnswer, PromptView } from "../../messages/http-auth.ts";
+import { t } from "../../platform/text.ts";
+import { Banner, ErrorBanner } from "../../ui/banner.tsx";
+import { Button } from "../../ui/button.tsx";
+import { Logo } from "../../ui/logo.tsx";
+import { Origin } from "../../features/origin/origin.tsx";
+import { UnlockForm } from "../../features/unlock/unlock-form.tsx";
+import { useAction } from "../../ui/use-action.ts";
+import { useRequest } from "../../features/requests/use-request.ts";
+import { SavedLogins } from "./saved-logins.tsx";
+import { TypedLogin } from "./typed-login.tsx";
+import "./auth-window.css";
+
+const ENDINGS = { reload: "authReload", unconfirmed: "authUnconfirmed", unsaved: "authUnsaved" } as const;
+
+const endingOf = ({ stage }: PromptView) =>
+  stage in ENDINGS ? ENDINGS[stage as keyof typeof ENDINGS] : null;
+
+/** The realm is the server's own text, so it is labelled as such and kept apart from the address. */
+function Challenger({ prompt: { origin, realm, isProxy, isExposed } }: { prompt: PromptView }) {
+  return (
+    <>
+      <dl class="challenger">
+        <dt>{t(isProxy ? "authProxy" : "authSite")}</dt>
+        <dd>
+          {isProxy ? <strong>{origin.replace("moz-proxy://", "")}</strong> : <Origin origin={origin} wrap />}
+        </dd>
+        {realm && (
+          <>
+            <dt>{t("authRealm")}</dt>
+            <dd class="realm" title={realm}>
+              <bdi>{realm}</bdi>
+            </dd>
+          </>
+        )}
+      </dl>
+      {isExposed && <Banner tone="warning">{t("authExposed")}</Banner>}
+    </>
+  );
+}
+
+function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }) {
+  const answering = useAction((answer: PromptAnswer) => send("auth.answer", { promptId, answer }));
+  const busy = answering.busy || prompt.stage === "checking";
+  const onAnswer = (answer: PromptAnswer) => busy || answering.run(answer);
+  const wasRejected = prompt.stage === "rejected" || prompt.logins.some((one) => one.wasRejected);
+  const ending = endingOf(prompt);
+
+  if (ending) return <Banner tone={prompt.stage === "reload" ? "info" : "danger"}>{t(ending)}</Banner>;
+  if (prompt.isLocked) {
+    return (
+      <>
+        <p class="muted">{t("authLocked")}</p>
+        <UnlockForm />
+      </>
+    );
+  }
+  return (
+    <>
+      <ErrorBanner error={answering.error} />
+      {wasRejected && !busy && (
+        <Banner tone="danger">{t(prompt.stage === "rejected" ? "authRejected" : "authSavedRejected")}</Banner>
+      )}
+      {prompt.logins.length > 0 && (
+        <SavedLogins logins={prompt.logins} onChoose={(loginId) => onAnswer({ loginId })} />
+      )}
+      <TypedLogin {...{ prompt, busy, onAnswer }} />
+    </>
+  );
+}
+
+export function AuthWindow({ promptId }: { promptId: string }) {
+  const { value: prompt, error } = useRequest("auth.prompt", { promptId }, ["auth", "vault", "logins"]);
+  const declining = useAction((useBrowser: boolean) => send("auth.decline", { promptId, useBrowser }));
+
+  useEffect(() => {
+    const cancelOnEscape = ({ key }: KeyboardEvent) => key === "Escape" && declining.run(false);
+    addEventListener("keydown", cancelOnEscape);
+    return () => removeEventListener("keydown", cancelOnEscape);
+  }, []);
+
+  const isOver = prompt === null || (prompt && endingOf(prompt));
+  return (
+    <main class="auth-window stack">
+      <header class="row">
+        <Logo size={28} />
+        <h1>{t(prompt?.isProxy ? "authProxyHeading" : "authHeading")}</h1>
+      </header>
+      <ErrorBanner error={error ?? declining.error} />
+      {prompt === null && <Banner>{t("authOver")}</Banner>}
+      {prompt && <Challenger prompt={prompt} />}
+      {prompt && <Question {...{ prompt, promptId }} />}
+      <footer class="row wrap">
+        {isOver ? (
+          <Button onClick={() => close()}>{t("uiClose")}</Button>
+        ) : (
+          <>
+            <Button variant="link" onClick={() => declining.run(true)}>
+              {t("authUseBrowser")}
+            </Button>
+            <Button onClick={() => declining.run(false)}>{t("uiCancel")}</Button>
+          </>
+        )}
+      </footer>
+    </main>
+  );
+}

@@ -1,0 +1,35 @@
+import { ChevronRight, UserRound } from "lucide-preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { PromptView } from "../../messages/http-auth.ts";
+import { t } from "../../platform/text.ts";
+
+interface SavedLoginsProps {
+  logins: PromptView["logins"];
+  onChoose: (loginId: string) => void;
+}
+
+/** No login starts with the focus: the window may open while the user is about to press Enter elsewhere. */
+export function SavedLogins({ logins, onChoose }: SavedLoginsProps) {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => heading.current?.focus(), []);
+  return (
+    <section class="stack tight">
+      <h2 ref={heading} tabIndex={-1} class="muted small">
+        {t("authSavedLogins")}
+      </h2>
+      <ul class="saved-logins">
+        {logins.map(({ login, wasRejected }) => (
+          <li key={login.id}>
+            <button type="button" class="row" onClick={() => onChoose(login.id)}>
+              <UserRound />
+              <bdi class="truncate">{login.username || t("uiNoUsername")}</bdi>
+              <bdi class="grow truncate muted small">{login.title}</bdi>
+              {wasRejected && <span class="refused small">{t("authRefused")}</span>}
+              <ChevronRight />
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

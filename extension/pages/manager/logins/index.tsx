@@ -1,0 +1,131 @@
+import { ArrowLeft, MousePointerClick, Plus } from "lucide-preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { SortOrder } from "../../../../src/vault/catalog.ts";
+import { NoResults } from "../../../features/list/no-results.tsx";
+import { SearchField } from "../../../features/list/search-field.tsx";
+import { useListing } from "../../../features/list/use-listing.ts";
+import { deleteLogins } from "../../../features/item/actions.ts";
+import { t, tCount, type TextName } from "../../../platform/text.ts";
+import { Button } from "../../../ui/button.tsx";
+import { classes } from "../../../ui/classes.ts";
+import { EmptyState } from "../../../ui/empty-state.tsx";
+import { Select } from "../../../ui/select.tsx";
+import { toastError } from "../../../ui/toast.tsx";
+import { replaceRoute } from "../route.ts";
+import { BulkActions } from "./bulk-actions.tsx";
+import { GRID_ID, LoginGrid } from "./login-grid.tsx";
+import { NEW_LOGIN, OpenLogin } from "./open-login.tsx";
+import { useSelection } from "./use-selection.ts";
+import "./logins.css";
+
+const SORTS: [SortOrder, TextName][] = [
+  ["name", "managerSortName"],
+  ["lastUsed", "managerSortLastUsed"],
+  ["passwordChanged", "managerSortChanged"],
+  ["created", "managerSortCreated"],
+];
+
+const open = (id?: string) => replaceRoute("logins", id);
+
+export function LoginsSection({ detail: openId }: { detail?: string }) {
+  const [typed, setTyped] = useState("");
+  const [sort, setSort] = useState<SortOrder>("name");
+  const search = { query: typed.trim(), sort };
+  const listing = useListing(search);
+  const selection = useSelection(search);
+  const searchField = useRef<HTMLInputElement>(null);
+  const ticked = selection.ids.size;
+  const isEmpty = listing.query === "" && listing.total === 0 && !openId;
+
+  const focusList = () => (document.getElementById(GRID_ID) ?? searchField.current)?.focus();
+  // What had the focus may just have gone: an editor, a deleted login, the last row.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) focusList();
+  }, [openId, ticked, listing.total]);
+
+  async function remove(ids: string[]): Promise<void> {
+    if (!(await deleteLogins(ids))) return;
+    selection.clear();
+    if (openId && ids.includes(openId)) open();
+  }
+
+  function onSearchKey(event: KeyboardEvent): void {
+    if (event.isComposing || (event.key !== "Enter" && event.key !== "ArrowDown")) return;
+    event.preventDefault();
+    listing.fetchAt(0).then((login) => {
+      if (!login) return;
+      open(login.id);
+      // The list is drawn anew for each query.
+      requestAnimationFrame(focusList);
+    }, toastError);
+  }
+
+  function add(): void {
+    selection.clear();
+    open(NEW_LOGIN);
+  }
+
+  function details() {
+    if (ticked > 0) return <BulkActions selection={selection} onDelete={remove} />;
+    if (openId) return <OpenLogin key={openId} id={openId} onLeave={(next) => open(next?.id)} />;
+    return listing.total > 0 && <EmptyState icon={MousePointerClick} title={t("managerChooseLogin")} />;
+  }
+
+  return (
+    <div class={classes("logins", openId && "has-open", ticked > 0 && "has-ticked", isEmpty && "is-empty")}>
+      <div class="logins-list">
+        <h1 class="visually-hidden">{t("managerLogins")}</h1>
+        <div class="logins-search">
+          <SearchField ref={searchField} value={typed} onValue={setTyped} onKeyDown={onSearchKey} autoFocus />
+          <Button variant="primary" icon={Plus} onClick={add}>
+            {t("uiAdd")}
+          </Button>
+        </div>
+        {listing.total > 0 ? (
+          <>
+            <div class="logins-tools">
+              <input
+                type="checkbox"
+                aria-label={t("managerSelectAll")}
+                checked={ticked >= listing.total}
+                indeterminate={ticked > 0 && ticked < listing.total}
+                onChange={() => (ticked > 0 ? selection.clear() : selection.selectFirst(listing.total))}
+              />
+              <span class="grow muted" role="status">
+                {tCount("loginCount", listing.total)}
+              </span>
+              <Select
+                label={t("managerSort")}
+                hideLabel
+                value={sort}
+                options={SORTS.map(([value, label]) => ({ value, label: t(label) }))}
+                onValue={setSort}
+              />
+            </div>
+            <LoginGrid
+              key={`${sort} ${listing.query}`}
+              {...{ listing, selection, openId }}
+              onOpen={open}
+              onDelete={remove}
+            />
+          </>
+        ) : (
+          <NoResults
+            listing={listing}
+            firstSteps={
+              <a class="button secondary" href="#import">
+                {t("loginImport")}
+              </a>
+            }
+          />
+        )}
+      </div>
+      <div class="logins-detail">
+        <Button class="logins-back" small variant="quiet" icon={ArrowLeft} onClick={() => open()}>
+          {t("uiBack")}
+        </Button>
+        {details()}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { useState } from "preact/hooks";
+import { send } from "../../../messages/client.ts";
+import type { SyncOverview } from "../../../messages/sync.ts";
+import { t, tCount } from "../../../platform/text.ts";
+import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
+import { formatDate } from "../../../ui/format.ts";
+import { Card, Section } from "../../../ui/section.tsx";
+import { toastError } from "../../../ui/toast.tsx";
+import { ConnectForm } from "./connect-form.tsx";
+import { FolderCard } from "./folder-card.tsx";
+import { StatusCard } from "./status-card.tsx";
+import { useOverview } from "../../../features/sync/use-overview.ts";
+import "./sync.css";
+
+function Notices({ overview: { passwordAdoptedAt, setAside } }: { overview: SyncOverview }) {
+  if (passwordAdoptedAt === null && setAside === 0) return null;
+  return (
+    <Banner
+      tone={setAside ? "warning" : "info"}
+      onDismiss={() => void send("sync.dismissNotices").catch(toastError)}
+    >
+      {passwordAdoptedAt !== null && <p>{t("syncPasswordArrived", formatDate(passwordAdoptedAt))}</p>}
+      {setAside > 0 && <p>{tCount("syncSetAside", setAside)}</p>}
+    </Banner>
+  );
+}
+
+export function SyncSection() {
+  const { value: overview, error } = useOverview();
+  const [isEditing, setEditing] = useState(false);
+  const [tookPassword, setTookPassword] = useState(false);
+  const edit = () => setEditing(true);
+
+  function connected(passwordChanged: boolean): void {
+    setEditing(false);
+    setTookPassword(passwordChanged);
+  }
+
+  return (
+    <Section title={t("syncTitle")} description={t("syncExplained")}>
+      <ErrorBanner error={error} />
+      {tookPassword && (
+        <Banner tone="success" onDismiss={() => setTookPassword(false)}>
+          {t("syncPasswordTaken")}
+        </Banner>
+      )}
+      {overview === null && (
+        <Card title={t("syncSetUp")} description={t("syncSetUpExplained")}>
+          <ConnectForm onConnected={connected} />
+        </Card>
+      )}
+      {overview && isEditing && (
+        <Card title={t("syncFolder")}>
+          <ConnectForm saved={overview} onConnected={connected} onCancel={() => setEditing(false)} />
+        </Card>
+      )}
+      {overview && !isEditing && (
+        <>
+          <Notices overview={overview} />
+          <StatusCard overview={overview} onEdit={edit} />
+          <FolderCard overview={overview} onEdit={edit} />
+        </>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,24 @@
+import { Stage } from "../../../features/unlock/stage.tsx";
+import { t } from "../../../platform/text.ts";
+import { Button } from "../../../ui/button.tsx";
+import { replaceRoute } from "../route.ts";
+import { BrowserSaving } from "./browser-saving.tsx";
+
+export const LastSteps = () => (
+  <Stage title={t("welcomeReadyTitle")} lead={t("welcomeReadyLead")}>
+    <div class="stack tight">
+      <h2>{t("welcomeSavingTitle")}</h2>
+      <BrowserSaving />
+    </div>
+    <div class="stack tight">
+      <h2>{t("welcomeImportTitle")}</h2>
+      <p class="muted">{t("welcomeImportAdvice")}</p>
+    </div>
+    <div class="row wrap end">
+      <Button onClick={() => replaceRoute("import")}>{t("loginImport")}</Button>
+      <Button variant="primary" onClick={() => replaceRoute("logins")}>
+        {t("welcomeFinish")}
+      </Button>
+    </div>
+  </Stage>
+);

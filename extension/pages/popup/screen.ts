@@ -1,0 +1,1 @@
+export type Screen = "home" | "add" | "why" | "generator" | { loginId: string };

@@ -1,0 +1,26 @@
+import browser from "webextension-polyfill";
+
+export type ManagerSection =
+  | "logins"
+  | "welcome"
+  | "trash"
+  | "duplicates"
+  | "generator"
+  | "health"
+  | "import"
+  | "export"
+  | "sync"
+  | "settings";
+
+export const POPUP_PAGE = "extension/pages/popup/index.html";
+export const OVERLAY_PAGES = ["extension/pages/menu/index.html", "extension/pages/prompt/index.html"];
+
+/** `detail` is the section's own, such as a login's id. */
+export const managerUrl = (section: ManagerSection, detail?: string): string =>
+  browser.runtime.getURL(
+    `extension/pages/manager/index.html#${section}${detail ? `/${encodeURIComponent(detail)}` : ""}`,
+  );
+
+export async function openManager(section: ManagerSection, detail?: string): Promise<void> {
+  await browser.tabs.create({ url: managerUrl(section, detail) });
+}

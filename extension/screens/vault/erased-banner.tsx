@@ -1,8 +1,0 @@
-import { t } from "../../text.ts";
-import { Banner } from "../../ui/banner.tsx";
-
-export const ErasedBanner = () => (
-  <Banner tone="danger" title={t("vaultErased")}>
-    {t("vaultErasedAdvice")}
-  </Banner>
-);
