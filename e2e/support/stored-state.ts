@@ -46,6 +46,7 @@ export async function spareCaughtUp({ control }) {
 export async function checkpoint(keystile) {
   const tables = await readDatabase(keystile.control);
   const session = await keystile.control.evaluate(() => chrome.storage.session.get(null));
+  const local = await keystile.control.evaluate(() => chrome.storage.local.get("publicKey"));
   return async () => {
     await keystile.closeOtherPages();
     await keystile.clearCookies();
@@ -63,6 +64,7 @@ export async function checkpoint(keystile) {
       ]);
       await chrome.storage.session.set({ ...values, unlocked: { ...values.unlocked, lockAt: null } });
     }, session);
+    await keystile.control.evaluate((values) => chrome.storage.local.set(values), local);
     await keystile.stopWorker();
     await keystile.send("vault.status");
   };

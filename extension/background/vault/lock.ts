@@ -4,10 +4,12 @@ import { createQueue } from "../../../src/queue.ts";
 import type { Bytes } from "../../../src/vault/cipher.ts";
 import { announce } from "../runtime/announce.ts";
 import { inBackground } from "../runtime/in-background.ts";
+import { prepareSealing } from "../runtime/secrets.ts";
 import { sessionValue } from "../runtime/session.ts";
 import { getSettings } from "../settings/settings.ts";
 import { vault } from "./store.ts";
 
+/** What a worker needs to carry on where a stopped one left off. */
 interface Unlocked {
   dataKey: string;
   /** When the vault locks unless it is used first; `null` is never. */
@@ -20,21 +22,30 @@ const ACTIVITY_GRAIN_MS = 5000;
 
 const unlocked = sessionValue<Unlocked>("unlocked");
 const inTurn = createQueue();
-let resuming: Promise<unknown> | undefined;
-let lockStateStored: Promise<unknown> = Promise.resolve();
+let resuming: Promise<void> | undefined;
+let storingChange: Promise<unknown> | undefined;
 let lockAt: number | null = null;
 let lastActivity = 0;
 
-/** Brings the session's copy of the key, and the alarm, into line with the vault. */
+async function nextDeadline(): Promise<number | null> {
+  if (!vault.dataKey) return null;
+  const { lockAfterMinutes } = await getSettings();
+  return lockAfterMinutes ? Date.now() + lockAfterMinutes * 60_000 : null;
+}
+
+async function setAlarm(when: number | null): Promise<void> {
+  if (when === null) await browser.alarms.clear(ALARM);
+  else await browser.alarms.create(ALARM, { when });
+}
+
+/** Starts the idle time again, and brings the session's copy of the key into line with the vault. */
 export const storeLockState = (): Promise<void> =>
   inTurn(async () => {
-    const minutes = vault.dataKey ? (await getSettings()).lockAfterMinutes : 0;
+    const deadline = await nextDeadline();
     const { dataKey } = vault;
-    lockAt = dataKey && minutes ? Date.now() + minutes * 60_000 : null;
+    lockAt = dataKey ? deadline : null;
     await unlocked.set(dataKey ? { dataKey: base64.encode(dataKey), lockAt } : undefined);
-    inBackground(
-      Promise.resolve(lockAt ? browser.alarms.create(ALARM, { when: lockAt }) : browser.alarms.clear(ALARM)),
-    );
+    inBackground(setAlarm(lockAt));
   });
 
 async function resume(): Promise<void> {
@@ -46,15 +57,20 @@ async function resume(): Promise<void> {
 
 /** Takes up the key again after the worker was stopped. Alarms are late after sleep, so it also checks the deadline. */
 export async function wake(): Promise<void> {
-  await (resuming ??= resume().catch((error: unknown) => {
+  resuming ??= resume();
+  try {
+    await resuming;
+  } catch (error) {
     resuming = undefined;
     throw error;
-  }));
+  }
   if (lockAt !== null && Date.now() >= lockAt) vault.lock();
 }
 
 /** Resolves once the last lock or unlock would survive the worker's stopping. */
-export const settled = (): Promise<unknown> => lockStateStored;
+export async function settled(): Promise<void> {
+  await storingChange;
+}
 
 /** The user did something with Keystile, so the idle time starts again. */
 export function noteActivity(): void {
@@ -63,20 +79,34 @@ export function noteActivity(): void {
   inBackground(storeLockState());
 }
 
+async function onLockedOrUnlocked(): Promise<void> {
+  lockAt = null;
+  const { dataKey } = vault;
+  // A full disk must not keep the vault from opening. Sealing has a way to do without.
+  const prepared = dataKey && prepareSealing(dataKey).catch(() => undefined);
+  const storing = Promise.all([storeLockState(), prepared]);
+  storingChange = storing;
+  announce("vault");
+  try {
+    await storing;
+  } finally {
+    // Only the requests that were under way are told of a failure.
+    if (storingChange === storing) storingChange = undefined;
+  }
+}
+
 async function lockNow(): Promise<void> {
   await wake();
   vault.lock();
 }
 
+async function onScreenLocked(): Promise<void> {
+  if ((await getSettings()).lockWithScreen) await lockNow();
+}
+
 export function listenForLocking(): void {
-  vault.subscribe((event) => {
-    if (event.type === "written") return;
-    lockAt = null;
-    const storing = storeLockState();
-    // Only the request that caused a failure is told of it.
-    lockStateStored = storing;
-    inBackground(storing.finally(() => lockStateStored === storing && (lockStateStored = Promise.resolve())));
-    announce("vault");
+  vault.subscribe(({ type }) => {
+    if (type !== "written") inBackground(onLockedOrUnlocked());
   });
   browser.alarms.onAlarm.addListener(({ name }) => {
     if (name === ALARM) inBackground(wake());
@@ -85,7 +115,6 @@ export function listenForLocking(): void {
     if (command === "lock") inBackground(lockNow());
   });
   browser.idle.onStateChanged.addListener((state) => {
-    if (state !== "locked") return;
-    inBackground(getSettings().then(({ lockWithScreen }) => (lockWithScreen ? lockNow() : undefined)));
+    if (state === "locked") inBackground(onScreenLocked());
   });
 }
