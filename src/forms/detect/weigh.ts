@@ -1,5 +1,6 @@
+import type { Idea } from "../signals/ideas.ts";
 import type { Signals } from "../signals/weights.ts";
-import { WORDS, type Idea } from "../signals/words.ts";
+import { wordsFor } from "../signals/words.ts";
 
 /** Text in the form that words are looked for in: lower case, no accents, `_` around every word. */
 export type Phrase = string & { readonly folded: true };
@@ -27,9 +28,16 @@ export function phrase(...texts: (string | null | undefined)[]): Phrase {
   return fold(spaced).replace(/[\s!-/:-@[-`{-¿\u2000-\u206f]+/g, "_") as Phrase;
 }
 
-const patterns: Partial<Record<Idea, RegExp>> = {};
+const patterns = new Map<Idea, RegExp>();
 
-const patternOf = (idea: Idea) => (patterns[idea] ??= new RegExp(fold(WORDS[idea]).replace(/\s+/g, "|")));
+function patternOf(idea: Idea): RegExp {
+  const known = patterns.get(idea);
+  if (known) return known;
+  const words = wordsFor(idea).map((word) => fold(word).replace(/[ |]/g, "_"));
+  const pattern = new RegExp([...new Set(words)].join("|"));
+  patterns.set(idea, pattern);
+  return pattern;
+}
 
 export function mentions(text: Phrase | undefined, ...ideas: Idea[]): boolean {
   return !!text?.[1] && ideas.some((idea) => patternOf(idea).test(text));

@@ -1,4 +1,4 @@
-import type { Idea } from "./words.ts";
+import type { Idea } from "./ideas.ts";
 
 /**
  * One question's signals. Under a place, each idea has the weight it adds when one of its words is found there.

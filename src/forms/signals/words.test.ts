@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { mentions, phrase } from "../detect/weigh.ts";
-import { WORDS } from "./words.ts";
+import { LANGUAGES } from "./words.ts";
 
-test.each(Object.entries(WORDS))(
-  "every word for %s can be found, and none matches everything",
-  (idea, words) => {
-    const unfound = words.split(/\s+/).filter((word) => !mentions(phrase(word), idea));
-    expect(unfound).toEqual([]);
-    expect(words).toMatch(/^[\p{L}\p{M}\d_\s]+$/u);
-    expect(mentions(phrase("zzz"), idea)).toBe(false);
+test.each(Object.entries(LANGUAGES))(
+  "every %s word can be found, and none matches everything",
+  (_name, ideas) => {
+    for (const [idea, words] of Object.entries(ideas)) {
+      expect(words.filter((word) => !mentions(phrase(word), idea))).toEqual([]);
+      expect(words.filter((word) => !/^\|?[\p{L}\p{M}\d]+( [\p{L}\p{M}\d]+)*\|?$/u.test(word))).toEqual([]);
+      expect(mentions(phrase("zzz"), idea)).toBe(false);
+    }
   },
 );
 

@@ -1,0 +1,52 @@
+/** What a page's words can tell the detector. */
+export type Idea =
+  | "signIn"
+  | "signUp"
+  /** "Already have an account?" */
+  | "already"
+  /** A button that only leads on: "Continue". */
+  | "next"
+  /** "Change", "Save", "Settings". */
+  | "change"
+  | "forgot"
+  | "reset"
+  /** "Remember me". */
+  | "remember"
+  /** "I accept the terms". */
+  | "terms"
+  | "password"
+  | "new"
+  | "current"
+  /** "Confirm", "Repeat". */
+  | "confirm"
+  /** "At least 8 characters". */
+  | "rules"
+  | "username"
+  | "email"
+  | "phone"
+  /** A name, an address or a birthday. */
+  | "personal"
+  | "search"
+  /** Newsletters, comments and coupons. */
+  | "message"
+  | "captcha"
+  /** Masked, but never a password: a card number, the answer to a question. */
+  | "secret"
+  /** A card's security code. */
+  | "securityCode"
+  | "code"
+  | "oneTime"
+  | "verify"
+  /** Another site to sign in with. */
+  | "provider"
+  /** A button that does not send its form: "Show", "Cancel". */
+  | "aside";
+
+/**
+ * One language's words for each idea.
+ *
+ * A word is found anywhere in a text, so the stem "regist" covers "register" and "registration". A `|` marks where a
+ * word must begin or end: "|go|" is not found in "logo". Letter case, accents and punctuation are ignored, and a name
+ * such as `logIn_button` is read as "log in button".
+ */
+export type Words = Partial<Record<Idea, string[]>>;

@@ -1,0 +1,6 @@
+import type { Words } from "../ideas.ts";
+
+export const croatian: Words = {
+  signIn: ["prijav"],
+  password: ["lozink"],
+};

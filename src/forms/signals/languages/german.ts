@@ -1,0 +1,27 @@
+import type { Words } from "../ideas.ts";
+
+export const german: Words = {
+  signIn: ["anmeld"],
+  signUp: ["erstell", "anlegen", "neukund"],
+  already: ["bereits", "schon"],
+  next: ["weiter", "senden"],
+  change: ["änder", "speicher"],
+  forgot: ["vergess"],
+  reset: ["zurücksetz"],
+  remember: ["bleiben", "merken"],
+  terms: ["|agb|", "akzept", "datenschutz"],
+  password: ["kennwort"],
+  new: ["|neu", "wähle"],
+  current: ["aktuell", "|altes", "bisherig"],
+  confirm: ["wiederhol", "bestätig"],
+  rules: ["zeichen"],
+  username: ["nutzer", "kunden"],
+  personal: ["vorname", "nachname", "geburt"],
+  search: ["|such"],
+  message: ["abonn"],
+  captcha: ["|bild"],
+  secret: ["antwort"],
+  securityCode: ["sicherheitscode"],
+  oneTime: ["einmalp", "einmalk"],
+  verify: ["bestätigung"],
+};

@@ -1,0 +1,6 @@
+import type { Words } from "../ideas.ts";
+
+export const lithuanian: Words = {
+  signIn: ["prisijung"],
+  password: ["slaptaž"],
+};

@@ -1,0 +1,6 @@
+import type { Words } from "../ideas.ts";
+
+export const romanian: Words = {
+  signIn: ["autentific"],
+  password: ["parol"],
+};

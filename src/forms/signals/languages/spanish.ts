@@ -1,0 +1,28 @@
+import type { Words } from "../ideas.ts";
+
+export const spanish: Words = {
+  signIn: ["sesión", "ingres", "acced", "acceso", "entrar"],
+  signUp: ["registr", "|crea|", "crear"],
+  already: ["|ya|"],
+  next: ["siguiente", "enviar"],
+  change: ["cambi", "guardar"],
+  forgot: ["olvid"],
+  reset: ["recuper", "restablec"],
+  remember: ["recordar", "recuérd", "mantener"],
+  terms: ["términos", "acept"],
+  password: ["contraseña", "clave"],
+  new: ["nuev", "|crea|", "elige"],
+  current: ["actual|", "anterior"],
+  confirm: ["repet", "repit"],
+  rules: ["caracter"],
+  username: ["usuario"],
+  email: ["correo"],
+  phone: ["telef", "celular", "móvil"],
+  personal: ["apellido", "nacimiento"],
+  search: ["busca", "búsq"],
+  message: ["suscr"],
+  secret: ["tarjeta", "respuesta"],
+  securityCode: ["|de segur"],
+  code: ["código"],
+  aside: ["mostrar"],
+};
