@@ -41,6 +41,11 @@ export async function tapMessages(page) {
     run,
     log,
     sent,
+    /** Waits until the form that was just sent has been read, and everything asked of the worker is answered. */
+    async settled() {
+      await run(() => new Promise((resolve) => setTimeout(resolve)));
+      await expect.poll(async () => (await log()).sent.every(({ reply }) => reply)).toBe(true);
+    },
     /** Waits for the reply to the nth request of a type, and returns its value. */
     async reply(type, count = 1) {
       await expect

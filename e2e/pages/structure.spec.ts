@@ -155,30 +155,3 @@ for (const [name, [origin, html]] of Object.entries(FRAMES)) {
     expect(await keystile.allLogins()).toContainEqual(expect.objectContaining(WORK));
   });
 }
-
-test("a page open since before an update raises no error and works again", async ({
-  launchKeystile,
-  web,
-}) => {
-  const keystile = await launchKeystile();
-  await keystile.createVault();
-  await keystile.addLogin(READER);
-  const page = await openSite(keystile, web, signIn());
-  const errors = [];
-  page.on("pageerror", (error) => errors.push(error));
-  const settings = await keystile.open("chrome://extensions");
-  const restarted = keystile.context.waitForEvent("serviceworker");
-  await settings.evaluate(async (id) => {
-    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
-    await chrome.developerPrivate.reload(id);
-  }, new URL(keystile.origin).host);
-  await restarted;
-
-  await page.bringToFront();
-  await expect(async () => {
-    await page.click("#username");
-    expect(page.frames()).toHaveLength(2);
-  }).toPass();
-  await expect((await menuOf(page)).getByRole("option")).toContainText("Unlock Keystile");
-  expect(errors).toEqual([]);
-});

@@ -32,6 +32,8 @@ function assumeForm(field: HTMLInputElement, purpose: Purpose, options: DetectOp
     container: ownerOf(field, options) ?? container,
     submitter,
     score: 0,
+    ownership: "own",
+    addressee: "",
     username: null,
     currentPassword: null,
     newPasswords: [],

@@ -1,6 +1,6 @@
 import { actionOf } from "./action.ts";
 import { collectInputs } from "./detect/tree.ts";
-import type { DetectedForm, DetectOptions } from "./types.ts";
+import type { DetectedForm, DetectOptions, Ownership } from "./types.ts";
 
 /** What a form was sent with. A value that it did not have is empty. */
 export interface Submission {
@@ -11,12 +11,19 @@ export interface Submission {
   passwordField: string;
   isSignUp: boolean;
   action: string | null;
+  ownership: Ownership;
+  /** Whom the page says a new password is for. */
+  addressee: string;
 }
 
 export interface ReadOptions extends DetectOptions {
   /** What the user put in a field, if anything. */
   enteredIn: (field: HTMLInputElement) => string | undefined;
 }
+
+/** What a page shows in place of a value that it keeps to itself: "an****34", or stars with one key added. */
+const VEILED_NAME = /[*•●]{3}/;
+const VEILED_PASSWORD = /^[*•●]{4,}.?$/;
 
 const nameOf = (field?: HTMLInputElement | null) =>
   (field?.name || field?.id || "").replace(/\p{Cc}/gu, "").slice(0, 256);
@@ -33,12 +40,13 @@ export function readSubmission(form: DetectedForm, options: ReadOptions): Submis
   const [newField, confirmation] = form.newPasswords;
   const passwordField = newField ?? form.currentPassword;
   const nameField = form.username ?? unseenUsername(form, options);
-  const username = (entered(nameField) || nameField?.value || "").trim();
+  const shownName = nameField && !VEILED_NAME.test(nameField.value) ? nameField.value : "";
+  const username = (entered(nameField) || shownName).trim();
   const isMistyped = entered(confirmation) && entered(confirmation) !== entered(newField);
   const password = entered(form.currentPassword);
   const newPassword = entered(newField);
   const hasNews = form.kind === "username-step" ? username : password || newPassword;
-  if (!hasNews || isMistyped) return null;
+  if (!hasNews || isMistyped || VEILED_PASSWORD.test(newPassword || password)) return null;
   return {
     username,
     password,
@@ -47,5 +55,7 @@ export function readSubmission(form: DetectedForm, options: ReadOptions): Submis
     passwordField: nameOf(passwordField),
     isSignUp: form.kind === "sign-up",
     action: actionOf(form, options),
+    ownership: form.ownership,
+    addressee: form.addressee,
   };
 }

@@ -9,6 +9,9 @@ export type FormKind =
   | "reset-password"
   | "one-time-code";
 
+/** What a page shows for or against a password being that of the user's own account on the site. */
+export type Ownership = "own" | "unsaid" | "doubtful";
+
 /** A group of fields that belong together, with or without a `<form>`. Only fields a person can see are listed. */
 export interface DetectedForm {
   kind: FormKind;
@@ -22,6 +25,9 @@ export interface DetectedForm {
   /** One field, or one box per digit. */
   codeFields: HTMLInputElement[];
   submitter: HTMLElement | null;
+  ownership: Ownership;
+  /** The name in "New password for ann", or empty. */
+  addressee: string;
   /** How strongly the signals agree. Orders forms of one kind. */
   score: number;
 }

@@ -1,51 +1,61 @@
 import { SIGNS_IN, STARTS_SIGN_IN } from "../signals/weights.ts";
 import type { DetectedForm, FormKind } from "../types.ts";
-import { readContext } from "./context.ts";
+import { readContext, type Context } from "./context.ts";
 import { describeField, type Field, type Scan } from "./field.ts";
 import type { Group } from "./group.ts";
-import { findAccount, findCodeFields, findPasswords, findReplacedPassword } from "./roles.ts";
+import { addresseeOf, judgeOwnership } from "./ownership.ts";
+import {
+  findAccount,
+  findCodeFields,
+  findPasswords,
+  findReplacedPassword,
+  isCodeStep,
+  withoutOtherSecrets,
+} from "./roles.ts";
 import { mentions, phrase, weigh } from "./weigh.ts";
 
-/** Decides what a group of fields is for, or that it has nothing to do with accounts. */
-export function classify(group: Group, scan: Scan): DetectedForm | null {
-  const { container, submitter } = group;
-  const fields = group.inputs.map((input) => describeField(input, scan));
-  const codes = findCodeFields(fields);
+/** A group's fields, sorted by what each seems to be for. */
+interface Cast {
+  account?: Field;
+  passwords: Field[];
+  codes: Field[];
+  /** The fields that a sign-in would not have. */
+  extras: Field[];
+  /** How many fields there are besides the codes. */
+  size: number;
+}
+
+interface Verdict {
+  kind: FormKind;
+  score: number;
+  name?: Field;
+  current?: Field;
+}
+
+const CHOOSES_PASSWORD: FormKind[] = ["sign-up", "change-password", "reset-password"];
+
+function castOf(fields: Field[], codes: Field[], passwords: Field[]): Cast {
   const rest = fields.filter((field) => !codes.includes(field));
-  const passwords = findPasswords(rest, container);
-  const [first, second] = passwords;
-  const account = findAccount(rest, first);
+  const account = findAccount(rest, passwords[0]);
   const extras = rest.filter(
     (field) =>
       !field.isPassword &&
       field !== account &&
       !mentions(field.words.any, "captcha", "search", "code", "password"),
   );
+  return { account, passwords, codes, extras, size: rest.length };
+}
 
-  const verdict = (kind: FormKind, score: number, name?: Field, current?: Field): DetectedForm => ({
-    kind,
-    score,
-    container,
-    submitter,
-    username: name?.element ?? null,
-    currentPassword: current?.element ?? null,
-    newPasswords: passwords
-      .filter((field) => field !== current && /-(up|password)/.test(kind))
-      .slice(0, 2)
-      .map((field) => field.element),
-    codeFields: kind === "sign-up" ? [] : codes.map((field) => field.element),
-  });
-  if (!first && codes[0] && !account && !extras[1]) return verdict("one-time-code", 1);
-  if (!first && !account) return null;
-
-  const replaced = findReplacedPassword(passwords, !!extras[0], scan);
-  // Among profile fields, an address is a setting and not the name that the user signs in with.
-  if (replaced) return verdict("change-password", 1, extras[0] ? undefined : account, replaced);
-
-  const context = readContext(group, scan);
-
+/** Above zero when the form signs in, or is the first step of that. */
+function signInScore(
+  { account, passwords, extras }: Cast,
+  context: Context,
+  element: Element,
+  scan: Scan,
+): number {
+  const [first, second] = passwords;
   const evidence = {
-    element: container,
+    element,
     words: {
       ...context.words,
       account: account?.words.any,
@@ -55,9 +65,9 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
     },
     is: {
       textArea: context.textArea,
-      accountOnly: !!account && !extras[0],
-      extraField: !!extras[0],
-      moreExtras: !!extras[1],
+      accountOnly: !!account && extras.length === 0,
+      extraField: extras.length > 0,
+      moreExtras: extras.length > 1,
       personal: extras.some((field) => mentions(field.words.any, "personal")),
       twoAccounts: extras.some((field) => field.accountScore > 2),
       secondPassword: !!second,
@@ -66,24 +76,84 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
       saysNew: !!first?.is.saysNew,
     },
   };
-  const score = weigh(first ? SIGNS_IN : STARTS_SIGN_IN, evidence, scan.listener);
-  if (!first) {
-    if (score > 0) return verdict("username-step", score, account);
-    return codes[0] && !extras[0] ? verdict("one-time-code", 1, account) : null;
-  }
+  return weigh(first ? SIGNS_IN : STARTS_SIGN_IN, evidence, scan.listener);
+}
 
+function judgeWithoutPassword({ account, codes, extras }: Cast, score: number): Verdict | null {
+  if (score > 0) return { kind: "username-step", score, name: account };
+  return codes.length > 0 && extras.length === 0 ? { kind: "one-time-code", score: 1, name: account } : null;
+}
+
+function judgeWithPassword({ account, passwords, size }: Cast, score: number, context: Context): Verdict {
   const { button, heading, form } = context.words;
+  const [current] = passwords;
   // A lone password with nothing said for or against it is being asked for, not chosen.
-  if (score > 0 || (score === 0 && !rest[1])) {
+  if (score > 0 || (score === 0 && size === 1)) {
     const isSetting =
       (mentions(button, "change") || mentions(account?.words.label, "new")) && !mentions(button, "signIn");
-    return account && !isSetting
-      ? verdict("sign-in", score, account, first)
-      : verdict("password-step", score, undefined, first);
+    if (account && !isSetting) return { kind: "sign-in", score, name: account, current };
+    return { kind: "password-step", score, current };
   }
   const purpose = phrase(button, heading, form);
   const resets = account
     ? mentions(purpose, "reset", "forgot", "change") && !mentions(button, "signUp")
     : mentions(purpose, "password") || !mentions(purpose, "signUp");
-  return verdict(resets ? "reset-password" : "sign-up", -score, account);
+  return { kind: resets ? "reset-password" : "sign-up", score: -score, name: account };
+}
+
+function judge(cast: Cast, context: Context, container: Element, scan: Scan): Verdict | null {
+  const { account, passwords, codes, extras } = cast;
+  if (passwords.length === 0 && !account) {
+    return codes.length > 0 && extras.length < 2 ? { kind: "one-time-code", score: 1 } : null;
+  }
+  const replaced = findReplacedPassword(passwords, extras.length > 0, scan);
+  if (replaced) {
+    // Among profile fields, an address is a setting and not the name that the user signs in with.
+    const name = extras.length > 0 ? undefined : account;
+    return { kind: "change-password", score: 1, name, current: replaced };
+  }
+  const score = signInScore(cast, context, container, scan);
+  return passwords.length > 0 ? judgeWithPassword(cast, score, context) : judgeWithoutPassword(cast, score);
+}
+
+/** Decides what a group of fields is for, or that it has nothing to do with accounts. */
+export function classify(group: Group, scan: Scan): DetectedForm | null {
+  const { container, submitter } = group;
+  const fields = group.inputs.map((input) => describeField(input, scan));
+  const codes = findCodeFields(fields);
+  const masked = findPasswords(
+    fields.filter((field) => !codes.includes(field)),
+    container,
+  );
+  const firstCast = castOf(fields, codes, masked);
+  const mayBeCode = codes.length > 0 || fields.some((field) => mentions(field.words.any, "code"));
+  // Reading the surroundings is the slow part, and most groups of fields need none of it.
+  if (masked.length === 0 && !firstCast.account && !mayBeCode) return null;
+
+  const context = readContext(group, scan);
+  const [lone] = fields;
+  const isCodeAlone = fields.length === 1 && !!lone && isCodeStep(lone, context, scan);
+  const passwords = withoutOtherSecrets(masked, !!firstCast.account, context);
+  if (!isCodeAlone && masked.length > 0 && passwords.length === 0) return null;
+  const cast = isCodeAlone ? castOf(fields, fields, []) : castOf(fields, codes, passwords);
+  const verdict = judge(cast, context, container, scan);
+  if (!verdict) return null;
+
+  const { kind, score, name, current } = verdict;
+  const chosen = CHOOSES_PASSWORD.includes(kind) ? cast.passwords.filter((field) => field !== current) : [];
+  const password = chosen[0] ?? current;
+  return {
+    kind,
+    score,
+    container,
+    submitter,
+    username: name?.element ?? null,
+    currentPassword: current?.element ?? null,
+    newPasswords: chosen.slice(0, 2).map((field) => field.element),
+    codeFields: kind === "sign-up" ? [] : cast.codes.map((field) => field.element),
+    ownership: password
+      ? judgeOwnership({ kind, password, hasExtras: cast.extras.length > 0 }, context, scan)
+      : "unsaid",
+    addressee: chosen.length > 0 ? addresseeOf(context) : "",
+  };
 }

@@ -5,13 +5,18 @@ import type { Group } from "./group.ts";
 import { attributesOf, captionOf, labelOf, ownText, textOf } from "./text.ts";
 import { ancestorsOf, isElement, isInput, SKIP, STOP, walkInside, walkOutwards, matches } from "./tree.ts";
 import { isRendered } from "./visibility.ts";
-import { phrase, type Phrase } from "./weigh.ts";
+import { mentions, phrase, type Phrase } from "./weigh.ts";
 
 const HEADING = "h1,h2,h3,h4,h5,legend,[role=heading],[aria-selected=true],[class*=itle],[class*=eading]";
 
 export interface Context {
   words: Record<FormPlace, Phrase>;
   textArea: boolean;
+  /** There is a list to choose a user from. */
+  picksUser: boolean;
+  /** The heading and the form's text, as they are written. */
+  heading: string;
+  text: string;
 }
 
 /** The nearest heading above a field, unless another form comes first. */
@@ -39,8 +44,8 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
   let choices = "";
   let text = "";
   let footer: string | undefined;
-
   let textArea = false;
+  let picksUser = false;
 
   walkInside(
     container,
@@ -55,6 +60,8 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
         else footer += ` ${ownText(node)}`;
       } else if (isInput(node) && node.type === "checkbox") choices += ` ${node.name} ${labelOf(node, scan)}`;
       else if (node.localName === "textarea") textArea ||= isRendered(node);
+      else if (node.localName === "select")
+        picksUser ||= mentions(phrase(attributesOf(node, "name id")), "username");
       else if (matches(node, "a,button")) {
         if (isRendered(node)) links += ` ${captionOf(node, scan)}`;
         return SKIP;
@@ -66,16 +73,19 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
 
   const button = phrase(submitter && captionOf(submitter, scan));
   const action = form?.getAttribute("action")?.replace(/^.*?\/\/[^/]*|\?.*/g, "");
+  const heading = headingAbove(inputs[0] ?? container, scan);
   return {
     textArea,
+    picksUser,
+    heading,
+    text,
     words: {
       button,
       linkAsButton: submitter && !matches(submitter, BUTTON) ? button : phrase(),
       buttonName: phrase(submitter && attributesOf(submitter, "name id class src data-testid")),
       form: phrase(attributesOf(form ?? container, "id name class aria-label data-testid"), action),
-
       footer: phrase(footer),
-      heading: phrase(headingAbove(inputs[0] ?? container, scan)),
+      heading: phrase(heading),
       links: phrase(links),
       choices: phrase(choices),
       text: phrase(text),

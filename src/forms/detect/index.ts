@@ -1,19 +1,38 @@
 import type { DetectedForm, DetectOptions, FieldRole } from "../types.ts";
 import { classify } from "./classify.ts";
-import { describeField, isShown, isTypable } from "./field.ts";
+import { describeField, isShown, isTypable, type Field } from "./field.ts";
 import { groupAround } from "./group.ts";
 import { ancestorsOf, collectInputs, deepActiveElement, matches } from "./tree.ts";
 import { isMasked, isRendered } from "./visibility.ts";
+import { mentions } from "./weigh.ts";
 
 /** One search of a page considers at most this many shown fields, and judges at most this many groups. */
 const MAX_FIELDS = 300;
 const MAX_GROUPS = 25;
+
+const mayBeOfAccount = ({ isPassword, isCode, isBox, accountScore, words }: Field) =>
+  isPassword || isCode || isBox || accountScore > 0 || mentions(words.any, "code");
 
 /** The account form that a field is part of, judged from the field's surroundings alone. */
 export function detectFormAt(input: HTMLInputElement, options: DetectOptions = {}): DetectedForm | null {
   const scan = { ...options };
   if (!isTypable(input) || !isShown(input, scan)) return null;
   return classify(groupAround(input, scan), scan);
+}
+
+/** The form that some fields were part of before the page took them away. */
+export function detectRemains(
+  inputs: HTMLInputElement[],
+  submitter: HTMLElement | null,
+  options: DetectOptions,
+): DetectedForm | null {
+  const [first] = inputs;
+  if (!first) return null;
+  const around = ancestorsOf(first, options);
+  const holdsAll = (element: Element) =>
+    [...inputs, submitter ?? first].every((part) => element.contains(part));
+  const container = first.form ?? around.find(holdsAll) ?? around.at(-1) ?? first;
+  return classify({ container, form: first.form, inputs, submitter }, { ...options });
 }
 
 /** Every account form under a root, those with a password first. */
@@ -27,8 +46,7 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
   for (const input of new Set([...inputs.filter((field) => isMasked(field, options)), ...inputs])) {
     if (judged.has(input) || !isRendered(input)) continue;
     if (++fields > MAX_FIELDS) break;
-    const { isPassword, isCode, isBox, accountScore } = describeField(input, scan);
-    if (!(isPassword || isCode || isBox || accountScore > 0) || !isShown(input, scan)) continue;
+    if (!mayBeOfAccount(describeField(input, scan)) || !isShown(input, scan)) continue;
     if (++groups > MAX_GROUPS) break;
     const group = groupAround(input, scan);
     const overlaps = group.inputs.some((field) => judged.has(field));

@@ -1,4 +1,5 @@
-import { IS_CURRENT_PASSWORD } from "../signals/weights.ts";
+import { IS_CODE_STEP, IS_CURRENT_PASSWORD } from "../signals/weights.ts";
+import type { Context } from "./context.ts";
 import type { Field, Scan } from "./field.ts";
 import { mentions, weigh } from "./weigh.ts";
 
@@ -20,6 +21,30 @@ export function findAccount(fields: Field[], password?: Field): Field | undefine
 export function findCodeFields(fields: Field[]): Field[] {
   const boxes = fields.filter((field) => field.isBox || field.isCode);
   return boxes.length > 3 && boxes.length < 9 ? boxes : boxes.filter((field) => field.isCode).slice(0, 1);
+}
+
+/** A lone field that the page around it shows to be for a one-time code. */
+export function isCodeStep(field: Field, context: Context, scan: Scan): boolean {
+  const evidence = { ...field, words: { ...context.words, field: field.words.any } };
+  const isCandidate = field.is.masked || mentions(field.words.any, "code");
+  return isCandidate && weigh(IS_CODE_STEP, evidence, scan.listener) > 0;
+}
+
+/**
+ * Leaves out the masked fields that hold some other secret, such as a token or a mail server's password.
+ * What a sign-in asks for is the account's password by any name.
+ */
+export function withoutOtherSecrets(passwords: Field[], hasAccount: boolean, context: Context): Field[] {
+  const isNamedPassword = (field: Field) => mentions(field.words.any, "password");
+  const hasNamedPassword = passwords.some(isNamedPassword);
+  const isOther = (field: Field) =>
+    mentions(field.words.any, "otherSecret") ||
+    (hasNamedPassword && !isNamedPassword(field) && mentions(field.words.any, "code"));
+  const own = passwords.filter((field) => !isOther(field));
+  // "Repeat it" belongs to the secret before it.
+  if (own.some((field) => field === passwords[0] || !mentions(field.words.any, "confirm"))) return own;
+  const signsIn = mentions(context.words.button, "signIn") && (hasAccount || hasNamedPassword);
+  return signsIn ? passwords.slice(0, 1) : [];
 }
 
 export function findPasswords(fields: Field[], container: Element): Field[] {

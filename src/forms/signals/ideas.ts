@@ -34,6 +34,16 @@ export type Idea =
   | "secret"
   /** A card's security code. */
   | "securityCode"
+  /** The password or key of something other than the account: a mail server, a network, a file. */
+  | "otherSecret"
+  /** Somebody else's account, as an administrator sees it: "Edit user". */
+  | "otherPerson"
+  /** "Your password", "My account". */
+  | "own"
+  /** What stands before a name in "New password for ann". */
+  | "passwordFor"
+  /** A code that the user keeps, unlike a one-time code. */
+  | "pin"
   | "code"
   | "oneTime"
   | "verify"

@@ -155,3 +155,58 @@ export const STARTS_SIGN_IN: FormSignals = {
     page: { signIn: 2, signUp: -1, forgot: -3, reset: -3 },
   },
 };
+
+/** Asked of a form's only field, when it has not said by itself that it takes a one-time code. */
+export const IS_CODE_STEP: Signals<FormPlace | "field", FieldFact> = {
+  bias: -3,
+  is: { masked: 1, codeLength: 1, numeric: 1, email: -9, saysUsername: -9, saysCurrent: -4, saysCard: -9 },
+  words: {
+    field: {
+      code: 2,
+      password: -5,
+      pin: -4,
+      username: -4,
+      phone: -4,
+      personal: -9,
+      message: -9,
+      captcha: -9,
+      secret: -9,
+      search: -9,
+    },
+    heading: { oneTime: 4, verify: 2 },
+    text: { oneTime: 2, verify: 1 },
+    form: { oneTime: 3 },
+    page: { oneTime: 2 },
+  },
+};
+
+export type OwnerFact =
+  | "signsInByName"
+  | "replacesPassword"
+  | "choosesPassword"
+  | "saysCurrent"
+  | "extraField"
+  | "picksUser"
+  | "addressHasId";
+
+/** Asked of a form with a password: is it the password of the account that the user signs in with? */
+export const IS_OWN_PASSWORD: Signals<FormPlace | "password", OwnerFact> = {
+  bias: -1,
+  is: {
+    signsInByName: 3,
+    replacesPassword: 3,
+    choosesPassword: 1,
+    saysCurrent: 2,
+    extraField: -1,
+    picksUser: -6,
+    addressHasId: -4,
+  },
+  words: {
+    password: { password: 1, own: 2, otherPerson: -6, otherSecret: -4, pin: -2 },
+    button: { signIn: 4, signUp: 1, otherPerson: -6, otherSecret: -4 },
+    heading: { signIn: 2, reset: 1, forgot: 2, own: 4, otherPerson: -8, otherSecret: -4 },
+    links: { forgot: 2 },
+    choices: { remember: 1, otherPerson: -6 },
+    page: { signIn: 1, reset: 2, forgot: 2, otherPerson: -2 },
+  },
+};

@@ -27,4 +27,6 @@ export const chinese: Words = {
   oneTime: ["动态"],
   verify: ["验证", "驗證", "確認"],
   aside: ["显示"],
+  otherSecret: ["令牌", "密钥", "数据库", "支付密码", "交易密码"],
+  otherPerson: ["编辑用户", "用户管理"],
 };

@@ -15,4 +15,9 @@ export const dutch: Words = {
   username: ["gebruiker"],
   search: ["zoek"],
   message: ["nieuwsbrief"],
+  otherSecret: ["versleutel"],
+  otherPerson: ["gebruiker bewerken", "medewerker"],
+  own: ["uw wachtwoord", "je wachtwoord", "mijn account"],
+  passwordFor: ["wachtwoord voor"],
+  pin: ["toegangscode", "pincode"],
 };

@@ -20,4 +20,9 @@ export const french: Words = {
   message: ["abonn"],
   secret: ["réponse"],
   securityCode: ["|de sécur"],
+  otherSecret: ["jeton", "base de données", "chiffrement", "clé secrète"],
+  otherPerson: ["modifier l utilisateur", "utilisateurs"],
+  own: ["votre mot de passe", "mon mot de passe", "mon compte"],
+  passwordFor: ["passe pour"],
+  pin: ["code secret", "code d accès", "code confidentiel", "code personnel"],
 };

@@ -24,4 +24,9 @@ export const german: Words = {
   securityCode: ["sicherheitscode"],
   oneTime: ["einmalp", "einmalk"],
   verify: ["bestätigung"],
+  otherSecret: ["wlan", "datenbank", "verschlüssel", "netzwerkschlüssel", "zertifikat"],
+  otherPerson: ["benutzer bearbeiten", "benutzer anlegen", "benutzerverwaltung", "mitarbeiter"],
+  own: ["ihr passwort", "dein passwort", "mein passwort", "mein konto"],
+  passwordFor: ["passwort für", "kennwort für"],
+  pin: ["zugangscode", "geheimzahl"],
 };

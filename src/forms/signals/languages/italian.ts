@@ -15,4 +15,9 @@ export const italian: Words = {
   search: ["cerca"],
   securityCode: ["|di sicur"],
   code: ["codice"],
+  otherSecret: ["crittografia"],
+  otherPerson: ["modifica utente", "|utenti|"],
+  own: ["tua password", "mio account"],
+  passwordFor: ["password per"],
+  pin: ["codice di accesso", "codice segreto"],
 };

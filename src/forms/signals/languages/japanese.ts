@@ -26,4 +26,7 @@ export const japanese: Words = {
   oneTime: ["ワンタイム"],
   verify: ["認証", "確認"],
   aside: ["表示"],
+  otherSecret: ["トークン", "データベース", "取引パスワード"],
+  otherPerson: ["ユーザー編集", "ユーザー管理"],
+  pin: ["暗証"],
 };

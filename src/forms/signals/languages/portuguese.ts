@@ -20,4 +20,9 @@ export const portuguese: Words = {
   securityCode: ["|de segur"],
   code: ["código"],
   aside: ["mostrar"],
+  otherSecret: ["banco de dados", "criptografia"],
+  otherPerson: ["editar usuário", "funcionário"],
+  own: ["sua senha", "minha senha", "minha conta"],
+  passwordFor: ["senha para"],
+  pin: ["código de acesso"],
 };

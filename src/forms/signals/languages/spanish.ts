@@ -25,4 +25,9 @@ export const spanish: Words = {
   securityCode: ["|de segur"],
   code: ["código"],
   aside: ["mostrar"],
+  otherSecret: ["base de datos", "cifrado", "clave secreta de"],
+  otherPerson: ["editar usuario", "usuarios", "empleado"],
+  own: ["tu contraseña", "su contraseña", "mi cuenta"],
+  passwordFor: ["contraseña para"],
+  pin: ["código de acceso"],
 };

@@ -1,0 +1,57 @@
+import { IS_OWN_PASSWORD } from "../signals/weights.ts";
+import { wordsFor } from "../signals/words.ts";
+import type { FormKind, Ownership } from "../types.ts";
+import type { Context } from "./context.ts";
+import type { Field, Scan } from "./field.ts";
+import { mentions, phrase, weigh } from "./weigh.ts";
+
+/** A path such as `/people/42` is about some record, which may be anybody's. */
+const ID_IN_PATH = /\/(\d{1,9}|[\da-f]{8}-[\da-f-]{27})(\/|$)/i;
+const EMAIL = /[^\s@<("“]{1,64}@[\p{L}\d.-]{1,200}\p{L}/u;
+/** Follows "password for" without being a name. */
+const NOT_A_NAME = /^(your?|my|the|this|an?)$/i;
+
+export interface PasswordForm {
+  kind: FormKind;
+  /** The field whose value would be saved. */
+  password: Field;
+  hasExtras: boolean;
+}
+
+export function judgeOwnership(
+  { kind, password, hasExtras }: PasswordForm,
+  context: Context,
+  scan: Scan,
+): Ownership {
+  const isChoosing = kind === "reset-password" || kind === "sign-up";
+  const evidence = {
+    element: password.element,
+    words: { ...context.words, password: password.words.any },
+    is: {
+      signsInByName: kind === "sign-in",
+      replacesPassword: kind === "change-password",
+      choosesPassword: isChoosing,
+      saysCurrent: password.is.saysCurrent,
+      extraField: hasExtras && kind !== "sign-in",
+      picksUser: context.picksUser && isChoosing,
+      addressHasId: kind !== "sign-in" && ID_IN_PATH.test(location.pathname),
+    },
+  };
+  // Whatever a sign-in page is about, its button says whose password it wants.
+  if (kind === "sign-in" && mentions(context.words.button, "signIn")) return "own";
+  const score = weigh(IS_OWN_PASSWORD, evidence, scan.listener);
+  if (score > 0) return "own";
+  return score === 0 ? "unsaid" : "doubtful";
+}
+
+/** Whom a new password is said to be for. */
+export function addresseeOf({ heading, text }: Context): string {
+  const passwordFor = new RegExp(
+    `(?:${wordsFor("passwordFor").join("|")})\\s+(?:user\\s+)?(\\S{1,100})`,
+    "iu",
+  );
+  const [, follower = ""] = passwordFor.exec(`${heading} ${text}`) ?? [];
+  const name = follower.replace(/^\p{P}+|\p{P}+$/gu, "");
+  if (name && !NOT_A_NAME.test(name) && !mentions(phrase(name), "password")) return name;
+  return EMAIL.exec(heading)?.[0] ?? "";
+}
