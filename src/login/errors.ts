@@ -9,6 +9,11 @@ const MESSAGES = {
   IllegalFieldValue: "has the wrong type or holds a character that is not allowed",
   DuplicateLogin: "is already saved for this origin and target",
   NoSuchLogin: "belongs to no saved login",
+  NoSuchItem: "belongs to no saved item",
+  UnknownKind: "is not note, account, card, identity or passkey",
+  MissingField: "is missing, and this kind of item needs it",
+  AttachmentTooLarge: "include one that is larger than 25 MB",
+  NoSuchAttachment: "include one whose content is not on this device",
   EditConflict: "was changed elsewhere while it was being edited",
 } as const;
 

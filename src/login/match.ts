@@ -1,70 +1,41 @@
-import { isProxyOrigin, parseOrigin, toActionOrigin, toOrigin } from "../url/origin.ts";
-import { NO_SITE } from "./no-site.ts";
+import { parseOrigin, toActionOrigin, toOrigin } from "../url/origin.ts";
+import { otherOrigins, type Placed } from "./addresses.ts";
+import { judgeAddresses } from "./match-address.ts";
+import { compareOrigins, EXACT, refuse, type Match, type Verdict } from "./match-origin.ts";
 import { withClearNames, type Login, type LoginInput } from "./record.ts";
 
-export type Match = "exact" | "site";
+export type { Match, Refusal, Verdict } from "./match-origin.ts";
 
 /** `origin` is the frame's own, and `"null"` or `null` when opaque. No `action` means the same origin. */
 export interface FormTarget {
   origin: string | null;
   action?: string | null;
+  /** The frame's whole address. Without it, a rule for an exact address or a prefix never passes. */
+  url?: string | null;
 }
 
 /** A proxy's origin is written `moz-proxy://host:port`. */
 export interface ChallengeTarget {
   origin: string | null;
   realm: string;
+  /** The address that was asked for. */
+  url?: string | null;
 }
 
 export type Target = FormTarget | ChallengeTarget;
 
-export type Refusal =
-  | "no-site"
-  | "opaque-origin"
-  | "other-site"
-  | "other-scheme"
-  | "other-subdomain"
-  | "other-port"
-  | "insecure-page"
-  | "other-action"
-  | "other-realm"
-  | "form-login"
-  | "http-auth-login";
+type MatchedFields = Placed & Pick<Login, "origin"> & Partial<Pick<Login, "formActionOrigin" | "httpRealm">>;
 
-export type Verdict = { match: Match; refusal?: undefined } | { match: null; refusal: Refusal };
-
-type MatchedFields = Pick<Login, "origin"> &
-  Partial<Pick<Login, "formActionOrigin" | "httpRealm" | "alsoOn">>;
-
-const EXACT: Verdict = { match: "exact" };
-const SITE: Verdict = { match: "site" };
-const refuse = (refusal: Refusal): Verdict => ({ match: null, refusal });
-
-function compareOrigins(savedOrigin: string, pageOrigin: string): Verdict {
-  if (savedOrigin === pageOrigin) return EXACT;
-  const saved = parseOrigin(savedOrigin);
-  const page = parseOrigin(pageOrigin);
-  if (!saved?.origin || !page?.origin) return refuse("other-site");
-
-  const sameHost = saved.hostname === page.hostname;
-  const sameDomain = saved.registrableDomain !== null && saved.registrableDomain === page.registrableDomain;
-  if (!sameHost && !sameDomain) return refuse("other-site");
-  if (saved.scheme === "https" && page.scheme === "http") return refuse("insecure-page");
-
-  const isUpgrade = saved.scheme === "http" && page.scheme === "https";
-  if (!isUpgrade && saved.scheme !== page.scheme) return refuse("other-scheme");
-  if (sameHost && saved.port === null && page.port === null) return EXACT;
-  return sameDomain || saved.port === page.port ? SITE : refuse("other-port");
+/** The verdict on the frame's place alone, before the form's action or the realm. It serves accounts too. */
+export function judgeOrigin(record: Placed, frameOrigin: string | null, url?: string | null): Verdict {
+  const verdict = judgeAddresses(record, frameOrigin === null ? null : toOrigin(frameOrigin), url);
+  return verdict.match && record.archived ? refuse("archived") : verdict;
 }
 
-/** The verdict on the origin alone, before the form's action or the realm is looked at. */
-export function judgeOrigin(login: MatchedFields, frameOrigin: string | null): Verdict {
-  if (login.origin === NO_SITE) return refuse("no-site");
-  const origin = frameOrigin === null ? null : toOrigin(frameOrigin);
-  if (origin === null) return refuse("opaque-origin");
-  if (login.alsoOn?.includes(origin) && !isProxyOrigin(origin)) return EXACT;
-  return compareOrigins(login.origin, origin);
-}
+/** Whether the page is on one of the login's further sites, where the saved action says nothing. */
+const isElsewhere = (login: MatchedFields, origin: string) =>
+  !compareOrigins(login.origin, origin).match &&
+  otherOrigins(login).some((other) => compareOrigins(other, origin).match);
 
 function judgeAction(login: MatchedFields, origin: string, action: string | null | undefined): Verdict {
   const saved = login.formActionOrigin;
@@ -72,7 +43,7 @@ function judgeAction(login: MatchedFields, origin: string, action: string | null
   if (saved === "" || saved === ".") return EXACT;
 
   const actual = action ? toActionOrigin(action) : origin;
-  if (actual === origin && login.alsoOn?.includes(origin)) return EXACT;
+  if (actual === origin && (login.alsoOn?.includes(origin) || isElsewhere(login, origin))) return EXACT;
   const verdict = actual === null ? null : compareOrigins(saved, actual);
   return verdict?.match ? verdict : refuse("other-action");
 }
@@ -88,7 +59,7 @@ function judgeChallenge(login: MatchedFields, onOrigin: Verdict, origin: string,
 
 /** How well a login matches, or why it does not. */
 export function judgeLogin(login: MatchedFields, target: Target): Verdict {
-  const onOrigin = judgeOrigin(login, target.origin);
+  const onOrigin = judgeOrigin(login, target.origin, target.url);
   const origin = toOrigin(target.origin ?? "");
   if (!onOrigin.match || origin === null) return onOrigin;
   if ("realm" in target && typeof target.realm === "string") {
@@ -99,7 +70,7 @@ export function judgeLogin(login: MatchedFields, target: Target): Verdict {
 }
 
 export const matchLogin = (login: LoginInput, target: Target): Match | null =>
-  judgeLogin(withClearNames(login) as MatchedFields, target).match;
+  judgeLogin(withClearNames(login) as unknown as Login, target).match;
 
 export interface Matched<T extends Login = Login> {
   login: T;

@@ -1,6 +1,8 @@
 import { canonicalJson, compareText } from "../json.ts";
+import { hasExpired } from "./common.ts";
+import { mergeCommon } from "./merge-common.ts";
 import { NO_SITE } from "./no-site.ts";
-import type { CustomField, EarlierPassword, Login, LoginInput } from "./record.ts";
+import type { EarlierPassword, Login, LoginInput } from "./record.ts";
 import { fixup } from "./validate.ts";
 
 /** Records can be duplicates only when this is equal. */
@@ -28,30 +30,11 @@ export function mergeHistory(current: string, earlier: readonly EarlierPassword[
   return newestFirst.filter(({ password }) => !seen.has(password) && seen.add(password));
 }
 
-export function mergeCustomFields(fields: readonly CustomField[]): CustomField[] {
-  return [...new Map(fields.map((field) => [JSON.stringify([field.name, field.value]), field])).values()];
+/** Above zero when only `a` is archived or has expired, and so must not win a merge. */
+export function byRetirement(a: Login, b: Login, now: number): number {
+  const isRetired = (login: Login) => Number(Boolean(login.archived) || hasExpired(login, now));
+  return isRetired(a) - isRetired(b);
 }
-
-const DISPLACED_FIELD_NAMES = {
-  title: "Other title",
-  folder: "Other folder",
-  notes: "Other notes",
-  totp: "Other one-time code secret",
-};
-
-/** Where a value that lost a merge stays, in sight of the user. */
-export const displacedField = (field: keyof typeof DISPLACED_FIELD_NAMES, value: string): CustomField => ({
-  name: DISPLACED_FIELD_NAMES[field],
-  value,
-  ...(field === "totp" && { hidden: true }),
-});
-
-function mergeNotes(first = "", second = ""): string {
-  if (first.includes(second)) return first;
-  return second.includes(first) ? second : `${first}\n\n${second}`;
-}
-
-const smallestNonZero = (a: number, b: number) => (a && b ? Math.min(a, b) : a || b);
 
 /** Ties fall to the records' content, so the order of the two never matters. */
 const byNewerPassword = (a: Login, b: Login) =>
@@ -61,40 +44,29 @@ const byNewerPassword = (a: Login, b: Login) =>
 
 /** Merges two valid records. Where both have a value for one field, `winner`'s stands. */
 export function mergeInto(winner: Login, loser: Login): Login {
-  const merged: Login = {
-    ...loser,
-    ...winner,
-    id: [winner.id, loser.id].filter(Boolean).sort()[0] ?? "",
-    usernameField: winner.usernameField || loser.usernameField,
-    passwordField: winner.passwordField || loser.passwordField,
-    timesUsed: Math.min(winner.timesUsed + loser.timesUsed, Number.MAX_SAFE_INTEGER),
-    timeCreated: smallestNonZero(winner.timeCreated, loser.timeCreated),
-    timeLastUsed: Math.max(winner.timeLastUsed, loser.timeLastUsed),
-    timePasswordChanged: Math.max(winner.timePasswordChanged, loser.timePasswordChanged),
-  };
+  const merged = mergeCommon(winner, loser);
+  merged.usernameField ||= loser.usernameField;
+  merged.passwordField ||= loser.passwordField;
+  merged.timePasswordChanged = Math.max(winner.timePasswordChanged, loser.timePasswordChanged);
+  // An expiry date is that of a password.
+  if (winner.expires === undefined && winner.password !== loser.password) delete merged.expires;
 
-  const customFields = [...(winner.customFields ?? []), ...(loser.customFields ?? [])];
-  for (const field of ["title", "folder", "totp"] as const) {
-    const lost = loser[field];
-    if (!lost || lost === winner[field]) continue;
-    if (winner[field]) customFields.push(displacedField(field, lost));
-    else merged[field] = lost;
-  }
   const history = mergeHistory(winner.password, [
     ...(winner.history ?? []),
     ...(loser.history ?? []),
     { password: loser.password, time: loser.timePasswordChanged },
   ]);
-
-  if (loser.notes) merged.notes = mergeNotes(winner.notes, loser.notes);
-  if (loser.alsoOn) merged.alsoOn = [...new Set([...(winner.alsoOn ?? []), ...loser.alsoOn])];
   if (history.length > 0) merged.history = history;
-  if (customFields.length > 0) merged.customFields = mergeCustomFields(customFields);
+  if (loser.alsoOn) merged.alsoOn = [...new Set([...(winner.alsoOn ?? []), ...loser.alsoOn])];
   return merged;
 }
 
-/** One record from two duplicates, the same in either order. The more recently changed password wins. */
+/**
+ * One record from two duplicates, the same in either order. The more recently changed password wins,
+ * unless it alone is archived or has expired.
+ */
 export function mergeDuplicates(a: LoginInput, b: LoginInput): Login {
   const [first, second] = [fixup(a), fixup(b)];
-  return byNewerPassword(first, second) <= 0 ? mergeInto(first, second) : mergeInto(second, first);
+  const order = byRetirement(first, second, Date.now()) || byNewerPassword(first, second);
+  return order <= 0 ? mergeInto(first, second) : mergeInto(second, first);
 }

@@ -1,5 +1,8 @@
 import { displayOrigin } from "../url/display.ts";
+import type { AddressFields, CommonFields } from "./common.ts";
 import { NO_SITE } from "./no-site.ts";
+
+export type { CustomField } from "./common.ts";
 
 export interface EarlierPassword {
   password: string;
@@ -7,18 +10,11 @@ export interface EarlierPassword {
   time: number;
 }
 
-export interface CustomField {
-  name: string;
-  value: string;
-  /** A secret, masked until revealed. */
-  hidden?: boolean;
-}
-
 /**
  * A valid record. Exactly one of `httpRealm` and `formActionOrigin` is not `null`, and `""` in either means "any".
  * A record may also carry fields that are not listed here; every operation keeps them.
  */
-export interface Login {
+export interface Login extends CommonFields, AddressFields {
   id: string;
   origin: string;
   username: string;
@@ -31,15 +27,12 @@ export interface Login {
   timeCreated: number;
   timeLastUsed: number;
   timePasswordChanged: number;
-  title?: string;
-  notes?: string;
   /** An `otpauth://` address or a bare secret. */
   totp?: string;
+  /** More origins where the login is used, each exactly as written. */
   alsoOn?: string[];
   /** Newest first. */
   history?: EarlierPassword[];
-  folder?: string;
-  customFields?: CustomField[];
 }
 
 /** A record as it leaves the store. */

@@ -1,41 +1,35 @@
 import { isObject } from "../json.ts";
 import { toActionOrigin, toOrigin } from "../url/origin.ts";
-import { LoginError, type LoginErrorCode } from "./errors.ts";
+import {
+  allowed,
+  checkOptional,
+  isListOf,
+  isMissing,
+  isSafeId,
+  isText,
+  isTextList,
+  isTime,
+  repairUsage,
+  type Check,
+  type Fields,
+  type OnFault,
+} from "./checks.ts";
+import { LoginError } from "./errors.ts";
 import { withClearNames, type Login, type LoginInput } from "./record.ts";
+import { repairAddressFields, repairCommonFields } from "./validate-common.ts";
 
-type Fields = Record<string, unknown>;
-/** Called for each fault that has a safe repair: checking throws, repairing carries on. */
-type OnFault = (code: LoginErrorCode, field: string) => void;
+export { isSafeId, LATEST_DATE } from "./checks.ts";
 
-export const LATEST_DATE = 8.64e15;
-
-const isMissing = (value: unknown): value is null | undefined => value === undefined || value === null;
-const isText = (value: unknown): value is string => typeof value === "string";
 const isCredential = (value: unknown) => isText(value) && !value.includes("\0");
 const isOneLine = (value: unknown) => isText(value) && !/[\0\r\n]/.test(value);
-const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0;
-const isTime = (value: unknown) => typeof value === "number" && value >= 0 && value <= LATEST_DATE;
-const isListOf = (isItem: (item: Fields) => boolean) => (value: unknown) =>
-  Array.isArray(value) && value.every((item) => isObject(item) && isItem(item));
 
-export const isSafeId = (value: unknown): boolean => isText(value) && /^[\x20-\x7e]{0,128}$/.test(value);
-
-const OPTIONAL_FIELDS: [string, (value: unknown) => boolean][] = [
-  ["title", isText],
-  ["notes", isText],
+const OPTIONAL_FIELDS: [string, Check][] = [
   ["totp", isText],
-  ["folder", isText],
-  ["alsoOn", (value) => Array.isArray(value) && value.every(isText)],
+  ["alsoOn", isTextList],
   ["history", isListOf((item) => isText(item.password))],
-  ["customFields", isListOf((item) => isText(item.name) && isText(item.value))],
 ];
 
-function allowed(value: unknown, field: string, isValid: (value: unknown) => boolean): unknown {
-  if (!isValid(value)) throw new LoginError("IllegalFieldValue", field);
-  return value;
-}
-
-function repairOrigin(value: unknown, field: string, onFault: OnFault): string {
+export function repairOrigin(value: unknown, field: string, onFault: OnFault): string {
   const origin = isText(value) ? toOrigin(value) : null;
   if (origin === null) throw new LoginError("InvalidOrigin", field);
   if (origin !== value) onFault("InvalidOrigin", field);
@@ -65,27 +59,13 @@ function repairTarget(fields: Fields, onFault: OnFault): void {
   }
 }
 
-function repairUsage(fields: Fields, onFault: OnFault): void {
-  const repair = (field: string, isValid: (value: unknown) => boolean, fallback: number) => {
-    if (isValid(fields[field])) return;
-    if (fields[field] !== undefined) onFault("IllegalFieldValue", field);
-    fields[field] = fallback;
-  };
-  repair("timesUsed", isCount, 0);
-  repair("timeCreated", isTime, Date.now());
-  repair("timeLastUsed", isTime, 0);
-  repair("timePasswordChanged", isTime, 0);
-}
-
 function repairOptionalFields(fields: Fields, onFault: OnFault): void {
-  for (const [field, isValid] of OPTIONAL_FIELDS) {
-    if (!isMissing(fields[field])) allowed(fields[field], field, isValid);
-    else if (field in fields) Reflect.deleteProperty(fields, field);
-  }
-  const { alsoOn, history, customFields } = fields as Partial<Login>;
+  checkOptional(fields, OPTIONAL_FIELDS);
+  const { alsoOn, history } = fields as Partial<Login>;
   if (alsoOn) fields.alsoOn = alsoOn.map((origin) => repairOrigin(origin, "alsoOn", onFault));
   if (history) fields.history = history.map((item) => ({ ...item, time: isTime(item.time) ? item.time : 0 }));
-  if (customFields) fields.customFields = customFields.map((item) => ({ ...item }));
+  repairCommonFields(fields, onFault);
+  repairAddressFields(fields, onFault);
 }
 
 /** The one routine behind checking and repairing, so that the two cannot disagree. */
@@ -100,7 +80,7 @@ function validate(record: LoginInput, onFault: OnFault): Login {
   fields.username = allowed(fields.username ?? "", "username", isCredential);
   allowed(fields.password, "password", isCredential);
   repairTarget(fields, onFault);
-  repairUsage(fields, onFault);
+  repairUsage(fields, "timePasswordChanged", onFault);
   repairOptionalFields(fields, onFault);
   return fields as unknown as Login;
 }

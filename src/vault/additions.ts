@@ -1,7 +1,7 @@
 import { base64urlnopad } from "@scure/base";
 import { sameJson } from "../json.ts";
 import { DuplicateIndex } from "../login/duplicate-index.ts";
-import { mergeInto } from "../login/merge.ts";
+import { byRetirement, mergeInto } from "../login/merge.ts";
 import type { Login } from "../login/record.ts";
 import { randomBytes } from "./cipher.ts";
 import { editedEntry, newEntry, type Entry } from "./entry.ts";
@@ -20,9 +20,11 @@ export interface Addition {
   after: Login;
 }
 
-/** The newer password wins. When neither is known to be newer, the one that is there already stays. */
-const merge = (held: Login, added: Login) =>
-  added.timePasswordChanged > held.timePasswordChanged ? mergeInto(added, held) : mergeInto(held, added);
+/** The one in use wins, then the newer password. When neither is known to be newer, the one held stays. */
+function merge(held: Login, added: Login): Login {
+  const order = byRetirement(held, added, Date.now()) || added.timePasswordChanged - held.timePasswordChanged;
+  return order > 0 ? mergeInto(added, held) : mergeInto(held, added);
+}
 
 function mergeAmongThemselves(logins: readonly Login[]): Addition[] {
   const additions: Addition[] = [];
@@ -42,6 +44,9 @@ function mergeWithStored(addition: Addition, stored: Login): void {
   // The same uses may have come in before, so the counts are not summed.
   const timesUsed = Math.max(stored.timesUsed, addition.after.timesUsed);
   const merged = { ...merge(stored, addition.after), id: stored.id, timesUsed };
+  // With one password they are no old and new twin but the same login, put away on one side.
+  const isSame = stored.password === addition.after.password;
+  if (isSame && (stored.archived || addition.after.archived)) merged.archived = true;
   // Merging also tidies lists, which alone is no change.
   const isUnchanged = sameJson(merged, { ...merge(stored, stored), timesUsed: stored.timesUsed });
   addition.before = stored;

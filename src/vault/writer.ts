@@ -1,3 +1,4 @@
+import { otherOrigins } from "../login/addresses.ts";
 import type { Commit } from "./database.ts";
 import type { Entry } from "./entry.ts";
 import { deletedBucket, documentSlot, isBucket, siteBucket, siteOf, type Bucket } from "./layout.ts";
@@ -5,7 +6,9 @@ import { PASSWORD_KEY_DOCUMENT, VaultReader, type DatedPasswordKey } from "./rea
 import type { KeyRow } from "./rows.ts";
 import { isIntact, wrapWithNewRecoveryKey, wrapWithPassword } from "./wrapped-keys.ts";
 
-const linkedSitesOf = (entry: Entry | undefined) => [...new Set(entry?.login?.alsoOn?.map(siteOf))];
+const linkedSitesOf = (entry: Entry | undefined) => [
+  ...new Set(otherOrigins(entry?.login ?? {}).map(siteOf)),
+];
 
 /** A transaction. Its changes are seen by its own reads, and stored together or not at all. Await each call. */
 export class VaultWriter extends VaultReader {

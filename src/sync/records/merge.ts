@@ -1,4 +1,5 @@
-import { displacedField, mergeCustomFields, mergeHistory } from "../../login/merge.ts";
+import { displacedField, mergeCustomFields } from "../../login/merge-common.ts";
+import { mergeHistory } from "../../login/merge.ts";
 import type { CustomField, EarlierPassword, Login } from "../../login/record.ts";
 import { fixup } from "../../login/validate.ts";
 import { covers, joinClocks, type Clock } from "./clock.ts";

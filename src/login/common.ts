@@ -1,0 +1,62 @@
+/** What logins and every kind of item have in common. This file loads no other, so pages can use it freely. */
+
+export const MAX_ATTACHMENT_BYTES = 25 * 1024 * 1024;
+
+export interface CustomField {
+  name: string;
+  value: string;
+  /** A secret, masked until revealed. */
+  hidden?: boolean;
+  /** The heading that the field is shown under. */
+  section?: string;
+}
+
+export interface Attachment {
+  name: string;
+  size: number;
+  /** The SHA-256 of the content, in base64url. The store finds the content by it. */
+  digest: string;
+  /** The content, in base64, on its way into or out of the store. A stored record never holds it. */
+  data?: string;
+}
+
+export interface CommonFields {
+  title?: string;
+  notes?: string;
+  /** A `/` separates a folder from the one it is in. */
+  folder?: string;
+  tags?: string[];
+  favourite?: boolean;
+  /** Kept, but never offered on a page. */
+  archived?: boolean;
+  /** In milliseconds since 1970. */
+  expires?: number;
+  /** Showing, copying, filling or editing it asks for the primary password again. */
+  reprompt?: boolean;
+  customFields?: CustomField[];
+  attachments?: Attachment[];
+}
+
+/** How far from an address its login is offered, from the loosest to the strictest. */
+export const RULES = ["site", "host", "prefix", "exact", "never"] as const;
+export type Rule = (typeof RULES)[number];
+
+export interface Address {
+  /** A whole address. A host of `*.example.com` stands for every subdomain. */
+  url: string;
+  /** Defaults to `site`. */
+  rule?: Rule;
+}
+
+/** Where a login or an account is used, beyond its origin. */
+export interface AddressFields {
+  /** The whole sign-in address, which is on the record's origin. */
+  url?: string;
+  /** The rule for `url`, or for the origin where there is none. Defaults to `site`. */
+  rule?: Rule;
+  /** More addresses, each with a rule of its own. */
+  otherAddresses?: Address[];
+}
+
+export const hasExpired = ({ expires }: CommonFields, now: number): boolean =>
+  expires !== undefined && expires <= now;
