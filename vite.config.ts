@@ -1,36 +1,32 @@
 import { crx } from "@crxjs/vite-plugin";
 import { existsSync, readdirSync } from "node:fs";
-import { defineConfig, type InlineConfig, type Plugin } from "vite";
-import { lazyWorker } from "./scripts/build/lazy-worker.ts";
+import { defineConfig, type InlineConfig } from "vite";
 import { legalFiles } from "./scripts/build/legal.ts";
 import { mergedLocales } from "./scripts/build/locales.ts";
-import { BACKGROUND_ENTRY, completeManifest, manifestFor } from "./scripts/build/manifest.ts";
-import { QUICK_PAGES, quickPages } from "./scripts/build/quick-pages.ts";
+import { manifestFor } from "./scripts/build/manifest.ts";
+import { standaloneScripts } from "./scripts/build/standalone-scripts.ts";
 
 const pages = readdirSync("extension/pages")
   .map((folder) => `extension/pages/${folder}/index.html`)
-  .filter((page) => existsSync(page) && !QUICK_PAGES.includes(page));
-
-/** whatwg-url loads these tables for pages in legacy encodings. Keystile parses every URL as UTF-8. */
-const withoutLegacyEncodings = (): Plugin => ({
-  name: "keystile:without-legacy-encodings",
-  enforce: "pre",
-  load: (id) => (id.endsWith("/@exodus/bytes/encoding.js") ? "export {};" : null),
-});
+  .filter((page) => existsSync(page));
 
 export default defineConfig(({ mode }) => {
   const browser = mode === "firefox" ? "firefox" : "chromium";
   const legal = legalFiles();
-  const inEveryBundle = () => [withoutLegacyEncodings(), legal.gather()];
   const shared = (): InlineConfig => ({
     logLevel: "warn",
-    plugins: inEveryBundle(),
-    worker: { format: "es", plugins: inEveryBundle },
+    // Keystile parses every URL as UTF-8, so whatwg-url gets this library's edition without East Asian code pages.
+    resolve: { alias: { "@exodus/bytes/encoding.js": "@exodus/bytes/encoding-lite.js" } },
+    plugins: [legal.gather()],
+    worker: { format: "es", plugins: () => [legal.gather()] },
     build: {
       target: "es2023",
+      // An extension is read from disk. The largest file holds the strength estimator's dictionaries.
       chunkSizeWarningLimit: 2000,
       reportCompressedSize: false,
       modulePreload: { polyfill: false },
+      // The bundler's profiler, which would report on any build that a busy machine slows down.
+      rolldownOptions: { checks: { bundlerTimings: false } },
     },
   });
   const config = shared();
@@ -39,16 +35,14 @@ export default defineConfig(({ mode }) => {
     plugins: [
       config.plugins,
       crx({ manifest: manifestFor(browser), browser: browser === "firefox" ? "firefox" : "chrome" }),
+      standaloneScripts(browser, shared),
       mergedLocales(),
-      quickPages(shared),
-      browser === "chromium" && lazyWorker(BACKGROUND_ENTRY, shared()),
-      completeManifest(browser),
       legal.write,
     ],
     build: {
       ...config.build,
       outDir: `dist/${browser}`,
-      rolldownOptions: { input: pages, checks: { bundlerTimings: false } },
+      rolldownOptions: { ...config.build?.rolldownOptions, input: pages },
     },
   };
 });

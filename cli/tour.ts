@@ -65,7 +65,7 @@ async function fillSignIn(page: Page): Promise<void> {
 
 async function passChallenge(page: Page, address: string, password: string): Promise<void> {
   const answer = async () => {
-    const window = await find("auth", () => page.context().pages());
+    const window = await find("http-auth", () => page.context().pages());
     await window.getByLabel("Username", { exact: true }).fill(USERNAME);
     await window.getByLabel("Password", { exact: true }).fill(password);
     await Promise.all([

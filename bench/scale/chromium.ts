@@ -1,65 +1,12 @@
 import { PRIMARY_PASSWORD } from "../../harness/driver.ts";
-import { closePopup, SITE_LOGINS, timePopup } from "../support/popup.ts";
-import { UnwatchedChromium } from "../support/unwatched.ts";
 import { bareKeyDerivation, launchEmptyExtension } from "./baselines.ts";
-import { madeUpLogins, mediansInTurn, SIGN_IN_FORM, siteOrigin, timeRequest } from "./samples.ts";
+import { madeUpLogins, mediansInTurn, timeRequest } from "./samples.ts";
+import { coldAnswer, findAndFill, launchWithLogins, popupPaint } from "./tasks.ts";
 import { workerMemory } from "./worker-memory.ts";
-
-const BATCH = 10_000;
-const SITE = siteOrigin(123);
-
-async function launchWithLogins(web, size) {
-  const keystile = await UnwatchedChromium.launch({ web });
-  await keystile.createVault();
-  await keystile.send("settings.update", { changes: { lockAfterMinutes: 0 } });
-  for (let from = 0; from < size; from += BATCH) {
-    await keystile.send("logins.addMany", { logins: madeUpLogins(from, Math.min(size, from + BATCH)) });
-  }
-  await keystile.restart();
-  await keystile.unlock();
-  const site = await keystile.open(web.serve(`${SITE}/`, SIGN_IN_FORM));
-  return {
-    size,
-    keystile,
-    site,
-    tabId: await keystile.tabIdOf(site),
-    derive: await bareKeyDerivation(keystile),
-  };
-}
 
 async function unlock({ keystile }) {
   await keystile.send("vault.lock");
   return timeRequest(keystile, { type: "vault.unlock", password: PRIMARY_PASSWORD });
-}
-
-/** What the popup does: ask for the site's logins, then fill the first. */
-async function findAndFill({ keystile, site, tabId }, { cold }) {
-  await site.evaluate(() => document.forms[0].reset());
-  if (cold) await keystile.stopWorker();
-  let id;
-  const finding = await timeRequest(
-    keystile,
-    { type: "tab.context", tabId },
-    ({ logins }) => (id = logins[0]?.login.id),
-  );
-  const filling = await timeRequest(keystile, { type: "tab.fill", tabId, id }, ({ filled }) => filled);
-  // A write waits its turn behind the fill's use count, which must not run into the next sample.
-  await keystile.send("logins.touch", { id });
-  return finding + filling;
-}
-
-async function popupPaint({ keystile }, { cold }) {
-  if (cold) await keystile.stopWorker();
-  const [elapsed] = await timePopup(keystile, SITE_LOGINS);
-  // The rest of the list is still loading, and must not run into the next sample.
-  await keystile.send("logins.search", { query: "" });
-  await closePopup(keystile);
-  return elapsed;
-}
-
-async function coldAnswer({ keystile }) {
-  await keystile.stopWorker();
-  return timeRequest(keystile, { type: "vault.status" });
 }
 
 function saveOne({ keystile, size }, round) {
@@ -86,7 +33,10 @@ async function peakMemory({ keystile }) {
 /** Each measure's median at each size. All the browsers are open at once and take turns. */
 export async function measureChromium(web, sizes) {
   const vaults = [];
-  for (const size of sizes) vaults.push(await launchWithLogins(web, size));
+  for (const size of sizes) {
+    const vault = await launchWithLogins(web, size);
+    vaults.push({ ...vault, derive: await bareKeyDerivation(vault.keystile) });
+  }
   const empty = await launchEmptyExtension(web);
   const each = (measure, options) => vaults.map((vault) => (round) => measure(vault, options ?? round));
   try {

@@ -21,7 +21,6 @@ function reportChromium(sizes, figures) {
     ["find and fill, stopped worker: largest ÷ smallest", growth(figures.coldFill), 1.5],
     ["popup's paint, warm: largest ÷ smallest", growth(figures.warmPopup), 1.5],
     ["popup's paint, stopped worker: largest ÷ smallest", growth(figures.coldPopup), 1.5],
-    ["cold answer ÷ empty extension's", Math.max(...figures.coldAnswer) / figures.emptyExtension, 2],
     ["saving one login, ms", Math.max(...figures.save), 50],
     ["worker's peak memory, MB", Math.max(...figures.peakMemory), 150],
   ];

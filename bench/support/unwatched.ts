@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -41,8 +41,9 @@ export class UnwatchedChromium extends ExtensionDriver {
   async #start() {
     this.devTools = startDevTools(this.#flags);
     if (!this.extension) return;
+    const { background } = JSON.parse(readFileSync(join(this.extension, "manifest.json"), "utf8"));
     const { url } = await this.#target(
-      (target) => target.type === "service_worker" && /worker/.test(target.url),
+      (target) => target.type === "service_worker" && target.url.endsWith(`/${background.service_worker}`),
     );
     this.origin = `chrome-extension://${new URL(url).host}`;
     this.control = await this.open(`${this.origin}/manifest.json`);

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 
 interface Manifest {
   key: string;
@@ -29,10 +29,9 @@ function create(folder: string, extension: string): void {
 
 /** For an extension loaded from the command line, Chromium would go on running its copy of the first build's worker. */
 function forgetEarlierWorker(folder: string, extension: string): void {
-  const hash = createHash("sha256");
-  const worker = dirname(join(extension, manifestOf(extension).background.service_worker));
-  for (const file of readdirSync(worker).sort()) hash.update(readFileSync(join(worker, file)));
-  const [build, stamp] = [hash.digest("hex"), join(folder, "keystile-worker")];
+  const worker = readFileSync(join(extension, manifestOf(extension).background.service_worker));
+  const build = createHash("sha256").update(worker).digest("hex");
+  const stamp = join(folder, "keystile-worker");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === build) return;
   for (const cache of ["Database", "ScriptCache"])
     rmSync(join(folder, "Service Worker", cache), { recursive: true, force: true });

@@ -59,7 +59,7 @@ test("installed from npm pack's file, the tour passes and the library has its ty
     await run("npm", ["install", "--prefer-offline", ...packages], { cwd });
     expect(await run("npx", ["--no", "keystile", "tour"], { cwd })).toContain("The tour passed.");
 
-    const [, example] = /```js\n([^]*?)```/.exec(readFileSync("docs/library.md", "utf8"));
+    const [, example] = /```js\n([^]*?)```/.exec(readFileSync("docs/reference/library.md", "utf8"));
     writeFileSync(join(cwd, "example.js"), example);
     expect(await run("node", ["example.js"], { cwd })).toBe("reader site\n");
 

@@ -86,7 +86,8 @@ test("a lasting profile runs each new build's worker, and keeps its vault", asyn
     });
     await keystile.context.close();
 
-    appendFileSync(join(extension, "worker/main.js"), ";globalThis.isRebuilt = true;");
+    const { background } = JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8"));
+    appendFileSync(join(extension, background.service_worker), ";globalThis.isRebuilt = true;");
     prepareProfile(profile, extension);
     await keystile.start();
     expect(await keystile.inWorker(() => globalThis.isRebuilt)).toBe(true);

@@ -52,19 +52,3 @@ test("stopping the worker neither locks nor unlocks", async ({ keystile }) => {
   expect(await keystile.send("vault.status")).toEqual({ state: "locked" });
   expect((await keystile.request("logins.search", { query: "" })).error.code).toBe("Locked");
 });
-
-test("a restarted worker gives its state from its main file, and reads the rest when it is needed", async ({
-  keystile,
-}) => {
-  const filesRead = async () => {
-    const { result } = await keystile.askWorker("Runtime.evaluate", {
-      expression: "[...modules.keys()].join()",
-    });
-    return result.value;
-  };
-  await keystile.stopWorker();
-  await keystile.send("vault.status");
-  expect(await filesRead()).toBe("main.js,rolldown-runtime.js,common.js");
-  await keystile.send("logins.search", { query: "" });
-  expect(await filesRead()).toContain("dexie");
-});

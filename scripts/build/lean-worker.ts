@@ -1,0 +1,23 @@
+import type { Plugin } from "vite";
+
+/** The browser reads the whole worker each time it wakes it, so these belong to the pages that use them. */
+const FOR_PAGES_ONLY: Record<string, RegExp> = {
+  "the strength estimator or a word list": /\/node_modules\/@zxcvbn-ts\//,
+  "a file format": /\/node_modules\/(papaparse|fflate)\/|\/src\/transfer\/(columns|csv|json|kdbx|xml)\//,
+  "form detection": /\/src\/forms\/(detect|signals)\//,
+  "a user interface": /\/node_modules\/(lucide-)?preact\//,
+};
+
+/** Fails the build when the worker's bundle takes in code that only pages should load. */
+export const leanWorker = (): Plugin => ({
+  name: "keystile:lean-worker",
+  renderChunk(_code, { modules }) {
+    const bundled = Object.keys(modules).filter((id) => modules[id]?.renderedLength);
+    for (const [what, pattern] of Object.entries(FOR_PAGES_ONLY)) {
+      const id = bundled.find((path) => pattern.test(path));
+      if (!id) continue;
+      const importers = this.getModuleInfo(id)?.importers.join(", ");
+      this.error(`The worker must not bundle ${what}, but holds ${id}, imported by ${importers}.`);
+    }
+  },
+});
