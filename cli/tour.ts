@@ -91,7 +91,8 @@ export async function tour(extension: string): Promise<void> {
   let opened: BrowserContext | undefined;
   try {
     const launch = () => launchChromium({ extension, profile: join(folder, "profile") });
-    const context = (opened = await step("Start Chromium with Keystile, in a throwaway profile", launch));
+    const context = await step("Start Chromium with Keystile, in a throwaway profile", launch);
+    opened = context;
     context.setDefaultTimeout(PATIENCE_MS);
     await step("Create a vault on the welcome page", () => createVault(context));
 
