@@ -10,6 +10,7 @@ const USAGE = `Usage: keystile <command>
          With no display, run the tour instead.
   tour   Headless, in a throwaway profile: create a vault, save a login, fill it
          and pass an HTTP auth challenge. Fails if a step does.
+         Its first run fetches the browser driver, playwright-core, with npm.
 
 Settings, as environment variables:
 

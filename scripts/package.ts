@@ -30,8 +30,10 @@ function zipFolder(folder: string): Uint8Array {
 
 mkdirSync("packages", { recursive: true });
 for (const browser of ["chromium", "firefox"]) {
-  await build({ mode: browser });
-  const zip = zipFolder(`dist/${browser}`);
+  // Apart from dist/chromium, which a browser may be running.
+  const outDir = `dist/package/${browser}`;
+  await build({ mode: browser, build: { outDir } });
+  const zip = zipFolder(outDir);
   const path = `packages/keystile-${project.version}-${browser}.zip`;
   writeFileSync(path, zip);
   console.log(`${createHash("sha256").update(zip).digest("hex")}  ${path}`);

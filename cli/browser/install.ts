@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { driverFolder } from "./driver.ts";
 import { CHROMIUM, findBrowser, findOnPath, isExecutable } from "./find.ts";
 import { chromiumPath } from "./launch.ts";
 
@@ -22,8 +22,7 @@ export function tryApt(packages: string[]): boolean {
 }
 
 function tryPlaywrightDownload(): boolean {
-  const playwright = dirname(createRequire(import.meta.url).resolve("playwright/package.json"));
-  return succeeds(process.execPath, join(playwright, "cli.js"), "install", "--no-shell", "chromium");
+  return succeeds(process.execPath, join(driverFolder(), "cli.js"), "install", "--no-shell", "chromium");
 }
 
 /** The path of a Chromium, which is installed first if there is none. */

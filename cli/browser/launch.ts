@@ -1,4 +1,5 @@
-import { chromium, type BrowserContext } from "playwright";
+import type { BrowserContext } from "playwright";
+import { loadDriver } from "./driver.ts";
 import { CHROMIUM, findBrowser } from "./find.ts";
 
 export interface LaunchOptions {
@@ -11,7 +12,7 @@ export interface LaunchOptions {
   deviceScaleFactor?: number;
 }
 
-export const chromiumPath = (): string => findBrowser(CHROMIUM) ?? chromium.executablePath();
+export const chromiumPath = (): string => findBrowser(CHROMIUM) ?? loadDriver().chromium.executablePath();
 
 /** Loads the extension, and keeps the browser from calling home. */
 export const extensionFlags = (extension: string | null): string[] => [
@@ -23,7 +24,7 @@ export const extensionFlags = (extension: string | null): string[] => [
 
 export function launchChromium(options: LaunchOptions): Promise<BrowserContext> {
   const { extension, profile, headless = true, args = [], ...display } = options;
-  return chromium.launchPersistentContext(profile, {
+  return loadDriver().chromium.launchPersistentContext(profile, {
     ...display,
     executablePath: chromiumPath(),
     headless,

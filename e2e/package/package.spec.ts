@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import { execFile } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
@@ -49,7 +49,7 @@ const TYPED_PROGRAM = `
   const { logins } = await readImport(new TextEncoder().encode("url,username,password\\nshop.example,reader,p"), "a.csv");
   console.log(logins[0]?.origin, wrong);`;
 
-test("installed from npm pack's file, the tour passes and the library has its types", async () => {
+test("installed from npm pack's file, no driver comes along, the tour passes and the library has its types", async () => {
   test.slow();
   const cwd = mkdtempSync(join(tmpdir(), "keystile-user-"));
   try {
@@ -57,7 +57,11 @@ test("installed from npm pack's file, the tour passes and the library has its ty
     writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
     const packages = [`./keystile-${version}.tgz`, `fake-indexeddb@${devDependencies["fake-indexeddb"]}`];
     await run("npm", ["install", "--prefer-offline", ...packages], { cwd });
-    expect(await run("npx", ["--no", "keystile", "tour"], { cwd })).toContain("The tour passed.");
+    expect(readdirSync(join(cwd, "node_modules")).join()).not.toMatch(/playwright|puppeteer/);
+    const env = { ...process.env, XDG_CACHE_HOME: join(cwd, "cache") };
+    expect(await run("npx", ["--no", "keystile", "tour"], { cwd, env })).toMatch(
+      /Fetching the browser driver[^]*The tour passed\./,
+    );
 
     const [, example] = /```js\n([^]*?)```/.exec(readFileSync("docs/reference/library.md", "utf8"));
     writeFileSync(join(cwd, "example.js"), example);

@@ -72,7 +72,11 @@ export function countingDrawer(recipe: Recipe): () => string[] {
 
   function chooseNext(from: Progress): Progress {
     let ticket = randomBelow(endings(from));
-    return (stepsFrom(from).find((step) => (ticket -= weightOf(step)) < 0n) as Step).next;
+    for (const step of stepsFrom(from)) {
+      ticket -= weightOf(step);
+      if (ticket < 0n) return step.next;
+    }
+    throw new RangeError("The steps weigh less than the endings that they lead to.");
   }
 
   const start = { left: recipe.length, owed: recipe.quotas.map(({ count }) => count), group: -1, run: 0 };

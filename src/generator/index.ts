@@ -33,7 +33,8 @@ function drawer(recipe: Recipe): () => string[] {
       const password = pickMany(recipe.alphabet, recipe.length);
       if (meets(password, recipe)) return password;
     }
-    return (drawByCounting ??= countingDrawer(recipe))();
+    drawByCounting ??= countingDrawer(recipe);
+    return drawByCounting();
   };
 }
 
