@@ -18,18 +18,21 @@ export function startDevTools(flags) {
   const child = spawn(chromiumPath(), [...QUIET_FLAGS, ...flags, "about:blank"], {
     stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
   });
-  /** Emits each reply under its id, and each event under its name. */
+  /** Emits each reply under its id, and each event's parameters under `session:name`. */
   const incoming = new EventEmitter();
   let [lastId, unread] = [0, ""];
   child.stdio[4].setEncoding("utf8").on("data", (text) => {
     const messages = (unread + text).split("\0");
     unread = messages.pop();
-    for (const message of messages.map((json) => JSON.parse(json)))
-      incoming.emit(message.id ?? message.method, message);
+    for (const message of messages.map((json) => JSON.parse(json))) {
+      if (message.id) incoming.emit(message.id, message);
+      else incoming.emit(`${message.sessionId}:${message.method}`, message.params);
+    }
   });
 
   async function send(method, params = {}, sessionId = undefined) {
-    const id = ++lastId;
+    lastId += 1;
+    const id = lastId;
     child.stdio[3].write(`${JSON.stringify({ id, method, params, sessionId })}\0`);
     const [{ result, error }] = await once(incoming, id);
     if (error) throw new Error(`${method}: ${error.message}`);

@@ -1,3 +1,5 @@
+import { contentScriptIn, evaluateIn } from "../../harness/content-script.ts";
+
 const loaded = () =>
   document.readyState === "complete" ||
   new Promise((resolve) => addEventListener("load", () => resolve(true)));
@@ -20,30 +22,20 @@ export class Target {
     return this.#devTools.send(method, params, this.#sessionId);
   }
 
-  /** Runs a function, whose argument and result are JSON, or a script. */
-  async evaluate(run, argument = null, contextId = undefined) {
-    // tsx wraps named functions in `__name`.
-    const call = `((__name) => (${run})(${JSON.stringify(argument)}))((target) => target)`;
-    const { result, exceptionDetails } = await this.send("Runtime.evaluate", {
-      expression: typeof run === "string" ? run : call,
-      contextId,
-      awaitPromise: true,
-      returnByValue: true,
-    });
-    if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
-    return result.value;
+  on(event, listener) {
+    this.#devTools.incoming.on(`${this.#sessionId}:${event}`, listener);
   }
 
-  /** Returns a way to run functions in the top frame's content script. */
-  async contentScript() {
-    const contexts = [];
-    const note = ({ params, sessionId }) => sessionId === this.#sessionId && contexts.push(params.context);
-    this.#devTools.incoming.on("Runtime.executionContextCreated", note);
-    await this.send("Runtime.enable");
-    await this.send("Runtime.disable");
-    this.#devTools.incoming.off("Runtime.executionContextCreated", note);
-    const { id } = contexts.find(({ name }) => name === "Keystile");
-    return (run) => this.evaluate(run, null, id);
+  off(event, listener) {
+    this.#devTools.incoming.off(`${this.#sessionId}:${event}`, listener);
+  }
+
+  evaluate(run, argument = null) {
+    return evaluateIn(this, run, argument);
+  }
+
+  contentScript() {
+    return contentScriptIn(this);
   }
 
   async goto(url) {
