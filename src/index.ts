@@ -1,5 +1,6 @@
 export { KeystileError } from "./errors.ts";
 export { generatePassword, type PasswordOptions } from "./generator/index.ts";
+export type { Item, ItemInput } from "./item/item.ts";
 export { matchLogin, type Match, type Target } from "./login/match.ts";
 export { mergeDuplicates } from "./login/merge.ts";
 export type { Login, LoginInput, StoredLogin } from "./login/record.ts";

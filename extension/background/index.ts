@@ -1,5 +1,6 @@
 import { authTopic } from "./http-auth/index.ts";
 import { editingTopic } from "./editing/index.ts";
+import { itemsTopic } from "./items/items.ts";
 import { loginsTopic } from "./items/logins.ts";
 import { pageTopic } from "./tabs/index.ts";
 import { serve } from "./runtime/router.ts";
@@ -12,6 +13,7 @@ import { vaultTopic } from "./vault/index.ts";
 serve([
   vaultTopic,
   loginsTopic,
+  itemsTopic,
   settingsTopic,
   editingTopic,
   pageTopic,

@@ -46,7 +46,7 @@ export const editingRequests = {
   "logins.moveToFolder": returning()(APP, { ids, folder: text(1000) }),
   "logins.compare": returning<Comparison>()(
     APP,
-    { id: loginId, origin: v.string(), action: v.nullable(v.string()) },
+    { id: loginId, origin: v.string(), action: v.nullable(v.string()), url: v.optional(v.string()) },
     PASSIVE,
   ),
 

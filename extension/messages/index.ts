@@ -1,6 +1,7 @@
 import type * as v from "valibot";
 import type { authRequests } from "./http-auth.ts";
 import type { editingRequests } from "./editing.ts";
+import type { itemRequests } from "./items.ts";
 import type { loginRequests } from "./logins.ts";
 import type { pageRequests } from "./page.ts";
 import type { secretsRequests } from "./secrets.ts";
@@ -13,6 +14,7 @@ import type { vaultRequests } from "./vault.ts";
 /** Every request that the worker answers. Only types live here, so importing this bundles nothing. */
 type Requests = typeof vaultRequests &
   typeof loginRequests &
+  typeof itemRequests &
   typeof settingsRequests &
   typeof editingRequests &
   typeof tabRequests &

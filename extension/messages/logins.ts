@@ -3,8 +3,8 @@ import { isObject } from "../../src/json.ts";
 import type { LoginInput, StoredLogin } from "../../src/login/record.ts";
 import type { LoginSummary } from "../../src/login/summary.ts";
 import { SORT_ORDERS, type SearchResult } from "../../src/vault/catalog.ts";
-import type { AddCounts } from "../../src/vault/logins.ts";
-import type { TrashedLogin } from "../../src/vault/trash.ts";
+import type { AddCounts } from "../../src/vault/additions.ts";
+import type { TrashedRecord } from "../../src/vault/trash.ts";
 import { APP, count, loginId, PASSIVE, returning, text } from "./request.ts";
 
 /** The store checks the fields, and names the one at fault. */
@@ -34,7 +34,7 @@ export const loginRequests = {
   }),
   "duplicates.find": returning<LoginSummary[][]>()(APP, {}, PASSIVE),
   "duplicates.merge": returning()(APP, { groups: v.array(ids) }),
-  "trash.list": returning<TrashedLogin[]>()(APP, {}, PASSIVE),
+  "trash.list": returning<TrashedRecord[]>()(APP, {}, PASSIVE),
   "trash.restore": returning()(APP, { ids }),
   /** Without ids, everything in the trash. */
   "trash.empty": returning()(APP, { ids: v.optional(ids) }),

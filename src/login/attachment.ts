@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { base64, base64urlnopad } from "@scure/base";
 import { isCount, isText, type Fields } from "./checks.ts";
-import { MAX_ATTACHMENT_BYTES, type Attachment } from "./common.ts";
+import { MAX_ATTACHMENT_BYTES, type Attachment, type CommonFields } from "./common.ts";
 import { LoginError } from "./errors.ts";
 
 const LONGEST_DATA = Math.ceil(MAX_ATTACHMENT_BYTES / 3) * 4;
@@ -45,4 +45,10 @@ export function completeAttachment(given: Fields): Attachment {
     return { ...given, ...newAttachment(name, decodeAttachment(data)) };
   checkAttachmentSize(given.size as number);
   return { ...given } as unknown as Attachment;
+}
+
+/** The record as it is stored: its attachments without their content. */
+export function withoutContents<T extends CommonFields>(record: T): T {
+  if (!record.attachments?.some(({ data }) => data !== undefined)) return record;
+  return { ...record, attachments: record.attachments.map(({ data, ...reference }) => reference) };
 }

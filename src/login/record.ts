@@ -56,7 +56,7 @@ export function withDisplayOrigin<T extends { origin: string }>(login: T): T & {
 }
 
 /** A copy with the clear names, which win where both are given, and without the derived field. */
-export function withClearNames(record: LoginInput): Record<string, unknown> {
+export function withClearNames(record: object): Record<string, unknown> {
   const { hostname, formSubmitURL, displayOrigin, ...fields } = record as Record<string, unknown>;
   if (hostname !== undefined) fields.origin ??= hostname;
   if (formSubmitURL !== undefined) fields.formActionOrigin ??= formSubmitURL;

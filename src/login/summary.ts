@@ -1,3 +1,5 @@
+import { signInAddress, type Placed } from "./addresses.ts";
+import type { CommonFields } from "./common.ts";
 import { withDisplayOrigin, type Login } from "./record.ts";
 
 /** What a list shows of a login. It holds no secret. */
@@ -17,10 +19,29 @@ export interface LoginSummary extends Pick<
   title: string;
   folder: string;
   hasTotp: boolean;
+  /** The whole sign-in address, where it is more than the origin. */
+  url?: string;
+  tags?: string[];
+  favourite?: boolean;
+  archived?: boolean;
+  reprompt?: boolean;
+  expires?: number;
+  hasAttachments?: boolean;
 }
 
-export const summarize = (login: Login): LoginSummary =>
-  withDisplayOrigin({
+/** Each is set only where it applies, since a summary of every record stays in memory. */
+export function addMarks(summary: LoginSummary, record: CommonFields & Placed): void {
+  if (record.url !== undefined) summary.url = signInAddress(record);
+  if (record.tags?.length) summary.tags = record.tags;
+  if (record.favourite) summary.favourite = true;
+  if (record.archived) summary.archived = true;
+  if (record.reprompt) summary.reprompt = true;
+  if (record.expires !== undefined) summary.expires = record.expires;
+  if (record.attachments?.length) summary.hasAttachments = true;
+}
+
+export function summarize(login: Login): LoginSummary {
+  const summary = withDisplayOrigin({
     id: login.id,
     origin: login.origin,
     username: login.username,
@@ -34,3 +55,6 @@ export const summarize = (login: Login): LoginSummary =>
     folder: login.folder ?? "",
     hasTotp: Boolean(login.totp),
   });
+  addMarks(summary, login);
+  return summary;
+}

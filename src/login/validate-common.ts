@@ -14,6 +14,7 @@ import {
   type OnFault,
 } from "./checks.ts";
 import { RULES, type Address, type CustomField } from "./common.ts";
+import { mergeAttachments } from "./merge-common.ts";
 
 const isRule: Check = (value) => RULES.some((rule) => rule === value);
 const isAddress: Check = (value) => isText(value) && toOrigin(value) !== null;
@@ -68,7 +69,8 @@ export function repairCommonFields(fields: Fields, onFault: OnFault): void {
   const { customFields, tags, attachments } = fields;
   if (Array.isArray(customFields)) fields.customFields = customFields.map((field) => ({ ...field }));
   if (Array.isArray(tags)) fields.tags = [...tags];
-  if (Array.isArray(attachments)) fields.attachments = attachments.filter(isObject).map(completeAttachment);
+  if (Array.isArray(attachments))
+    fields.attachments = mergeAttachments(attachments.filter(isObject).map(completeAttachment));
 }
 
 export function repairAddressFields(fields: Fields, onFault: OnFault): void {

@@ -1,3 +1,4 @@
+import { unmarked } from "./carried.ts";
 import { isObject } from "../json.ts";
 import { toActionOrigin, toOrigin } from "../url/origin.ts";
 import {
@@ -30,7 +31,7 @@ const OPTIONAL_FIELDS: [string, Check][] = [
 ];
 
 export function repairOrigin(value: unknown, field: string, onFault: OnFault): string {
-  const origin = isText(value) ? toOrigin(value) : null;
+  const origin = isText(value) ? toOrigin(unmarked(value)) : null;
   if (origin === null) throw new LoginError("InvalidOrigin", field);
   if (origin !== value) onFault("InvalidOrigin", field);
   return origin;

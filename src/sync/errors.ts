@@ -17,6 +17,8 @@ const MESSAGES = {
   SyncBusy: "Another device kept changing the folder.",
   SyncUploadDamaged: "The server did not store a file as it was sent.",
   SyncTampered: "A file in the folder has been altered.",
+  SyncAttachmentAltered:
+    "An attachment in the folder has been altered. A device that has it will send it again.",
   SyncIncomplete: "A file is missing from the folder.",
   SyncRolledBack: "The folder is older than when this device last saw it.",
   SyncFolderEmpty: "The folder has been emptied.",

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { anyLogin } from "../login/testing/records.ts";
-import { emptyTrash, restoreLogins } from "../vault/trash.ts";
+import { emptyTrash, restoreRecords } from "../vault/trash.ts";
 import { joined, pair, settle, withVault } from "./testing/devices.ts";
 import { MemoryFolder } from "./testing/memory-folder.ts";
 
@@ -202,7 +202,7 @@ test("a deletion lands in the other's trash, even one that used the login, and c
   expect([await a.all(), await a.trash(), await b.all()]).toEqual([[], [], []]);
   expect(await b.trash()).toMatchObject([{ id, password: "first secret" }]);
 
-  await restoreLogins(b.vault, [id]);
+  await restoreRecords(b.vault, [id]);
   expect(await agreed(a, b, id)).toMatchObject({ password: "first secret", timesUsed: 1 });
 });
 

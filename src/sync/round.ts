@@ -1,4 +1,5 @@
 import { applyDownload } from "./apply.ts";
+import { syncAttachments } from "./attachments.ts";
 import { retrying, type Context } from "./context.ts";
 import { download } from "./download.ts";
 import { SyncError } from "./errors.ts";
@@ -7,7 +8,7 @@ import { listFolder } from "./folder/publish.ts";
 import { followKey, publishNextKey, type Keyed } from "./keys.ts";
 import { newWriter, storedState } from "./state.ts";
 import { isCrowded, noteUploads, tidy } from "./tidy.ts";
-import { changesOf, send, snapshotOf } from "./upload.ts";
+import { changesOf, send, snapshotOf, type Upload } from "./upload.ts";
 
 type Outcome = "done" | "crowded" | "rekeyed";
 
@@ -18,8 +19,9 @@ export async function pull(context: Context, { state, offered }: Keyed, listing:
   const damage = await vault.damage();
   const isHealing = damage > state.damage;
   const uploads = noteUploads(state, listing, vault.now());
-  const checked = { ...state, ...(isHealing && newWriter()), damage, uploads };
-  const found = await download(transport, checked, listing, compact || isHealing);
+  const setAside = state.knowsItems ? state.setAside : [];
+  const checked = { ...state, ...(isHealing && newWriter()), damage, uploads, setAside, knowsItems: true };
+  const found = await download(transport, checked, listing, compact || isHealing || !state.knowsItems);
 
   return context.write(async (writer) => {
     const revision = await vault.revision();
@@ -27,12 +29,9 @@ export async function pull(context: Context, { state, offered }: Keyed, listing:
     const { files, devices, deviceKey, key } = applied.state;
     const ownSalt = (await writer.passwordKey())?.kdf.salt ?? key.passwordSalt;
     const hasNews = applied.plan.outgoing.length > 0 || !devices.includes(deviceKey.publicKey);
-    const needsSnapshot = compact || Object.keys(files).length === 0;
-    const upload = needsSnapshot
-      ? snapshotOf(applied, found.unusable)
-      : hasNews
-        ? await changesOf(writer, applied)
-        : null;
+    let upload: Upload | null = null;
+    if (compact || Object.keys(files).length === 0) upload = snapshotOf(applied, found.unusable);
+    else if (hasNews) upload = await changesOf(writer, applied);
     // The plan took a part that has just turned out damaged for an empty one.
     if ((await vault.damage()) > damage) throw new SyncError("SyncBusy");
     return { applied, upload, revision, hasNewPassword: ownSalt !== key.passwordSalt };
@@ -52,7 +51,10 @@ async function pass(context: Context, compact: boolean): Promise<Outcome> {
   }
   const sent = upload && (await send(context, applied, upload, revision));
   await tidy(transport, sent?.state ?? applied.state, sent?.listing ?? listing, vault.now());
-  return sent && !compact && isCrowded(sent.state.files, sent.size) ? "crowded" : "done";
+  if (sent && !compact && isCrowded(sent.state.files, sent.size)) return "crowded";
+  // Last, so that a slow or refused attachment holds up no record.
+  await syncAttachments(context, applied.state, sent?.listing ?? listing);
+  return "done";
 }
 
 /** One round: after it, this device and the folder have each other's changes from before it began. */

@@ -34,6 +34,8 @@ export interface Writer {
 
 /** All that a device remembers of sync. It is stored in the same transactions as the records. */
 export interface SyncState extends Writer {
+  /** Set once the whole folder was read by a release that knows items. Format 1 set them aside. */
+  knowsItems?: boolean;
   server: Server;
   deviceKey: DeviceKey;
   key: KnownKey;
@@ -45,6 +47,8 @@ export interface SyncState extends Writer {
   files: Record<string, KnownFile>;
   /** When each unfinished upload was first listed. */
   uploads: Record<string, number>;
+  /** Since when no record has had each of the folder's attachments. */
+  unclaimed?: Record<string, number>;
   /** Every bucket written up to this revision of the vault has nothing to send. */
   revision: number;
   /** How many parts of the vault were damaged when the folder was last read in full. */

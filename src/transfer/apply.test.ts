@@ -104,8 +104,8 @@ describe("undo", () => {
     await vault.write((writer) => writer.put(synced));
     await undo();
     expect(await entries()).toMatchObject([
-      { status: "changed", login: { password: "first secret" }, mirror: { password: "newer" } },
-      { status: "changed", login: null },
+      { status: "changed", record: { password: "first secret" }, mirror: { password: "newer" } },
+      { status: "changed", record: null },
     ]);
   });
 

@@ -1,7 +1,7 @@
 import { KeystileError } from "../errors.ts";
 import { sameJson } from "../json.ts";
 import type { Login } from "../login/record.ts";
-import { addLogins, planAdditions, type Addition } from "../vault/additions.ts";
+import { addRecords, planAdditions, type Addition } from "../vault/additions.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "../vault/entry.ts";
 import { TRASH_LIFETIME_MS } from "../vault/trash.ts";
 import type { Vault } from "../vault/vault.ts";
@@ -56,12 +56,12 @@ export async function previewImport(vault: Vault, logins: readonly Login[]): Pro
 export function commitImport(vault: Vault, logins: readonly Login[]): Promise<LastImport> {
   return vault.write(async (writer) => {
     const time = vault.now();
-    const additions = await addLogins(writer, logins, time);
+    const additions = await addRecords(writer, logins, time);
     const summary = { ...countOutcomes(outcomesOf(additions, logins.length)), time };
     if (summary.unchanged === logins.length) return summary;
 
     const undo: UndoRecord = { added: [], merged: [] };
-    for (const { outcome, before, after } of additions) {
+    for (const { outcome, before, after } of additions as Addition<Login>[]) {
       if (!before) undo.added.push([after.id, fingerprint(after), after.timesUsed]);
       else if (outcome === "merged") undo.merged.push({ before, after });
     }
@@ -116,20 +116,20 @@ export function undoImport(vault: Vault, time: number): Promise<UndoCounts> {
     const added = await writer.entries(undo.added.map(([id]) => id));
     for (const [index, [, imported, timesUsed]] of undo.added.entries()) {
       const entry = added[index];
-      if (!entry?.login) continue;
-      const isEdited = fingerprint(entry.login) !== imported;
+      if (!entry?.record) continue;
+      const isEdited = fingerprint(entry.record as Login) !== imported;
       counts[isEdited ? "kept" : "removed"]++;
       if (isEdited) continue;
       // One that was used, or that sync may have joined with another device's, can be had back from the trash.
-      const mayMatter = entry.status !== "new" || entry.login.timesUsed !== timesUsed;
+      const mayMatter = entry.status !== "new" || entry.record.timesUsed !== timesUsed;
       changed.push(mayMatter ? deletedEntry(entry, now) : purgedEntry(deletedEntry(entry, now)));
     }
 
     const merged = await writer.entries(undo.merged.map(({ after }) => after.id));
     for (const [index, { before, after }] of undo.merged.entries()) {
       const entry = merged[index];
-      if (!entry?.login) continue;
-      changed.push(editedEntry(entry, withoutMerge(entry.login, before, after), now));
+      if (!entry?.record) continue;
+      changed.push(editedEntry(entry, withoutMerge(entry.record as Login, before, after), now));
       counts.restored++;
     }
     await writer.put(changed);

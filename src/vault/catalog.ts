@@ -1,46 +1,37 @@
+import type { VaultRecord } from "../item/item.ts";
+import { summaryOf, type Summary } from "../item/summary.ts";
 import { compareText } from "../json.ts";
-import type { Login } from "../login/record.ts";
-import { summarize, type LoginSummary } from "../login/summary.ts";
 import { createQueue } from "../queue.ts";
-import { displayHost } from "../url/display.ts";
+import { fold, searchText } from "./search-text.ts";
 import type { Vault } from "./vault.ts";
+import { countViews, isInView, type View, type ViewCounts } from "./views.ts";
 
 export const SORT_ORDERS = ["name", "lastUsed", "passwordChanged", "created"] as const;
 export type SortOrder = (typeof SORT_ORDERS)[number];
 
-export interface SearchOptions {
+export interface SearchOptions extends View {
   offset?: number;
   /** Defaults to 100. */
   limit?: number;
   sort?: SortOrder;
-  /** Matching logins with these ids come first, in this order. */
+  /** Matching records with these ids come first, in this order. */
   first?: readonly string[];
 }
 
 export interface SearchResult {
   total: number;
-  items: LoginSummary[];
+  items: Summary[];
 }
 
 interface Card {
-  summary: LoginSummary;
+  summary: Summary;
   /** Everything searchable, folded, starting with the name that a list shows. */
   text: string;
 }
 
-const SEARCHED_NOTE_LENGTH = 500;
-
-const fold = (text: string) =>
-  (/[^\0-\x7f]/.test(text) ? text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "") : text).toLowerCase();
-
-function cardFor(login: Login, site: string): Card {
-  const summary = summarize(login);
-  const { title, displayOrigin, origin, username, httpRealm, folder } = summary;
-  const name = title || (displayOrigin && displayHost(site));
-  const punycode = displayOrigin && origin !== displayOrigin ? origin : "";
-  const notes = login.notes?.slice(0, SEARCHED_NOTE_LENGTH);
-  const parts = [name, username, displayOrigin, punycode, httpRealm, folder, notes, ...(login.alsoOn ?? [])];
-  return { summary, text: fold(parts.filter(Boolean).join("\n")) };
+function cardFor(record: VaultRecord, site: string): Card {
+  const summary = summaryOf(record);
+  return { summary, text: searchText(record, summary, site) };
 }
 
 const byName = (a: Card, b: Card) => compareText(a.text, b.text) || compareText(a.summary.id, b.summary.id);
@@ -58,6 +49,7 @@ function select(
   words: string[],
   lead: string | undefined,
   pinnedIds: readonly string[],
+  isWanted: (summary: Summary) => boolean,
 ): Card[] {
   const places = new Map(pinnedIds.map((id, place) => [id, place]));
   const [pinned, leading, rest]: [Card[], Card[], Card[]] = [[], [], []];
@@ -66,7 +58,7 @@ function select(
     return true;
   };
   for (const card of cards) {
-    if (!holdsEveryWord(card)) continue;
+    if (!holdsEveryWord(card) || !isWanted(card.summary)) continue;
     const place = places.get(card.summary.id);
     if (place !== undefined) pinned[place] = card;
     else if (lead && card.text.startsWith(lead)) leading.push(card);
@@ -79,12 +71,13 @@ interface Index {
   revision: number;
   buckets: Map<string, Card[]>;
   sorted: Map<SortOrder, Card[]>;
+  counts?: ViewCounts;
 }
 
 const emptyIndex = (): Index => ({ revision: 0, buckets: new Map(), sorted: new Map() });
 
 /** The search index: built on the first search, caught up bucket by bucket, and dropped on locking. */
-export class Catalog {
+class Catalog {
   readonly #vault: Vault;
   readonly #inTurn = createQueue();
   #index = emptyIndex();
@@ -100,14 +93,15 @@ export class Catalog {
     return this.#inTurn(() =>
       this.#vault.read(async (reader) => {
         const index = this.#index;
-        // Again until it is still, or a login moved during the pass could be listed twice.
+        // Again until it is still, or a record moved during the pass could be listed twice.
         for (let revision; (revision = await this.#vault.revision()) !== index.revision;) {
           for await (const { name, filed } of reader.buckets(index.revision)) {
             index.buckets.set(
               name,
-              filed.flatMap(({ site, entry }) => (entry.login ? cardFor(entry.login, site) : [])),
+              filed.flatMap(({ site, entry }) => (entry.record ? cardFor(entry.record, site) : [])),
             );
             index.sorted.clear();
+            index.counts = undefined;
           }
           index.revision = revision;
         }
@@ -116,20 +110,37 @@ export class Catalog {
     );
   }
 
-  /** Finds logins that hold every word of the query. In name order, names that start with it come first. */
+  /** Finds records that hold every word of the query. In name order, names that start with it come first. */
   async search(
     query: string,
-    { offset = 0, limit = 100, sort = "name", first = [] }: SearchOptions,
+    { offset = 0, limit = 100, sort = "name", first = [], ...view }: SearchOptions,
+    isInScope: (summary: Summary) => boolean,
   ): Promise<SearchResult> {
     const { buckets, sorted } = await this.#current();
     const all = sorted.get(sort) ?? [...buckets.values()].flat().sort(COMPARATORS[sort]);
     sorted.set(sort, all);
 
     const words = fold(query).split(/\s+/).filter(Boolean);
-    const cards = select(all, words, sort === "name" ? words[0] : undefined, first);
+    const isWanted = (summary: Summary) => isInScope(summary) && isInView(summary, view);
+    const cards = select(all, words, sort === "name" ? words[0] : undefined, first, isWanted);
     return {
       total: cards.length,
       items: cards.slice(offset, offset + limit).map(({ summary }) => ({ ...summary })),
     };
   }
+
+  async counts(): Promise<ViewCounts> {
+    const index = await this.#current();
+    index.counts ??= countViews([...index.buckets.values()].flat().map(({ summary }) => summary));
+    return index.counts;
+  }
+}
+
+const catalogs = new WeakMap<Vault, Catalog>();
+
+/** A vault has one index, for every kind of record. */
+export function catalogOf(vault: Vault): Catalog {
+  const catalog = catalogs.get(vault) ?? new Catalog(vault);
+  catalogs.set(vault, catalog);
+  return catalog;
 }

@@ -1,4 +1,5 @@
 import { Connection, type Place } from "./connection.ts";
+import { tableShelf, type FileShelf } from "./file-shelf.ts";
 import {
   FORMAT,
   readHead,
@@ -37,6 +38,11 @@ export class Database {
       const isSpareBehind = await spare?.restore(db);
       if (isSpareBehind) void spare?.follow(db);
     });
+  }
+
+  /** Where the content of attachments is kept: the main place, then any spare. */
+  get fileShelves(): [FileShelf, ...FileShelf[]] {
+    return [tableShelf(this.#connection)];
   }
 
   close(): void {

@@ -3,7 +3,7 @@ import type { Login } from "../login/record.ts";
 import { summarize, type LoginSummary } from "../login/summary.ts";
 import { LoginError } from "../login/errors.ts";
 import { deletedEntry, editedEntry, loginsOf, purgedEntry } from "./entry.ts";
-import { liveEntry } from "./logins.ts";
+import { liveEntry } from "./records.ts";
 import type { Vault } from "./vault.ts";
 
 /**
@@ -47,7 +47,7 @@ export function mergeDuplicateGroups(vault: Vault, groups: readonly (readonly st
   return vault.write(async (writer) => {
     for (const ids of groups) {
       const entries = [];
-      for (const id of new Set(ids)) entries.push(await liveEntry(writer, id));
+      for (const id of new Set(ids)) entries.push(await liveEntry(writer, id, "logins"));
       const logins = loginsOf(entries);
       if (groupsAmong(logins)[0]?.length !== logins.length) throw new LoginError("EditConflict", "login");
 

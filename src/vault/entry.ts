@@ -1,3 +1,4 @@
+import { isLogin, type VaultRecord } from "../item/item.ts";
 import { sameJson } from "../json.ts";
 import type { Login } from "../login/record.ts";
 
@@ -7,46 +8,46 @@ export type SyncStatus = "synced" | "changed" | "new";
 export interface Entry {
   id: string;
   /** `null` once deleted. The entry stays as a tombstone. */
-  login: Login | null;
+  record: VaultRecord | null;
   deletedAt?: number;
-  /** The deleted login, while it can still be restored. */
-  trash?: Login;
+  /** The deleted record, while it can still be restored. */
+  trash?: VaultRecord;
   status: SyncStatus;
-  /** The login as sync last left it, kept from the next local change on. Until then it is `login` or `trash`. */
-  mirror?: Login | null;
+  /** The record as sync last left it, kept from the next local change on. Until then it is `record` or `trash`. */
+  mirror?: VaultRecord | null;
   /** When each field was edited, since sync last took the edits over. */
   editedAt?: Record<string, number>;
-  /** Sync's own notes on the mirror. Local edits keep them. `writes` may hold values of the login. */
+  /** Sync's own notes on the mirror. Local edits keep them. `writes` may hold values of the record. */
   remote?: { writes?: unknown };
 }
 
-export const newEntry = (login: Login): Entry => ({ id: login.id, login, status: "new" });
+export const newEntry = (record: VaultRecord): Entry => ({ id: record.id, record, status: "new" });
 
 function changedLocally(entry: Entry): Entry {
   if (entry.status === "new" || entry.mirror !== undefined) return entry;
-  return { ...entry, status: "changed", mirror: entry.login ?? entry.trash ?? null };
+  return { ...entry, status: "changed", mirror: entry.record ?? entry.trash ?? null };
 }
 
 /** The entry after a local edit, or a restore from the trash. */
-export function editedEntry(entry: Entry, login: Login, now: number): Entry {
+export function editedEntry(entry: Entry, record: VaultRecord, now: number): Entry {
   const { deletedAt, trash, ...kept } = changedLocally(entry);
-  const before = new Map(Object.entries(entry.login ?? trash ?? {}));
-  const after = new Map(Object.entries(login));
+  const before = new Map(Object.entries(entry.record ?? trash ?? {}));
+  const after = new Map(Object.entries(record));
   const editedAt = new Map(Object.entries(entry.editedAt ?? {}));
   for (const field of new Set([...before.keys(), ...after.keys()])) {
     if (sameJson(before.get(field), after.get(field))) continue;
     // An edit is later than the value it replaces, whatever the clock says.
     editedAt.set(field, Math.max(now, (editedAt.get(field) ?? 0) + 1));
   }
-  return { ...kept, login, editedAt: Object.fromEntries(editedAt) };
+  return { ...kept, record, editedAt: Object.fromEntries(editedAt) };
 }
 
-/** The entry after a local deletion, with its login in the trash. */
+/** The entry after a local deletion, with its record in the trash. */
 export const deletedEntry = (entry: Entry, now: number): Entry => ({
   ...changedLocally(entry),
-  login: null,
+  record: null,
   deletedAt: now,
-  trash: entry.login ?? entry.trash,
+  trash: entry.record ?? entry.trash,
 });
 
 /** A deleted entry that can no longer be restored. */
@@ -57,5 +58,8 @@ export function purgedEntry(entry: Entry): Entry {
   return tombstone;
 }
 
+export const recordsOf = (entries: readonly (Entry | undefined)[]): VaultRecord[] =>
+  entries.flatMap((entry) => entry?.record ?? []);
+
 export const loginsOf = (entries: readonly (Entry | undefined)[]): Login[] =>
-  entries.flatMap((entry) => entry?.login ?? []);
+  recordsOf(entries).filter(isLogin);

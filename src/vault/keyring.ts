@@ -1,7 +1,6 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { cipherKey, seal, subkey, unseal, utf8, type Bytes } from "./cipher.ts";
-import { FORMAT } from "./rows.ts";
 
 /** Slots grow in steps, so that their size says little about any one login. */
 const PADDING_BYTES = 512;
@@ -16,7 +15,8 @@ function borrowedUtf8(text: string): Uint8Array {
   return read === text.length ? scratch.subarray(0, written) : utf8(text);
 }
 
-const identityOf = (slot: string) => `keystile/${FORMAT}/slot/${slot}`;
+// Format 2 seals slots as format 1 did, and so keeps its labels.
+const identityOf = (slot: string) => `keystile/1/slot/${slot}`;
 
 /** What an unlocked vault can do with its data key. */
 export class Keyring {
@@ -30,12 +30,12 @@ export class Keyring {
   }
 
   #cipherKey(): Promise<CryptoKey> {
-    return (this.#slotKey ??= cipherKey(this.dataKey, `keystile/${FORMAT}/slots`));
+    return (this.#slotKey ??= cipherKey(this.dataKey, `keystile/1/slots`));
   }
 
   /** A keyed hash of the text, from 0 to 65,535. WebCrypto's HMAC is too slow to call once per record. */
   place(text: string): number {
-    this.#placement ??= hmac.create(sha256, subkey(this.dataKey, `keystile/${FORMAT}/placement`));
+    this.#placement ??= hmac.create(sha256, subkey(this.dataKey, `keystile/1/placement`));
     const [high = 0, low = 0] = this.#placement.clone().update(borrowedUtf8(text)).digest();
     return high * 256 + low;
   }

@@ -1,3 +1,6 @@
+import { kindOf, type VaultRecord } from "../item/item.ts";
+import { originOf } from "../item/summary.ts";
+import { NO_SITE } from "../login/no-site.ts";
 import { parseOrigin } from "../url/origin.ts";
 import type { Entry } from "./entry.ts";
 import type { Keyring } from "./keyring.ts";
@@ -10,7 +13,7 @@ export interface FiledEntry {
 
 export interface Bucket {
   entries: FiledEntry[];
-  /** Logins filed elsewhere whose `alsoOn` names a site of this bucket. */
+  /** Records filed elsewhere that have a further address on a site of this bucket. */
   links: { site: string; id: string }[];
 }
 
@@ -18,6 +21,8 @@ export interface Bucket {
 export type Locator = [id: string, bucket: string][];
 
 export const SITE_BUCKETS = 1024;
+const WALLET_BUCKETS = 16;
+const NOTE_BUCKETS = 256;
 const DELETED_BUCKETS = 16;
 const LOCATORS = 256;
 /** No suffix rule is longer, so no registrable domain has more labels. */
@@ -30,7 +35,27 @@ export const documentSlot = (name: string) => `doc/${name}`;
 
 export const DELETED_BUCKET_NAMES = Array.from({ length: DELETED_BUCKETS }, (_, index) => `deleted/${index}`);
 
-export const isBucket = (slot: string) => slot.startsWith("site/") || slot.startsWith("deleted/");
+export const WALLET_BUCKET_NAMES = Array.from({ length: WALLET_BUCKETS }, (_, index) => `wallet/${index}`);
+
+export const isBucket = (slot: string) => /^(site|wallet|notes|deleted)\//.test(slot);
+
+/**
+ * Where a record is filed. Items without a site go by their title, so that copies of one share a bucket, and
+ * have buckets of their own, so that no site's look-up reads them. Their `site` is empty.
+ */
+export function homeOf(keys: Keyring, record: VaultRecord): { site: string; bucket: string } {
+  const [kind, origin] = [kindOf(record), originOf(record)];
+  if (kind === "login" || origin !== NO_SITE) {
+    const site = siteOf(origin);
+    return { site, bucket: siteBucket(keys, site) };
+  }
+  const place = keys.place(record.title ?? "");
+  const isInWallet = kind === "card" || kind === "identity";
+  return {
+    site: "",
+    bucket: isInWallet ? `wallet/${place % WALLET_BUCKETS}` : `notes/${place % NOTE_BUCKETS}`,
+  };
+}
 
 /** The name that an origin's logins are filed under. */
 export function siteOf(origin: string): string {

@@ -1,3 +1,4 @@
+import { Items } from "./items.ts";
 import { Logins } from "./logins.ts";
 import { Vault, type VaultOptions, type VaultState } from "./vault.ts";
 
@@ -5,12 +6,20 @@ export type LoginStoreOptions = VaultOptions;
 
 /** An encrypted store of logins over any IndexedDB. */
 export class LoginStore extends Logins {
+  /** Notes, accounts, cards, identities and passkeys. */
+  readonly items: Items;
   readonly #vault: Vault;
 
   constructor(options: LoginStoreOptions = {}) {
     const vault = new Vault(options);
     super(vault);
     this.#vault = vault;
+    this.items = new Items(vault);
+  }
+
+  /** The content of one of a record's attachments. */
+  async readAttachment({ digest }: { digest: string }): Promise<Uint8Array> {
+    return this.#vault.files.read(digest);
   }
 
   state(): Promise<VaultState> {

@@ -1,13 +1,19 @@
+import { isItem, isLogin, type Card, type Identity, type Item, type VaultRecord } from "../item/item.ts";
+import { originOf } from "../item/summary.ts";
+import { NO_SITE } from "../login/no-site.ts";
 import type { Login } from "../login/record.ts";
-import { loginsOf, type Entry } from "./entry.ts";
+import { loginsOf, recordsOf, type Entry } from "./entry.ts";
+import { FILE_INDEX_DOCUMENT, ownersAmong, type FileIndex } from "./file-index.ts";
 import {
   DELETED_BUCKET_NAMES,
   documentSlot,
+  homeOf,
   isBucket,
   locatorSlot,
   possibleSitesOf,
   SITE_BUCKETS,
   siteBucket,
+  WALLET_BUCKET_NAMES,
   type Bucket,
   type FiledEntry,
   type Locator,
@@ -91,8 +97,8 @@ export class VaultReader {
     return (await this.entries([id]))[0];
   }
 
-  /** The logins of these origins' sites, and those used there through `alsoOn`. They still need matching. */
-  async loginsNear(origins: readonly string[]): Promise<Login[]> {
+  /** The logins, accounts and passkeys of these origins' sites, or used there too. They still need matching. */
+  async recordsNear(origins: readonly string[]): Promise<VaultRecord[]> {
     const sites = new Set(origins.flatMap(possibleSitesOf));
     const names = new Set([...sites].map((site) => siteBucket(this.source.keys, site)));
     await this.slots.load(names);
@@ -101,8 +107,34 @@ export class VaultReader {
 
     const filed = buckets.flatMap(({ entries }) => entries.filter(isNear)).map(({ entry }) => entry);
     const linkedIds = buckets.flatMap(({ links }) => links.filter(isNear)).map(({ id }) => id);
-    const logins = loginsOf([...filed, ...(await this.entries(linkedIds))]);
-    return [...new Map(logins.map((login) => [login.id, login])).values()];
+    const records = recordsOf([...filed, ...(await this.entries(linkedIds))]);
+    return [...new Map(records.map((record) => [record.id, record])).values()];
+  }
+
+  async loginsNear(origins: readonly string[]): Promise<Login[]> {
+    return (await this.recordsNear(origins)).filter(isLogin);
+  }
+
+  async #entriesOf(buckets: string[]): Promise<Entry[]> {
+    await this.slots.load(buckets);
+    return buckets.flatMap((name) => entriesIn(this.bucket(name)));
+  }
+
+  /** Every card and identity. */
+  async wallet(): Promise<(Card | Identity)[]> {
+    return recordsOf(await this.#entriesOf(WALLET_BUCKET_NAMES)) as (Card | Identity)[];
+  }
+
+  /** The stored items that have the site of one of these, or lacking a site its title. Any copy is among them. */
+  async itemsLike(items: readonly Item[]): Promise<Item[]> {
+    const origins = new Set(items.map(originOf).filter((origin) => origin !== NO_SITE));
+    const siteless = items.filter((item) => originOf(item) === NO_SITE);
+    const titles = new Set(siteless.map(({ title }) => title));
+    const buckets = new Set(siteless.map((item) => homeOf(this.source.keys, item).bucket));
+    return [
+      ...(await this.recordsNear([...origins])).filter((record) => origins.has(originOf(record))),
+      ...recordsOf(await this.#entriesOf([...buckets])).filter(({ title = "" }) => titles.has(title)),
+    ].filter(isItem);
   }
 
   /** The logins saved for exactly these origins. */
@@ -122,15 +154,31 @@ export class VaultReader {
     }
   }
 
-  async allLogins(): Promise<Login[]> {
-    const logins: Login[][] = [];
-    for await (const { entries } of this.buckets()) logins.push(loginsOf(entries));
-    return logins.flat();
+  async allRecords(): Promise<VaultRecord[]> {
+    const records: VaultRecord[][] = [];
+    for await (const { entries } of this.buckets()) records.push(recordsOf(entries));
+    return records.flat();
   }
 
-  async deletedEntries(): Promise<Entry[]> {
-    await this.slots.load(DELETED_BUCKET_NAMES);
-    return DELETED_BUCKET_NAMES.flatMap((name) => entriesIn(this.bucket(name)));
+  async allLogins(): Promise<Login[]> {
+    return (await this.allRecords()).filter(isLogin);
+  }
+
+  deletedEntries(): Promise<Entry[]> {
+    return this.#entriesOf(DELETED_BUCKET_NAMES);
+  }
+
+  /** Reads the whole vault. `fileIndex` says the same without that. */
+  async attachmentOwners(): Promise<FileIndex["owners"]> {
+    const owners: FileIndex["owners"][] = [];
+    for await (const { entries } of this.buckets()) owners.push(ownersAmong(entries));
+    return owners.flat();
+  }
+
+  async fileIndex(): Promise<FileIndex> {
+    const index = await this.document<FileIndex>(FILE_INDEX_DOCUMENT);
+    const isLost = this.slots.isDamaged(documentSlot(FILE_INDEX_DOCUMENT));
+    return index ?? { owners: isLost ? await this.attachmentOwners() : [], staged: {} };
   }
 
   /** A named JSON value kept beside the logins. The name is stored in the clear. */

@@ -2,8 +2,8 @@ import type { Dexie } from "dexie";
 import type { Bytes } from "./cipher.ts";
 import { VaultError } from "./errors.ts";
 
-export const FORMAT = 1;
-export const SCHEMA = { header: "name", slots: "name, revision", quarantine: "++" };
+export const FORMAT = 2;
+export const SCHEMA = { header: "name", slots: "name, revision", quarantine: "++", files: "name" };
 
 export type KeyName = "password" | "recovery";
 export const KEY_NAMES: KeyName[] = ["password", "recovery"];
@@ -47,6 +47,7 @@ export const tables = (db: Dexie) => ({
   header: db.table<Head | KeyRow | Restored, string>("header"),
   slots: db.table<SlotRow, string>("slots"),
   quarantine: db.table<{ row: object }, number>("quarantine"),
+  files: db.table<{ name: string; sealed: Bytes }, string>("files"),
 });
 
 const revisionsAfter = (db: Dexie, revision: number) =>

@@ -1,6 +1,8 @@
 import type { Commit, Database } from "./database.ts";
 import { VaultError } from "./errors.ts";
+import { upgradeBucket } from "./format-1.ts";
 import type { Keyring } from "./keyring.ts";
+import { isBucket, type Bucket } from "./layout.ts";
 import { isReadable, type SlotRow, type UnreadableRow } from "./rows.ts";
 
 interface OpenSlot {
@@ -31,7 +33,8 @@ export class SlotSet {
   }
 
   async #unseal(name: string, row: SlotRow | UnreadableRow | undefined): Promise<OpenSlot> {
-    const content = isReadable(row) ? await this.#source.keys.unsealSlot(name, row.sealed) : undefined;
+    const stored = isReadable(row) ? await this.#source.keys.unsealSlot(name, row.sealed) : undefined;
+    const content = stored && isBucket(name) ? upgradeBucket(stored as Bucket) : stored;
     return { content, isStored: Boolean(row), damagedRow: content === undefined ? row : undefined };
   }
 

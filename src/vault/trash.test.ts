@@ -5,28 +5,28 @@ import {
   emptyTrash,
   listTrash,
   purgeExpiredTrash,
-  restoreLogins,
+  restoreRecords,
   TRASH_LIFETIME_MS,
-  trashLogins,
+  trashRecords,
 } from "./trash.ts";
 
 test("a deleted login can be restored whole for 30 days, then only its tombstone stays", async () => {
   const { vault, logins, clock } = await unlockedVault();
   const kept = await logins.add(formLogin({ notes: "kept" }));
   const lost = await logins.add(formLogin({ username: "other" }));
-  await trashLogins(vault, [kept.id, lost.id]);
+  await trashRecords(vault, [kept.id, lost.id]);
   expect((await logins.search()).total).toBe(0);
 
   clock.time += TRASH_LIFETIME_MS;
   await purgeExpiredTrash(vault);
-  await restoreLogins(vault, [kept.id]);
+  await restoreRecords(vault, [kept.id]);
   expect(await logins.list()).toEqual([kept]);
 
   clock.time += 1;
   await purgeExpiredTrash(vault);
   expect(await listTrash(vault)).toEqual([]);
   expect(JSON.stringify(await vault.read((reader) => reader.deletedEntries()))).not.toContain("first secret");
-  await expect(restoreLogins(vault, [lost.id])).rejects.toMatchObject({ code: "NoSuchLogin" });
+  await expect(restoreRecords(vault, [lost.id])).rejects.toMatchObject({ code: "NoSuchLogin" });
 });
 
 test("restoring beside a newer twin merges the two", async () => {
@@ -35,7 +35,7 @@ test("restoring beside a newer twin merges the two", async () => {
   await logins.remove(id);
   clock.time += 1;
   await logins.add(formLogin({ password: "second" }));
-  await restoreLogins(vault, [id]);
+  await restoreRecords(vault, [id]);
   expect(await logins.list()).toMatchObject([
     { password: "second", history: [{ password: "first secret" }] },
   ]);
@@ -45,7 +45,7 @@ test("restoring beside a newer twin merges the two", async () => {
 test("emptying erases the chosen logins, or all", async () => {
   const { vault, logins } = await unlockedVault();
   await logins.addMany(["a", "b", "c"].map((id) => formLogin({ id, username: id })));
-  await trashLogins(vault, ["a", "b"]);
+  await trashRecords(vault, ["a", "b"]);
   await emptyTrash(vault, ["a", "c"]);
   expect(await listTrash(vault)).toMatchObject([{ id: "b" }]);
   await emptyTrash(vault);

@@ -1,22 +1,22 @@
+import { isItem, isLogin, type VaultRecord } from "../item/item.ts";
+import { mergeRecords } from "../item/merge.ts";
+import { summaryOf, type Summary } from "../item/summary.ts";
+import { TwinIndex } from "../item/twin-index.ts";
 import { LoginError } from "../login/errors.ts";
-import { DuplicateIndex } from "../login/duplicate-index.ts";
-import { mergeDuplicates } from "../login/merge.ts";
-import type { Login } from "../login/record.ts";
-import { summarize, type LoginSummary } from "../login/summary.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "./entry.ts";
 import type { Vault } from "./vault.ts";
 
 export const TRASH_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
-export interface TrashedLogin extends LoginSummary {
+export interface TrashedRecord extends Summary {
   deletedAt: number;
 }
 
-/** Moves logins to the trash, all or none. */
-export function trashLogins(vault: Vault, ids: readonly string[]): Promise<void> {
+/** Moves records to the trash, all or none. */
+export function trashRecords(vault: Vault, ids: readonly string[]): Promise<void> {
   return vault.write(async (writer) => {
     const deleted = (await writer.entries(ids)).map((entry) => {
-      if (!entry?.login) throw new LoginError("NoSuchLogin", "id");
+      if (!entry?.record) throw new LoginError("NoSuchLogin", "id");
       return deletedEntry(entry, vault.now());
     });
     await writer.put(deleted);
@@ -24,30 +24,35 @@ export function trashLogins(vault: Vault, ids: readonly string[]): Promise<void>
 }
 
 /** Most recently deleted first. */
-export async function listTrash(vault: Vault): Promise<TrashedLogin[]> {
+export async function listTrash(vault: Vault): Promise<TrashedRecord[]> {
   const entries = await vault.read((reader) => reader.deletedEntries());
   return entries
-    .flatMap(({ trash, deletedAt = 0 }) => (trash ? [{ ...summarize(trash), deletedAt }] : []))
+    .flatMap(({ trash, deletedAt = 0 }) => (trash ? [{ ...summaryOf(trash), deletedAt }] : []))
     .sort((a, b) => b.deletedAt - a.deletedAt);
 }
 
-/** Brings logins back. One that was saved again meanwhile is merged with its newer self. */
-export function restoreLogins(vault: Vault, ids: readonly string[]): Promise<void> {
+/** Brings records back. One that was saved again meanwhile is merged with its newer self. */
+export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<void> {
   return vault.write(async (writer) => {
     const trashed = (await writer.entries([...new Set(ids)])).map((entry) => {
       if (!entry?.trash) throw new LoginError("NoSuchLogin", "id");
-      return { entry, login: entry.trash };
+      return { entry, record: entry.trash };
     });
-    const near = await writer.loginsNear(trashed.map(({ login }) => login.origin));
-    const live = new DuplicateIndex<Entry & { login: Login }>();
+    const records = trashed.map(({ record }) => record);
+    const near = [
+      ...(await writer.loginsNear(records.filter(isLogin).map(({ origin }) => origin))),
+      ...(await writer.itemsLike(records.filter(isItem))),
+    ];
+    const live = new TwinIndex<Entry & { record: VaultRecord }>();
     for (const entry of await writer.entries(near.map(({ id }) => id))) {
-      if (entry?.login) live.add(entry.login, { ...entry, login: entry.login });
+      if (entry?.record) live.add(entry.record, { ...entry, record: entry.record });
     }
-    const changed = trashed.flatMap(({ entry, login }) => {
-      const twin = live.take(login);
-      const restored = twin ? { ...mergeDuplicates(twin.login, login), id: twin.id } : login;
-      const edited = { ...editedEntry(twin ?? entry, restored, vault.now()), login: restored };
-      live.add(restored, edited);
+    const changed = trashed.flatMap(({ entry, record }) => {
+      const twin = live.take(record);
+      const restored = twin ? { ...mergeRecords(twin.record, record), id: twin.id } : record;
+      const edited = { ...editedEntry(twin ?? entry, restored, vault.now()), record: restored };
+      // Equal items that were deleted together come back as they were.
+      if (isLogin(restored)) live.add(restored, edited);
       return twin ? [edited, purgedEntry(entry)] : edited;
     });
     await writer.put(changed);
@@ -61,7 +66,7 @@ function purge(vault: Vault, shouldGo: (entry: Entry) => boolean): Promise<void>
   });
 }
 
-/** Erases these logins from the trash for good; without ids, all of them. */
+/** Erases these records from the trash for good; without ids, all of them. */
 export function emptyTrash(vault: Vault, ids?: readonly string[]): Promise<void> {
   const chosen = ids && new Set(ids);
   return purge(vault, ({ id }) => chosen?.has(id) ?? true);

@@ -3,10 +3,12 @@ import { randomBytes, type Bytes } from "./cipher.ts";
 import type { DatabaseOptions, Place } from "./connection.ts";
 import { Database } from "./database.ts";
 import { VaultError } from "./errors.ts";
+import { Files } from "./files.ts";
+import { FORMAT_DOCUMENT, migrate } from "./format-1.ts";
 import { Keyring } from "./keyring.ts";
 import { derivePasswordKey, type PasswordKey } from "./password-key.ts";
 import { VaultReader } from "./reader.ts";
-import { KEY_NAMES, type Head } from "./rows.ts";
+import { FORMAT, KEY_NAMES, type Head } from "./rows.ts";
 import { SlotSet, type SlotSource } from "./slot-set.ts";
 import { Spare } from "./spare.ts";
 import { isIntact, unwrapWithPassword, unwrapWithRecoveryKey } from "./wrapped-keys.ts";
@@ -22,6 +24,7 @@ export interface VaultOptions extends DatabaseOptions {
 export type VaultEvent =
   | { type: "unlocked" }
   | { type: "locked" }
+  /** `changedLogins` is true for a change to a record of any kind. */
   | { type: "written"; changedLogins: boolean; changedKeys: boolean };
 
 /** The keys, the lock and transactions. It knows how entries are stored, not what makes a login valid. */
@@ -73,6 +76,10 @@ export class Vault {
     return this.#source?.keys.dataKey ?? null;
   }
 
+  get files(): Files {
+    return new Files(this.#unlockedSource());
+  }
+
   resume(dataKey: Bytes): void {
     this.#source = this.#sourceFor(dataKey);
   }
@@ -94,7 +101,9 @@ export class Vault {
     const writer = new VaultWriter(this.#sourceFor(dataKey));
     await writer.setPasswordKey({ ...passwordKey, setAt: this.now() });
     const recoveryKey = await writer.replaceRecoveryKey();
+    await writer.setDocument(FORMAT_DOCUMENT, FORMAT);
     await populate?.(writer);
+    await writer.storeContents();
     const created = await this.#database.commit({ base: null, ...(await writer.sealChanges()) });
     if (!created) throw new VaultError("VaultExists");
     this.#source = null;
@@ -107,8 +116,17 @@ export class Vault {
     return unwrapWithPassword(await this.#database.key("password"), password);
   }
 
+  /** Every record can be read without it, so a failure keeps nobody out: the next unlock tries again. */
+  async #migrate(): Promise<void> {
+    const migrateOnce = async (writer: VaultWriter) => {
+      if ((await writer.document(FORMAT_DOCUMENT)) === undefined) await migrate(writer);
+    };
+    await this.write(migrateOnce).catch(() => undefined);
+  }
+
   async unlock(password: string): Promise<void> {
     this.#unlockWith(await this.#dataKeyFrom(password));
+    await this.#migrate();
   }
 
   /** Throws unless this is the primary password. Leaves the lock as it is. */
@@ -130,6 +148,7 @@ export class Vault {
   async #setPassword(dataKey: Bytes, password: string): Promise<void> {
     const passwordKey = await derivePasswordKey(password);
     this.#unlockWith(dataKey);
+    await this.#migrate();
     await this.write(async (writer) => {
       const setAt = Math.max(this.now(), ((await writer.passwordKey())?.setAt ?? 0) + 1);
       await writer.setPasswordKey({ ...passwordKey, setAt });
@@ -172,6 +191,7 @@ export class Vault {
         const base = await this.#head();
         const writer = new VaultWriter(source);
         const result = await work(writer);
+        await writer.storeContents();
         const changes = await writer.sealChanges();
         if (changes.slots.length + changes.keys.length === 0) return result;
         if (!(await this.#database.commit({ base, ...changes }))) continue;

@@ -3,7 +3,7 @@ import { base32crockford, base64 } from "@scure/base";
 import { cipherKey, randomBytes, seal, unseal, utf8, type Bytes } from "./cipher.ts";
 import { VaultError } from "./errors.ts";
 import { derivePasswordKey, type KdfParameters, type PasswordKey } from "./password-key.ts";
-import { FORMAT, type KeyName, type KeyRow } from "./rows.ts";
+import { type KeyName, type KeyRow } from "./rows.ts";
 
 interface WrappedKey {
   kdf?: KdfParameters;
@@ -12,7 +12,7 @@ interface WrappedKey {
 
 const RECOVERY_KEY_BYTES = 20;
 
-const identityOf = (name: KeyName) => `keystile/${FORMAT}/key/${name}`;
+const identityOf = (name: KeyName) => `keystile/1/key/${name}`;
 const checksumOf = (json: string) => base64.encode(sha256(utf8(json)));
 
 /** The checksum is what tells a damaged key from a wrong password. */

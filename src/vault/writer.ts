@@ -1,27 +1,60 @@
+import type { VaultRecord } from "../item/item.ts";
 import { otherOrigins } from "../login/addresses.ts";
+import { decodeAttachment, withoutContents } from "../login/attachment.ts";
+import { LoginError } from "../login/errors.ts";
 import type { Commit } from "./database.ts";
 import type { Entry } from "./entry.ts";
-import { deletedBucket, documentSlot, isBucket, siteBucket, siteOf, type Bucket } from "./layout.ts";
+import { digestsOf, FILE_INDEX_DOCUMENT, withEntries } from "./file-index.ts";
+import { Files } from "./files.ts";
+import { deletedBucket, documentSlot, homeOf, isBucket, siteBucket, siteOf, type Bucket } from "./layout.ts";
 import { PASSWORD_KEY_DOCUMENT, VaultReader, type DatedPasswordKey } from "./reader.ts";
 import type { KeyRow } from "./rows.ts";
 import { isIntact, wrapWithNewRecoveryKey, wrapWithPassword } from "./wrapped-keys.ts";
 
 const linkedSitesOf = (entry: Entry | undefined) => [
-  ...new Set(otherOrigins(entry?.login ?? {}).map(siteOf)),
+  ...new Set(otherOrigins(entry?.record ?? {}).map(siteOf)),
 ];
+
+const hasAttachments = (entry: Entry | undefined) => digestsOf(entry).length > 0;
 
 /** A transaction. Its changes are seen by its own reads, and stored together or not at all. Await each call. */
 export class VaultWriter extends VaultReader {
   readonly #keyRows: KeyRow[] = [];
   readonly #damagedKeyRows: KeyRow[] = [];
+  readonly #contents = new Map<string, { data: string; size: number }>();
+
+  /** The record without the content of its attachments, which is stored just before the commit. */
+  takeContents<T extends VaultRecord>(record: T): T {
+    for (const { digest, data, size } of record.attachments ?? []) {
+      if (data !== undefined) this.#contents.set(digest, { data, size });
+    }
+    return withoutContents(record);
+  }
+
+  #withoutContents(entry: Entry): Entry {
+    return entry.record?.attachments ? { ...entry, record: this.takeContents(entry.record) } : entry;
+  }
+
+  /** Comes before the commit, so that a crash may leave content without a record, but never the reverse. */
+  async storeContents(): Promise<void> {
+    for (const [digest, { data, size }] of this.#contents) {
+      const content = decodeAttachment(data);
+      if (content.length !== size) throw new LoginError("IllegalFieldValue", "attachments");
+      await new Files(this.source).write(digest, content);
+    }
+  }
 
   /** Stores entries as given, replacing those with the same ids. */
   async put(given: readonly Entry[]): Promise<void> {
     const { keys } = this.source;
-    const entries = new Map(given.map((entry) => [entry.id, entry]));
+    const entries = new Map(given.map((entry) => [entry.id, this.#withoutContents(entry)]));
     const ids = [...entries.keys()];
     const located = await this.locate(ids);
     const previous = await this.entries(ids.filter((id, index) => located[index]?.locator.has(id)));
+
+    if (given.some(hasAttachments) || previous.some(hasAttachments)) {
+      await this.setDocument(FILE_INDEX_DOCUMENT, withEntries(await this.fileIndex(), entries));
+    }
 
     const additions = new Map<string, Bucket>();
     const additionsTo = (name: string) => {
@@ -33,9 +66,10 @@ export class VaultWriter extends VaultReader {
 
     const movedLocators = new Map<string, Map<string, string>>();
     for (const [index, entry] of [...entries.values()].entries()) {
-      const { id, login } = entry;
-      const site = login ? siteOf(login.origin) : "";
-      const home = login ? siteBucket(keys, site) : deletedBucket(keys, id);
+      const { id, record } = entry;
+      const { site, bucket: home } = record
+        ? homeOf(keys, record)
+        : { site: "", bucket: deletedBucket(keys, id) };
       additionsTo(home).entries.push({ site, entry });
       for (const linked of linkedSitesOf(entry))
         additionsTo(siteBucket(keys, linked)).links.push({ site: linked, id });

@@ -1,11 +1,12 @@
 import { guessOrigin } from "../../../src/url/guess.ts";
 import { editingRequests } from "../../messages/editing.ts";
+import { markRecords } from "../items/marks.ts";
+import { unlessGuarded } from "../items/reprompt.ts";
 import { logins } from "../vault/store.ts";
 import { topic } from "../runtime/topic.ts";
 import { listenForClearing, noteCopied } from "./clipboard.ts";
 import { compareWithPage } from "./compare.ts";
 import { readDraft, writeDraft } from "./drafts.ts";
-import { moveToFolder } from "./folders.ts";
 import { splitOrigins } from "./split-origins.ts";
 
 export const editingTopic = topic(
@@ -20,8 +21,8 @@ export const editingTopic = topic(
     "listing.ids": async ({ query, ...options }) =>
       (await logins.search(query, options)).items.map(({ id }) => id),
     "activity.note": () => undefined,
-    "logins.watch": ({ id }) => logins.get(id),
-    "logins.moveToFolder": ({ ids, folder }) => moveToFolder(ids, folder),
+    "logins.watch": async ({ id }) => unlessGuarded(await logins.get(id)),
+    "logins.moveToFolder": ({ ids, folder }) => markRecords(ids, { folder }),
     "logins.compare": async ({ id, ...target }) => compareWithPage(await logins.get(id), target),
     "draft.get": ({ name }) => readDraft(name),
     "draft.set": ({ name, json }) => writeDraft(name, json),

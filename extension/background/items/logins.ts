@@ -1,11 +1,12 @@
 import browser from "webextension-polyfill";
+import { sweepAttachments } from "../../../src/vault/attachments.ts";
 import { findDuplicateGroups, mergeDuplicateGroups } from "../../../src/vault/duplicates.ts";
 import {
   emptyTrash,
   listTrash,
   purgeExpiredTrash,
-  restoreLogins,
-  trashLogins,
+  restoreRecords,
+  trashRecords,
 } from "../../../src/vault/trash.ts";
 import { loginRequests } from "../../messages/logins.ts";
 import { announce } from "../runtime/announce.ts";
@@ -13,8 +14,17 @@ import { inBackground } from "../runtime/in-background.ts";
 import { wake } from "../vault/lock.ts";
 import { logins, vault } from "../vault/store.ts";
 import { topic } from "../runtime/topic.ts";
+import { unlessGuardedFromPrograms } from "./reprompt.ts";
 
 const PURGE_ALARM = "purge-trash";
+
+const getLogin = async (id: string) => unlessGuardedFromPrograms(await logins.get(id));
+
+async function purge(): Promise<void> {
+  await wake();
+  await purgeExpiredTrash(vault);
+  await sweepAttachments(vault);
+}
 
 function listen(): void {
   vault.subscribe((event) => {
@@ -24,7 +34,7 @@ function listen(): void {
       void browser.alarms.create(PURGE_ALARM, { delayInMinutes: 0.5, periodInMinutes: 720 });
   });
   browser.alarms.onAlarm.addListener(({ name }) => {
-    if (name === PURGE_ALARM) inBackground(wake().then(() => purgeExpiredTrash(vault)));
+    if (name === PURGE_ALARM) inBackground(purge());
   });
 }
 
@@ -33,17 +43,17 @@ export const loginsTopic = topic(
   {
     "logins.add": ({ login }) => logins.add(login),
     "logins.addMany": (request) => logins.addMany(request.logins),
-    "logins.update": ({ id, changes, base }) => logins.update(id, changes, base),
-    "logins.get": ({ id }) => logins.get(id),
+    "logins.update": ({ id, changes, base }) => getLogin(id).then(() => logins.update(id, changes, base)),
+    "logins.get": ({ id }) => getLogin(id),
     "logins.remove": ({ id }) => logins.remove(id),
-    "logins.removeMany": ({ ids }) => trashLogins(vault, ids),
+    "logins.removeMany": ({ ids }) => trashRecords(vault, ids),
     "logins.touch": async ({ id }) => void (await logins.touch(id)),
     "logins.search": ({ query, ...options }) => logins.search(query, options),
     "duplicates.find": () => findDuplicateGroups(vault),
     "duplicates.merge": ({ groups }) => mergeDuplicateGroups(vault, groups),
     "trash.list": () => purgeExpiredTrash(vault).then(() => listTrash(vault)),
-    "trash.restore": ({ ids }) => restoreLogins(vault, ids),
-    "trash.empty": ({ ids }) => emptyTrash(vault, ids),
+    "trash.restore": ({ ids }) => restoreRecords(vault, ids),
+    "trash.empty": ({ ids }) => emptyTrash(vault, ids).then(() => sweepAttachments(vault)),
   },
   listen,
 );

@@ -2,6 +2,7 @@ import { hex } from "@scure/base";
 import { randomBytes } from "../../vault/cipher.ts";
 import type { RemoteFile } from "../transport.ts";
 
+/** Of the key file. Format 2 only adds lines and files to a folder, so that devices on format 1 can go on using it. */
 export const FORMAT = 1;
 
 /** Each key has a number. A new primary password, or a repair, starts the next generation of files. */
@@ -13,6 +14,7 @@ export interface Listing {
   /** Newest first. */
   keys: FolderFile[];
   data: FolderFile[];
+  attachments: FolderFile[];
   /** Files on their way in, or left behind by a crash. Deleting one only makes its writer try again. */
   uploads: RemoteFile[];
 }
@@ -21,6 +23,7 @@ export const randomName = (): string => hex.encode(randomBytes(12));
 
 export const keyName = (generation: number) => `keystile-${generation}.key`;
 export const newDataName = (generation: number) => `keystile-${generation}-${randomName()}.data`;
+export const attachmentName = (generation: number, name: string) => `keystile-${generation}-${name}.file`;
 export const newUploadName = (kind: "key" | "data") => `keystile-${randomName()}.new-${kind}`;
 export const isKeyUpload = (name: string) => name.endsWith(".new-key");
 
@@ -34,6 +37,7 @@ export function sortFiles(files: RemoteFile[]): Listing {
   return {
     keys: matching(/^keystile-([1-9]\d{0,14})\.key$/).sort((a, b) => b.generation - a.generation),
     data: matching(/^keystile-([1-9]\d{0,14})-[0-9a-f]{24}\.data$/),
+    attachments: matching(/^keystile-([1-9]\d{0,14})-[0-9a-f]{32}\.file$/),
     uploads: files.filter(({ name }) => /^keystile-[0-9a-f]{24}\.new-(key|data)$/.test(name)),
   };
 }

@@ -1,14 +1,15 @@
 import { sameJson } from "../../json.ts";
-import type { Login } from "../../login/record.ts";
+import { isLogin, type VaultRecord } from "../../item/item.ts";
+import { isAttachmentField } from "../../login/carried.ts";
 import { isEmpty, joinClocks, total } from "./clock.ts";
 import { joinTimes } from "./merge.ts";
 import { registersOf, storeWrites, valuesOf, type Registers } from "./registers.ts";
 import {
   isLive,
-  withoutLogin,
+  withoutRecord,
   withUses,
-  type LocalLogin,
-  type MirrorLogin,
+  type LocalRecord,
+  type MirrorRecord,
   type Version,
 } from "./version.ts";
 
@@ -19,8 +20,8 @@ export interface Step {
 }
 
 /** What a device changed since the mirror. */
-export interface LoginDelta {
-  login: Login;
+export interface RecordDelta {
+  record: VaultRecord;
   /** The fields that differ, each with the time of its edit. */
   edits: Map<string, number>;
   uses: number;
@@ -30,21 +31,22 @@ export interface LoginDelta {
 const TARGET = ["httpRealm", "formActionOrigin"];
 
 export function deltaBetween(
-  mirror: MirrorLogin,
-  login: Login,
-  editedAt: LocalLogin["editedAt"] = {},
-): LoginDelta {
-  const [before, after] = [valuesOf(mirror.login), valuesOf(login)];
-  const times = new Map([["password", login.timePasswordChanged], ...Object.entries(editedAt)]);
+  mirror: MirrorRecord,
+  record: VaultRecord,
+  editedAt: LocalRecord["editedAt"] = {},
+): RecordDelta {
+  const [before, after] = [valuesOf(mirror.record), valuesOf(record)];
+  const times = new Map(Object.entries(editedAt));
+  if (isLogin(record) && !times.has("password")) times.set("password", record.timePasswordChanged);
+  const timeOf = (field: string) => times.get(isAttachmentField(field) ? "attachments" : field);
   const edits = new Map<string, number>();
   for (const field of new Set([...before.keys(), ...after.keys()])) {
-    if (!sameJson(before.get(field), after.get(field)))
-      edits.set(field, times.get(field) ?? login.timeCreated);
+    if (!sameJson(before.get(field), after.get(field))) edits.set(field, timeOf(field) ?? record.timeCreated);
   }
-  return { login, edits, uses: Math.max(0, login.timesUsed - total(mirror.uses)) };
+  return { record, edits, uses: Math.max(0, record.timesUsed - total(mirror.uses)) };
 }
 
-function countUses(mirror: MirrorLogin, added: number, writer: string) {
+function countUses(mirror: MirrorRecord, added: number, writer: string) {
   if (added === 0) return mirror.uses;
   // The uses that a record starts with are nobody's, so one backup restored on two devices counts once.
   const key = `${isEmpty(mirror.uses) && isEmpty(mirror.clock) ? "" : writer}:${mirror.id}`;
@@ -54,10 +56,10 @@ function countUses(mirror: MirrorLogin, added: number, writer: string) {
 /** When each field that must be written anew counts as written. */
 function writeTimes(
   registers: Registers,
-  { login, edits }: LoginDelta,
+  { record, edits }: RecordDelta,
   everyField: boolean,
 ): Map<string, number> {
-  const values = valuesOf(login);
+  const values = valuesOf(record);
   const times = new Map<string, number>();
   for (const field of new Set([...registers.keys(), ...values.keys()])) {
     const writes = registers.get(field) ?? [];
@@ -73,22 +75,22 @@ function writeTimes(
 }
 
 /** The mirror with the delta as an edit, even an empty one, which beats any deletion that has not seen it. */
-export function applyDelta(mirror: MirrorLogin, delta: LoginDelta, { writer, step }: Step): Version {
+export function applyDelta(mirror: MirrorRecord, delta: RecordDelta, { writer, step }: Step): Version {
   const { id, deleted } = mirror;
-  const login = { ...delta.login, ...joinTimes(delta.login, mirror.login ?? delta.login) };
+  const record = { ...delta.record, ...joinTimes(delta.record, mirror.record ?? delta.record) };
   const registers = registersOf(mirror);
-  const values = valuesOf(login);
+  const values = valuesOf(record);
   // This step will claim to follow the writer's earlier ones, so it must replace any that were erased here.
   const lostOwnWrites = (deleted?.clock[writer] ?? 0) > (mirror.clock[writer] ?? 0);
   for (const [field, time] of writeTimes(registers, delta, lostOwnWrites)) {
     registers.set(field, [{ stamp: [writer, step, time], value: values.get(field) }]);
   }
-  const seen = mirror.login ? mirror.clock : joinClocks(mirror.clock, deleted?.clock ?? {});
+  const seen = mirror.record ? mirror.clock : joinClocks(mirror.clock, deleted?.clock ?? {});
   const edited = {
     id,
-    login,
+    record,
     clock: { ...seen, [writer]: step },
-    writes: storeWrites(registers, login),
+    writes: storeWrites(registers, record),
     uses: {},
     deleted,
   };
@@ -101,18 +103,18 @@ export const deleteVersion = (version: Version, into?: string): Version => ({
 });
 
 /** The local record as a version: its mirror, with whatever changed since. */
-export function localVersion(local: LocalLogin, mirror: MirrorLogin, step: Step): Version {
-  const login = local.login ?? local.trash;
-  if (!login) return withoutLogin(isEmpty(mirror.clock) ? mirror : deleteVersion(mirror));
+export function localVersion(local: LocalRecord, mirror: MirrorRecord, step: Step): Version {
+  const record = local.record ?? local.trash;
+  if (!record) return withoutRecord(isEmpty(mirror.clock) ? mirror : deleteVersion(mirror));
 
-  const delta = deltaBetween(mirror, login, local.editedAt);
-  const wasRestored = local.login !== null && !isLive(mirror);
+  const delta = deltaBetween(mirror, record, local.editedAt);
+  const wasRestored = local.record !== null && !isLive(mirror);
   let version: Version;
   if (delta.edits.size > 0 || wasRestored) version = applyDelta(mirror, delta, step);
   else {
-    // A use is not an edit: it does not bring back a login that was deleted elsewhere.
-    const used = { ...login, ...joinTimes(login, mirror.login ?? login) };
-    version = withUses({ ...mirror, login: used }, countUses(mirror, delta.uses, step.writer));
+    // A use is not an edit: it does not bring back a record that was deleted elsewhere.
+    const used = { ...record, ...joinTimes(record, mirror.record ?? record) };
+    version = withUses({ ...mirror, record: used }, countUses(mirror, delta.uses, step.writer));
   }
-  return local.login || !isLive(version) ? version : deleteVersion(version);
+  return local.record || !isLive(version) ? version : deleteVersion(version);
 }

@@ -1,25 +1,25 @@
+import { mergeRecords } from "../../item/merge.ts";
+import { TwinIndex } from "../../item/twin-index.ts";
 import { compareText } from "../../json.ts";
-import { DuplicateIndex } from "../../login/duplicate-index.ts";
-import { mergeDuplicates } from "../../login/merge.ts";
 import { covers, joinClocks, total } from "./clock.ts";
 import { applyDelta, deleteVersion, deltaBetween, type Step } from "./delta.ts";
-import { isLive, withoutLogin, withUses, type LiveVersion, type Version } from "./version.ts";
+import { isLive, withoutRecord, withUses, type LiveVersion, type Version } from "./version.ts";
 
 /** Uses are keyed by the record they were made on, so two devices that both merge a pair count them once. */
 function absorb(survivor: LiveVersion, twin: LiveVersion, step: Step): LiveVersion {
   const counted = withUses(survivor, joinClocks(survivor.uses, twin.uses));
-  const merged = { ...mergeDuplicates(survivor.login, twin.login), timesUsed: total(counted.uses) };
+  const merged = { ...mergeRecords(survivor.record, twin.record), timesUsed: total(counted.uses) };
   return applyDelta(counted, deltaBetween(counted, merged), step) as LiveVersion;
 }
 
 /** Merges duplicates into the one with the smallest id, so that every device picks the same survivor. */
 export function mergeTwins(versions: Map<string, Version>, step: Step): void {
-  const survivors = new DuplicateIndex<LiveVersion>();
+  const survivors = new TwinIndex<LiveVersion>();
   for (const version of [...versions.values()].filter(isLive).sort((a, b) => compareText(a.id, b.id))) {
-    const twin = survivors.take(version.login);
+    const twin = survivors.take(version.record);
     const survivor = twin ? absorb(twin, version, step) : version;
-    survivors.add(survivor.login, survivor);
-    if (twin) versions.set(twin.id, survivor).set(version.id, withoutLogin(deleteVersion(version, twin.id)));
+    survivors.add(survivor.record, survivor);
+    if (twin) versions.set(twin.id, survivor).set(version.id, withoutRecord(deleteVersion(version, twin.id)));
   }
 }
 

@@ -1,7 +1,8 @@
+import { isItem, isLogin } from "../../item/item.ts";
 import type { Entry } from "../../vault/entry.ts";
 import type { VaultReader } from "../../vault/reader.ts";
 import { survivorOf } from "./duplicates.ts";
-import { mirrorOf, type SyncLoginData, type Version } from "./version.ts";
+import { mirrorOf, type SyncData, type Version } from "./version.ts";
 
 export type Incoming = Map<string, Version[]>;
 
@@ -13,17 +14,19 @@ async function addAffected(
 ): Promise<void> {
   const asked = new Set<string>();
   const add = async (ids: string[]) => {
-    const wanted = ids.filter((id) => !asked.has(id) && asked.add(id));
+    const wanted = [...new Set(ids)].filter((id) => !asked.has(id));
+    for (const id of wanted) asked.add(id);
     const found = (await reader.entries(wanted)).filter((entry) => entry !== undefined);
     for (const entry of found) locals.set(entry.id, entry);
     return found.flatMap((entry) => mirrorOf(entry) ?? []);
   };
   const versions = [...[...incoming.values()].flat(), ...(await add([...incoming.keys()]))];
 
-  const logins = [...versions, ...locals.values()].flatMap(({ login }) => login ?? []);
-  const origins = new Set(logins.map(({ origin }) => origin));
+  const records = [...versions, ...locals.values()].flatMap(({ record }) => record ?? []);
+  const origins = new Set(records.filter(isLogin).map(({ origin }) => origin));
   const near = await reader.loginsNear([...origins]);
   await add(near.filter(({ origin }) => origins.has(origin)).map(({ id }) => id));
+  await add((await reader.itemsLike(records.filter(isItem))).map(({ id }) => id));
 
   for (let twins = versions; twins.length > 0;) {
     twins = await add(twins.flatMap((twin) => survivorOf(twin) ?? []));
@@ -35,7 +38,7 @@ export async function gatherRecords(
   reader: VaultReader,
   incoming: Incoming,
   changedAfter: number | "all",
-): Promise<SyncLoginData[]> {
+): Promise<SyncData[]> {
   const locals = new Map<string, Entry>();
   for await (const { entries } of reader.buckets(changedAfter === "all" ? 0 : changedAfter)) {
     for (const entry of entries) {

@@ -27,17 +27,17 @@ const action = fc.oneof(
 
 /** Three devices' versions of one record, after any edits and any hearing from each other. */
 const anyVersions = fc.array(action, { maxLength: 20, size: "max" }).map((actions) => {
-  const login = fixup(formLogin({ id: "shop", timeCreated: 1 }));
+  const record = fixup(formLogin({ id: "shop", timeCreated: 1 }));
   const first = localVersion(
-    newEntry(login),
-    { id: "shop", login: null, clock: {}, uses: {} },
+    newEntry(record),
+    { id: "shop", record: null, clock: {}, uses: {} },
     { writer: WRITERS[0], step: 1 },
   );
   const versions = WRITERS.map(() => first);
   for (const [index, { at, from, changes, time }] of actions.entries()) {
     const own = versions[at];
     const edited =
-      changes && editedEntry(entryFor(own, true), touch(applyChanges(own.login, changes, time), time), time);
+      changes && editedEntry(entryFor(own, true), touch(applyChanges(own.record, changes, time), time), time);
     versions[at] = edited
       ? localVersion(edited, own, { writer: WRITERS[at], step: index + 2 })
       : joinVersions(own, versions[from]);

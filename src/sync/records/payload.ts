@@ -1,7 +1,10 @@
 import * as v from "valibot";
+import { isLogin, type VaultRecord } from "../../item/item.ts";
+import { fixupRecord } from "../../item/validate.ts";
 import { isObject } from "../../json.ts";
-import { withFirefoxNames } from "../../login/record.ts";
-import { fixup, isSafeId } from "../../login/validate.ts";
+import { fromCarried, toCarried } from "../../login/carried.ts";
+import { withFirefoxNames, type Login } from "../../login/record.ts";
+import { isSafeId } from "../../login/validate.ts";
 import { isLive, withUses, type StoredWrites, type Version } from "./version.ts";
 
 export const writerSchema = v.pipe(v.string(), v.regex(/^[0-9a-f]{12}$/));
@@ -35,12 +38,18 @@ const liveLine = v.object({
 });
 const tombstoneLine = v.object({ ...common, writes: v.optional(v.never()), deleted: deletion });
 
+/** An item has no password, so a device on format 1 sets its line aside, and passes it on as it came. */
+function payloadOf(record: VaultRecord): object {
+  const carried = toCarried(record);
+  return isLogin(record) ? withFirefoxNames(carried as unknown as Login) : carried;
+}
+
 /** One line of a data file: Firefox's payload, with the causal history beside it. */
 export function writeRecord(version: Version): string {
   const { id, clock, writes, uses, deleted } = version;
   return JSON.stringify(
     isLive(version)
-      ? { payload: withFirefoxNames(version.login), clock, writes, uses, deleted }
+      ? { payload: payloadOf(version.record), clock, writes, uses, deleted }
       : { payload: { id, deleted: true }, uses, deleted },
   );
 }
@@ -48,14 +57,17 @@ export function writeRecord(version: Version): string {
 /** `null` when the record is beyond repair. */
 export function readRecord(line: string): Version | null {
   try {
-    const record: unknown = JSON.parse(line);
-    if (v.is(liveLine, record)) {
-      const { payload, clock, uses, deleted } = record;
-      const writes = record.writes as StoredWrites;
-      return withUses({ id: payload.id, login: fixup(payload), clock, writes, uses, deleted }, uses);
+    const parsed: unknown = JSON.parse(line);
+    if (v.is(liveLine, parsed)) {
+      const { payload, clock, uses, deleted } = parsed;
+      const writes = parsed.writes as StoredWrites;
+      return withUses(
+        { id: payload.id, record: fixupRecord(fromCarried(payload)), clock, writes, uses, deleted },
+        uses,
+      );
     }
-    const { payload, uses, deleted } = v.parse(tombstoneLine, record);
-    return { id: payload.id, login: null, clock: {}, uses, deleted };
+    const { payload, uses, deleted } = v.parse(tombstoneLine, parsed);
+    return { id: payload.id, record: null, clock: {}, uses, deleted };
   } catch {
     return null;
   }

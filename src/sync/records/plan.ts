@@ -3,7 +3,7 @@ import type { Entry } from "../../vault/entry.ts";
 import { deltaBetween, localVersion, type Step } from "./delta.ts";
 import { forwardUses, mergeTwins } from "./duplicates.ts";
 import { joinVersions } from "./merge.ts";
-import { entryFor, isLive, sameWhenSent, withoutLogin, type SyncLoginData, type Version } from "./version.ts";
+import { entryFor, isLive, sameWhenSent, withoutRecord, type SyncData, type Version } from "./version.ts";
 
 export interface PlanOptions {
   step: Step;
@@ -19,7 +19,7 @@ export interface Plan {
   outgoing: Version[];
   /** Every record of the plan, as it will be. */
   versions: Version[];
-  /** Incoming versions that made no valid login. */
+  /** Incoming versions that made no valid record. */
   setAside: Version[];
 }
 
@@ -35,32 +35,30 @@ function joinAll(first: Version | undefined, others: readonly Version[], setAsid
   return joined;
 }
 
-function ownVersion({ id, local, mirror }: SyncLoginData, incoming: Version | undefined, step: Step) {
+function ownVersion({ id, local, mirror }: SyncData, incoming: Version | undefined, step: Step) {
   if (!local) return undefined;
   if (mirror) return local.mirror === undefined ? mirror : localVersion(local, mirror, step);
 
-  const login = local.login ?? (incoming && local.trash);
+  const record = local.record ?? (incoming && local.trash);
   // Deleted before any other device knew of it.
-  if (!login) return undefined;
+  if (!record) return undefined;
   // The same id on both sides with no common past, as after restoring one backup twice.
-  const isCopy = incoming && isLive(incoming) && deltaBetween(incoming, login).edits.size === 0;
-  const base = isCopy && local.login ? incoming : { id, login: null, clock: {}, uses: incoming?.uses ?? {} };
+  const isCopy = incoming && isLive(incoming) && deltaBetween(incoming, record).edits.size === 0;
+  const base =
+    isCopy && local.record ? incoming : { id, record: null, clock: {}, uses: incoming?.uses ?? {} };
   return localVersion(local, base, step);
 }
 
-function mergeRecord(data: SyncLoginData, incoming: Version | undefined, step: Step, setAside: Set<Version>) {
+function mergeRecord(data: SyncData, incoming: Version | undefined, step: Step, setAside: Set<Version>) {
   const own = ownVersion(data, incoming, step);
   const merged = joinAll(own, incoming ? [incoming] : [], setAside);
   if (!merged || isLive(merged)) return merged;
-  // Neither an emptied trash nor a merged duplicate has a use for an old copy of the login.
-  return own?.login === null || merged.deleted?.into ? withoutLogin(merged) : merged;
+  // Neither an emptied trash nor a merged duplicate has a use for an old copy of the record.
+  return own?.record === null || merged.deleted?.into ? withoutRecord(merged) : merged;
 }
 
 /** Works out a round's changes from plain data, touching nothing. */
-export function planRound(
-  records: readonly SyncLoginData[],
-  { step, now, sawWholeFolder }: PlanOptions,
-): Plan {
+export function planRound(records: readonly SyncData[], { step, now, sawWholeFolder }: PlanOptions): Plan {
   const setAside = new Set<Version>();
   const onServer = new Map<string, Version>();
   const versions = new Map<string, Version>();

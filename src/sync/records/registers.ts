@@ -1,5 +1,6 @@
 import { compareText, sameJson } from "../../json.ts";
-import type { Login } from "../../login/record.ts";
+import { isLogin, type VaultRecord } from "../../item/item.ts";
+import { toCarried } from "../../login/carried.ts";
 import type { Stamp, StoredWrite, StoredWrites, Version } from "./version.ts";
 
 export interface Write {
@@ -11,23 +12,29 @@ export interface Write {
 /** For each field, the writes that nothing has replaced, latest first. More than one is a conflict. */
 export type Registers = Map<string, Write[]>;
 
-/** These merge by rules of their own, whoever wrote them last. */
-const UNREGISTERED = new Set(["id", "timesUsed", "timeCreated", "timeLastUsed", "timePasswordChanged"]);
+/** The fields that never fall, whoever wrote them last. */
+export function risingFields(record: VaultRecord): string[] {
+  if (isLogin(record)) return ["timeLastUsed", "timePasswordChanged"];
+  return ["timeLastUsed", "timeChanged", ...(record.kind === "passkey" ? ["counter"] : [])];
+}
 
-export const valuesOf = (login: Login | null): Map<string, unknown> =>
-  new Map(
-    Object.entries(login ?? {}).filter(([field, value]) => !UNREGISTERED.has(field) && value !== undefined),
-  );
+/** The fields that have registers, as the folder carries them. The others merge by rules of their own. */
+export function valuesOf(record: VaultRecord | null): Map<string, unknown> {
+  if (!record) return new Map();
+  const values = new Map(Object.entries(toCarried(record)).filter(([, value]) => value !== undefined));
+  for (const field of ["id", "timesUsed", "timeCreated", ...risingFields(record)]) values.delete(field);
+  return values;
+}
 
 export const latestFirst = ({ stamp: a }: Write, { stamp: b }: Write): number =>
   b[2] - a[2] || compareText(b[0], a[0]) || b[1] - a[1];
 
 export const sameStamp = (a: Stamp, b: Stamp): boolean => a.every((part, index) => part === b[index]);
 
-export function registersOf({ login, writes }: Version): Registers {
+export function registersOf({ record, writes }: Version): Registers {
   const registers: Registers = new Map();
   if (!writes) return registers;
-  const values = valuesOf(login);
+  const values = valuesOf(record);
   for (const [field, value] of values) registers.set(field, [{ stamp: writes.rest, value }]);
   for (const [field, stored] of Object.entries(writes.fields ?? {})) {
     const read = ([writer, step, time, other]: StoredWrite): Write => ({
@@ -39,10 +46,10 @@ export function registersOf({ login, writes }: Version): Registers {
   return registers;
 }
 
-/** The short form of the registers behind a login: only what the login does not say itself. */
-export function storeWrites(registers: Registers, login: Login): StoredWrites {
-  const values = valuesOf(login);
-  const rest = (registers.get("origin") as [Write])[0].stamp;
+/** The short form of the registers behind a record: only what the record does not say itself. */
+export function storeWrites(registers: Registers, record: VaultRecord): StoredWrites {
+  const values = valuesOf(record);
+  const rest = (registers.get(isLogin(record) ? "origin" : "kind") as [Write])[0].stamp;
   const fields: [string, StoredWrite[]][] = [];
   for (const field of new Set([...registers.keys(), ...values.keys()])) {
     const writes = registers.get(field) ?? [];

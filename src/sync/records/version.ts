@@ -1,16 +1,16 @@
 import { sameJson } from "../../json.ts";
-import type { Login } from "../../login/record.ts";
+import type { VaultRecord } from "../../item/item.ts";
 import type { Entry } from "../../vault/entry.ts";
 import { covers, total, type Clock } from "./clock.ts";
 
 /** Who wrote a value, in which of that writer's steps, and when by its clock. */
 export type Stamp = [writer: string, step: number, time: number];
 
-/** A write of the value that the login shows, or of another one: `[value]`, or `[]` for none. */
+/** A write of the value that the record shows, or of another one: `[value]`, or `[]` for none. */
 export type StoredWrite = Stamp | [...Stamp, value: [] | [unknown]];
 
 export interface StoredWrites {
-  /** The one write behind every field of the login that `fields` leaves out. */
+  /** The one write behind every field of the record that `fields` leaves out. */
   rest: Stamp;
   fields?: Record<string, StoredWrite[]>;
 }
@@ -26,8 +26,8 @@ export interface Deletion {
 export interface Version {
   id: string;
   /** A deleted record's is kept on the device while it is in the trash, and is never sent. */
-  login: Login | null;
-  /** The edits that went into `login`. */
+  record: VaultRecord | null;
+  /** The edits that went into `record`. */
   clock: Clock;
   writes?: StoredWrites;
   /** Each writer's own count, so that a repeated round adds nothing. */
@@ -36,26 +36,26 @@ export interface Version {
 }
 
 /** The record as this device has it, with its `SyncStatus`. */
-export type LocalLogin = Entry;
+export type LocalRecord = Entry;
 /** The version that the local changes started from: the last one taken from, or handed to, the server. */
-export type MirrorLogin = Version;
+export type MirrorRecord = Version;
 
-export interface SyncLoginData {
+export interface SyncData {
   id: string;
-  local: LocalLogin | undefined;
-  mirror: MirrorLogin | undefined;
+  local: LocalRecord | undefined;
+  mirror: MirrorRecord | undefined;
   /** Usually one. Several devices may each have sent their own. */
   incoming: readonly Version[];
 }
 
-export type LiveVersion = Version & { login: Login };
+export type LiveVersion = Version & { record: VaultRecord };
 
 export const isLive = (version: Version): version is LiveVersion =>
-  version.login !== null && !(version.deleted && covers(version.deleted.clock, version.clock));
+  version.record !== null && !(version.deleted && covers(version.deleted.clock, version.clock));
 
-export const withoutLogin = ({ id, uses, deleted }: Version): Version => ({
+export const withoutRecord = ({ id, uses, deleted }: Version): Version => ({
   id,
-  login: null,
+  record: null,
   clock: {},
   uses,
   deleted,
@@ -64,35 +64,35 @@ export const withoutLogin = ({ id, uses, deleted }: Version): Version => ({
 export const withUses = <T extends Version>(version: T, uses: Clock): T => ({
   ...version,
   uses,
-  login: version.login && { ...version.login, timesUsed: total(uses) },
+  record: version.record && { ...version.record, timesUsed: total(uses) },
 });
 
-export const asSent = (version: Version): Version => (isLive(version) ? version : withoutLogin(version));
+export const asSent = (version: Version): Version => (isLive(version) ? version : withoutRecord(version));
 
 export const sameWhenSent = (a: Version, b: Version | undefined): boolean =>
   a === b || (b !== undefined && sameJson(asSent(a), asSent(b)));
 
-export function mirrorOf({ id, login, trash, mirror, remote }: LocalLogin): MirrorLogin | undefined {
+export function mirrorOf({ id, record, trash, mirror, remote }: LocalRecord): MirrorRecord | undefined {
   if (!remote) return undefined;
-  return { ...(remote as Version), id, login: mirror === undefined ? (login ?? trash ?? null) : mirror };
+  return { ...(remote as Version), id, record: mirror === undefined ? (record ?? trash ?? null) : mirror };
 }
 
 /** The entry that stores a version. A deletion from elsewhere starts its time in the trash `now`. */
 export function entryFor(
   version: Version,
   isSynced: boolean,
-  before: LocalLogin | undefined,
+  before: LocalRecord | undefined,
   now: number,
 ): Entry {
-  const { id, login, ...remote } = version;
+  const { id, record, ...remote } = version;
   const status = isSynced ? "synced" : "changed";
-  if (isLive(version)) return { id, login, status, remote };
+  if (isLive(version)) return { id, record, status, remote };
   return {
     id,
-    login: null,
+    record: null,
     status,
     remote,
     deletedAt: before?.deletedAt ?? now,
-    ...(login && { trash: login }),
+    ...(record && { trash: record }),
   };
 }

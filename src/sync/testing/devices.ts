@@ -2,6 +2,7 @@ import { base64 } from "@scure/base";
 import { compareText } from "../../json.ts";
 import { formLogin } from "../../login/testing/records.ts";
 import { randomBytes } from "../../vault/cipher.ts";
+import { Items } from "../../vault/items.ts";
 import { Logins } from "../../vault/logins.ts";
 import { memoryStorage } from "../../vault/testing/vaults.ts";
 import { Vault } from "../../vault/vault.ts";
@@ -37,6 +38,7 @@ export class Device {
     this.vault = new Vault({ ...this.storage, now: () => this.time++ });
     if (dataKey) this.vault.resume(dataKey);
     this.logins = new Logins(this.vault);
+    this.items = new Items(this.vault);
     const request = (method) => [
       method,
       (...given) =>

@@ -1,5 +1,5 @@
 import { hasCode } from "../../errors.ts";
-import { emptyTrash, restoreLogins } from "../../vault/trash.ts";
+import { emptyTrash, restoreRecords } from "../../vault/trash.ts";
 import { SyncError } from "../errors.ts";
 import { joined, noise, PASSWORD } from "./devices.ts";
 import { MemoryFolder } from "./memory-folder.ts";
@@ -123,7 +123,7 @@ export class Simulation {
     const roll = this.#random();
     try {
       if (roll < 0.2 || !login) await this.#add(device);
-      else if (roll < 0.26 && trashed) await restoreLogins(device.vault, [trashed]);
+      else if (roll < 0.26 && trashed) await restoreRecords(device.vault, [trashed]);
       else if (roll < 0.3) await emptyTrash(device.vault);
       else if (roll < 0.32) await this.#changePrimaryPassword(device);
       else await this.#change(device, login);

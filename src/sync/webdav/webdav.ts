@@ -89,9 +89,8 @@ export class WebDav implements Transport {
       return { status, content: new Uint8Array() };
     } catch (error) {
       if (error instanceof SyncError) throw error;
-      throw new SyncError(
-        signal?.aborted ? "SyncOff" : timeout.signal.aborted ? "SyncTimeout" : "SyncOffline",
-      );
+      if (signal?.aborted) throw new SyncError("SyncOff");
+      throw new SyncError(timeout.signal.aborted ? "SyncTimeout" : "SyncOffline");
     } finally {
       clearTimeout(timer);
     }

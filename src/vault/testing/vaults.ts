@@ -1,6 +1,7 @@
 import { base64 } from "@scure/base";
 import { IDBFactory, IDBKeyRange } from "fake-indexeddb";
 import { randomBytes } from "../cipher.ts";
+import { Items } from "../items.ts";
 import { Logins } from "../logins.ts";
 import { newKdfParameters } from "../password-key.ts";
 import { Vault } from "../vault.ts";
@@ -16,5 +17,5 @@ export async function unlockedVault(primary = randomPasswordKey()) {
   const clock = { time: 1_700_000_000_000 };
   const vault = new Vault({ ...storage, now: () => clock.time });
   const { recoveryKey } = await vault.create(primary);
-  return { vault, logins: new Logins(vault), storage, clock, recoveryKey };
+  return { vault, logins: new Logins(vault), items: new Items(vault), storage, clock, recoveryKey };
 }

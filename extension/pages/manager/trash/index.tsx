@@ -1,6 +1,6 @@
 import { Trash2, Undo2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
-import type { TrashedLogin } from "../../../../src/vault/trash.ts";
+import type { TrashedRecord } from "../../../../src/vault/trash.ts";
 import { send } from "../../../messages/client.ts";
 import { LoginLabel } from "../../../features/list/login-label.tsx";
 import { t, tCount } from "../../../platform/text.ts";
@@ -15,7 +15,7 @@ import { toast, toastError } from "../../../ui/toast.tsx";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { VirtualList } from "../../../ui/virtual-list.tsx";
 
-const idsOf = (logins: TrashedLogin[]) => logins.map(({ id }) => id);
+const idsOf = (logins: TrashedRecord[]) => logins.map(({ id }) => id);
 
 export function TrashSection() {
   const { value: trashed, error, reload } = useRequest("trash.list", {}, ["logins"]);

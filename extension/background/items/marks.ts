@@ -1,0 +1,22 @@
+import { editRecord } from "../../../src/item/edit.ts";
+import { sameJson } from "../../../src/json.ts";
+import type { CommonFields } from "../../../src/login/common.ts";
+import { LoginError } from "../../../src/login/errors.ts";
+import { editedEntry } from "../../../src/vault/entry.ts";
+import { vault } from "../vault/store.ts";
+
+type Marks = Pick<CommonFields, "folder" | "favourite" | "archived">;
+
+/** Files or marks records of any kind, all or none. An empty or false value removes the field. */
+export const markRecords = (ids: readonly string[], marks: Marks): Promise<void> =>
+  vault.write(async (writer) => {
+    const given = Object.entries(marks).filter(([, value]) => value !== undefined);
+    const changes = Object.fromEntries(given.map(([field, value]) => [field, value || null]));
+    const now = vault.now();
+    const marked = (await writer.entries(ids)).flatMap((entry) => {
+      if (!entry?.record) throw new LoginError("NoSuchLogin", "id");
+      const record = editRecord(entry.record, changes, now);
+      return sameJson(record, entry.record) ? [] : editedEntry(entry, record, now);
+    });
+    await writer.put(marked);
+  });

@@ -1,0 +1,63 @@
+import type { EarlierValue, ItemKind } from "../../item/item.ts";
+import { specOf } from "../../item/kinds.ts";
+import { mergeEarlierValues } from "../../item/merge.ts";
+import { mergeAddresses } from "../../login/addresses.ts";
+import type { Fields } from "../../login/checks.ts";
+import type { Address, CustomField } from "../../login/common.ts";
+import { displacedField, mergeCustomFields, mergeTags } from "../../login/merge-common.ts";
+import { mergeHistory } from "../../login/merge.ts";
+import type { EarlierPassword } from "../../login/record.ts";
+import type { Registers } from "./registers.ts";
+
+const isContested = (registers: Registers, field: string) => (registers.get(field)?.length ?? 0) > 1;
+
+/** The members of every list that was written to a field. */
+const membersOf = <Member>(registers: Registers, field: string) =>
+  (registers.get(field) ?? []).flatMap(({ value }) => (value ?? []) as Member[]);
+
+function lostValues(registers: Registers, field: string): EarlierValue[] {
+  const [winner, ...others] = registers.get(field) ?? [];
+  return others
+    .filter(({ value }) => value && value !== winner?.value)
+    .map(({ value, stamp }) => ({ field, value: String(value), time: stamp[2] }));
+}
+
+function loginHistory(registers: Registers, password: string): EarlierPassword[] | undefined {
+  const lost = lostValues(registers, "password").map(({ value, time }) => ({ password: value, time }));
+  if (lost.length === 0 && !isContested(registers, "history")) return undefined;
+  return mergeHistory(password, [...membersOf<EarlierPassword>(registers, "history"), ...lost]);
+}
+
+function itemHistory(registers: Registers, kind: ItemKind): EarlierValue[] | undefined {
+  const shown = specOf(kind).fields.filter(({ name, internal }) => !internal && name !== "totp");
+  const lost = shown.flatMap(({ name }) => lostValues(registers, name));
+  if (lost.length === 0 && !isContested(registers, "history")) return undefined;
+  return mergeEarlierValues([...membersOf<EarlierValue>(registers, "history"), ...lost]);
+}
+
+/** Each field's latest value, with every secret that lost put where the user can find it. */
+export function resolve(registers: Registers): Fields {
+  const fields: Fields = Object.fromEntries(
+    [...registers].flatMap(([field, [write]]) => (write?.value === undefined ? [] : [[field, write.value]])),
+  );
+  const history =
+    typeof fields.password === "string"
+      ? loginHistory(registers, fields.password)
+      : itemHistory(registers, fields.kind as ItemKind);
+  if (history) fields.history = history;
+
+  const lostTexts = (["notes", "totp"] as const).flatMap((field) =>
+    lostValues(registers, field).map(({ value }) => displacedField(field, value)),
+  );
+  if (lostTexts.length > 0 || isContested(registers, "customFields")) {
+    fields.customFields = mergeCustomFields([
+      ...membersOf<CustomField>(registers, "customFields"),
+      ...lostTexts,
+    ]);
+  }
+  if (isContested(registers, "tags")) fields.tags = mergeTags(membersOf(registers, "tags"));
+  if (isContested(registers, "otherAddresses")) {
+    fields.otherAddresses = mergeAddresses(membersOf<Address>(registers, "otherAddresses"));
+  }
+  return fields;
+}
