@@ -90,12 +90,12 @@ test("a damaged password key is not taken for a wrong password, and the recovery
 });
 
 test.each([
-  ["format", (storage) => withRows(storage, (db) => db.table("header").update("head", { format: 2 }))],
+  ["format", (storage) => withRows(storage, (db) => db.table("header").update("head", { format: 3 }))],
   [
     "database",
     async (storage) => {
       const db = new Dexie("keystile", storage);
-      db.version(2).stores({ header: "name", slots: null, future: "id" });
+      db.version(3).stores({ header: "name", slots: null, future: "id" });
       (await db.open()).close();
     },
   ],
