@@ -48,6 +48,14 @@ export class ExtensionDriver {
     return this.open(`${this.origin}/extension/pages/manager/index.html#${section}`);
   }
 
+  /** Starts loading an address in a new private window, and returns the window's id. `pageAt` finds its page. */
+  openPrivateWindow(url) {
+    return this.control.evaluate(
+      async (url) => (await chrome.windows.create({ url, incognito: true })).id,
+      url,
+    );
+  }
+
   /** Brings the page to the front and returns its tab's id. */
   async tabIdOf(page) {
     await page.bringToFront();

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,8 +22,11 @@ export class FirefoxKeystile extends ExtensionDriver {
   browser;
   #addonId;
 
-  /** Options: `web` (from `startWeb`), `prefs`, and `extension: null` for a bare browser. The vault is absent. */
-  static async launch({ web, prefs = {}, extension = FIREFOX_BUILD } = {}) {
+  /**
+   * Options: `web` (from `startWeb`), `prefs`, `inPrivateWindows` to let the extension run there, and
+   * `extension: null` for a bare browser. The vault is absent.
+   */
+  static async launch({ web, prefs = {}, extension = FIREFOX_BUILD, inPrivateWindows = false } = {}) {
     const keystile = new FirefoxKeystile();
     keystile.profile = mkdtempSync(join(tmpdir(), "keystile-firefox-"));
     keystile.browser = await launch({
@@ -41,8 +44,24 @@ export class FirefoxKeystile extends ExtensionDriver {
         ...prefs,
       },
     });
-    if (extension) await keystile.#install(extension);
+    try {
+      if (inPrivateWindows) await keystile.#allowPrivateWindows(extension);
+      if (extension) await keystile.#install(extension);
+    } catch (error) {
+      await keystile.close();
+      throw error;
+    }
     return keystile;
+  }
+
+  #allowPrivateWindows(extension) {
+    const manifest = JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8"));
+    return this.privileged((id) => {
+      const { ExtensionPermissions } = ChromeUtils.importESModule(
+        "resource://gre/modules/ExtensionPermissions.sys.mjs",
+      );
+      return ExtensionPermissions.add(id, { permissions: ["internal:privateBrowsingAllowed"], origins: [] });
+    }, manifest.browser_specific_settings.gecko.id);
   }
 
   async #install(extension) {
@@ -62,6 +81,36 @@ export class FirefoxKeystile extends ExtensionDriver {
   async closeOtherPages() {
     const others = (await this.browser.pages()).filter((page) => page !== this.control);
     await Promise.all(others.map((page) => page.close()));
+  }
+
+  /** Closes every window while the process lives on, as on macOS. Opens one once `isReady` holds of session storage. */
+  async closeAndReopenWindows(isReady) {
+    await this.privileged(
+      ([id, isReady]) => {
+        // In a scope of its own, since this window's goes with it.
+        const scope = Cu.Sandbox(Services.scriptSecurityManager.getSystemPrincipal(), {
+          wantGlobalProperties: ["ChromeUtils"],
+          freshCompartment: true,
+        });
+        scope.extension = WebExtensionPolicy.getByID(id).extension;
+        const script = `(async () => {
+          const { setTimeout } = ChromeUtils.importESModule("resource://gre/modules/Timer.sys.mjs");
+          const { extensionStorageSession } = ChromeUtils.importESModule("resource://gre/modules/ExtensionStorage.sys.mjs");
+          const pause = () => new Promise((resolve) => setTimeout(resolve, 100));
+          Services.startup.enterLastWindowClosingSurvivalArea();
+          await pause();
+          for (const window of Services.wm.getEnumerator("navigator:browser")) window.close();
+          do await pause();
+          while (!(${isReady})(extensionStorageSession.get(extension, null)));
+          const address = Cc["@mozilla.org/supports-string;1"].createInstance(Ci.nsISupportsString);
+          address.data = extension.baseURL + "icons/mark.svg#reopened";
+          Services.ww.openWindow(null, "chrome://browser/content/browser.xhtml", "_blank", "chrome,all,dialog=no", address);
+        })()`;
+        Cu.evalInSandbox(script, scope);
+      },
+      [this.#addonId, String(isReady)],
+    );
+    this.control = await this.pageAt("#reopened");
   }
 
   clearCookies() {

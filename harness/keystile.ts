@@ -54,6 +54,16 @@ export class Keystile extends ExtensionDriver {
     await this.start();
   }
 
+  /** Turns on "Allow in Incognito", and restarts the browser, which locks the vault. */
+  async allowPrivateWindows() {
+    const settings = await this.open("chrome://extensions");
+    await settings.evaluate(async (extensionId) => {
+      await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+      await chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true });
+    }, new URL(this.origin).host);
+    await this.restart();
+  }
+
   /** Ends every process of this browser with SIGKILL. `start` brings it back on the same profile. */
   async kill() {
     const closed = this.context.waitForEvent("close");
