@@ -128,7 +128,7 @@ test("parallel requests share one try of a stale password, and one window", asyn
   await keystile.send("vault.lock");
   const page = await visit(keystile, web.serve(origin, FETCH_SIX));
   const window = await keystile.pageAt(AUTH_PAGE);
-  const waiting = async () => (await chrome.storage.session.get("auth-prompts"))["auth-prompts"]?.[0].askers;
+  const waiting = async () => (await chrome.storage.session.get())["auth-sign-ins"]?.[0]?.state.waiting;
   await expect.poll(() => keystile.control.evaluate(waiting)).toHaveLength(6);
   await keystile.unlock();
   await expect(window.getByLabel("Password", { exact: true })).toBeFocused();

@@ -1,3 +1,4 @@
+import { press, showing } from "../support/either-browser.ts";
 import { expect } from "../support/fixtures.ts";
 import { ACCOUNT } from "./servers.ts";
 
@@ -32,3 +33,18 @@ export const expectHeading = (page, text) => expect(page.getByRole("heading")).t
 export const expectNoWindow = (keystile) => expect.poll(() => authWindows(keystile).length).toBe(0);
 export const expectLogins = (keystile, logins) =>
   expect.poll(() => keystile.allLogins()).toMatchObject(logins);
+
+/** Keystile's open windows, asked of the browser itself, so that it works in Firefox too. */
+export const countWindows = (driver) =>
+  driver.control.evaluate(
+    async (page) => (await chrome.tabs.query({})).filter(({ url }) => url?.includes(page)).length,
+    AUTH_PAGE,
+  );
+
+/** As `typeLogin`, in either browser. */
+export async function submitLogin(window, { username, password } = ACCOUNT) {
+  await showing(window, "Username");
+  await window.type("input:not([type])", username);
+  await window.type("input[type=password]", password);
+  await press(window, "Sign in");
+}

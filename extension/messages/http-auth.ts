@@ -14,6 +14,9 @@ export interface PromptView {
   origin: string;
   realm: string;
   isProxy: boolean;
+  isPrivate: boolean;
+  /** The other origin that sent the request, or `"null"` if it hides. */
+  startedBy?: string;
   /** The password would cross a network without TLS. */
   isExposed: boolean;
   stage: PromptStage;

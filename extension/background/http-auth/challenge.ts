@@ -1,73 +1,40 @@
-import browser from "webextension-polyfill";
+import browser, { type Tabs } from "webextension-polyfill";
 import { parseOrigin, proxyOrigin, toOrigin } from "../../../src/url/origin.ts";
 import { realmSpellings } from "./realm.ts";
+import type { Request, Target } from "./sign-in.ts";
 
-/** What one login opens: a site's or a proxy's origin, and a realm. */
-export interface Space {
-  origin: string;
-  realm: string;
-  /** The realm as each browser would store it. */
-  spellings: string[];
-  isProxy: boolean;
-}
+/** A challenge as the browser reports it. The last two fields are Firefox's. */
+export type Challenge = chrome.webRequest.OnAuthRequiredDetails & { originUrl?: string; incognito?: boolean };
 
-/** The request that was challenged. */
-export interface Asker {
-  requestId: string;
-  tabId: number;
-  documentId?: string;
-  isNavigation: boolean;
-  method: string;
-  url: string;
-}
+const HIDDEN_ORIGIN = "null";
 
-export interface Credentials {
-  username: string;
-  password: string;
-}
-
-/** With neither field, the browser shows its own prompt. */
-export type Response = { authCredentials?: Credentials; cancel?: true };
-
-export interface Challenge {
-  space: Space;
-  asker: Asker;
-  respond: (response: Response) => void;
-}
-
-export type Details = chrome.webRequest.OnAuthRequiredDetails & { originUrl?: string };
-
-export const keyOf = ({ origin, realm }: Space): string => `${origin} ${realm}`;
-
-/** A socket shares its credentials with the pages of its host and port. */
-function siteOriginOf(url: string): string | null {
-  const origin = toOrigin(url);
-  return origin && parseOrigin(origin)?.scheme.startsWith("ws") ? `http${origin.slice("ws".length)}` : origin;
-}
-
-/** `null` for a scheme such as NTLM, which the browser and the system answer between them. */
-export function spaceOf({ scheme, realm = "", isProxy, challenger, url }: Details): Space | null {
-  if (!["basic", "digest"].includes(scheme.toLowerCase())) return null;
-  // Firefox gives -1 for a default port.
-  const origin = isProxy
-    ? proxyOrigin(challenger.host, challenger.port < 0 ? 80 : challenger.port)
-    : siteOriginOf(url);
-  const spellings = realmSpellings(realm);
-  return origin === null ? null : { origin, realm: spellings[0], spellings, isProxy };
-}
-
-export const askerOf = ({ requestId, tabId, documentId, type, method, url }: Details): Asker => ({
-  ...{ requestId, tabId, documentId, method, url },
-  isNavigation: type === "main_frame",
-});
-
-const initiatorOf = (details: Details) => details.initiator ?? details.originUrl ?? "";
+const initiatorOf = ({ initiator, originUrl }: Challenge) => initiator ?? originUrl ?? "";
 
 /** Sync's requests carry their own password. A tab that Keystile opened is the user's, not Keystile's. */
-export const isOwnRequest = (details: Details): boolean =>
-  details.type !== "main_frame" && `${initiatorOf(details)}/`.startsWith(`${location.origin}/`);
+export const isOwnRequest = (challenge: Challenge): boolean =>
+  challenge.type !== "main_frame" && `${initiatorOf(challenge)}/`.startsWith(`${location.origin}/`);
 
-async function isFramedOnlyBy(origin: string, { tabId, type, frameId, parentFrameId }: Details) {
+function challengerOf({ isProxy, challenger, url }: Challenge): string | null {
+  // Firefox gives -1 for a default port.
+  if (isProxy) return proxyOrigin(challenger.host, challenger.port < 0 ? 80 : challenger.port);
+  // A socket shares its credentials with the pages of its host and port.
+  return toOrigin(url.replace(/^ws/, "http"));
+}
+
+/** A site's service worker fetches for all its tabs, and belongs to none. */
+async function tabsBehind({ tabId }: Challenge, origin: string): Promise<Tabs.Tab[]> {
+  if (tabId >= 0)
+    return browser.tabs.get(tabId).then(
+      (tab) => [tab],
+      () => [],
+    );
+  const tabs = await browser.tabs.query({});
+  return tabs.filter(({ url, pendingUrl }) =>
+    [url, pendingUrl].some((one) => one && toOrigin(one) === origin),
+  );
+}
+
+async function isFramedOnlyBy(origin: string, { tabId, type, frameId, parentFrameId }: Challenge) {
   let next = type === "sub_frame" ? parentFrameId : frameId;
   do {
     const frame = await browser.webNavigation.getFrame({ tabId, frameId: Math.max(0, next) });
@@ -78,17 +45,49 @@ async function isFramedOnlyBy(origin: string, { tabId, type, frameId, parentFram
   return true;
 }
 
-async function isOpenInATab(origin: string): Promise<boolean> {
-  const tabs = await browser.tabs.query({});
-  return tabs.some(({ url, pendingUrl }) => [url, pendingUrl].some((one) => one && toOrigin(one) === origin));
+/** Whether the user is visiting the challenger, as opposed to a page that embeds or calls it. */
+async function isVisited(origin: string, challenge: Challenge, tabs: Tabs.Tab[]): Promise<boolean> {
+  if (challenge.documentLifecycle === "prerender") return false;
+  if (challenge.type === "main_frame") return true;
+  if (toOrigin(initiatorOf(challenge)) !== origin) return false;
+  return challenge.tabId < 0 ? tabs.length > 0 : isFramedOnlyBy(origin, challenge);
 }
 
-/** Whether the user is visiting the challenger, as opposed to a page that embeds or calls it. */
-export async function isFirstParty({ origin, isProxy }: Space, details: Details): Promise<boolean> {
-  if (isProxy) return true;
-  if (details.documentLifecycle === "prerender") return false;
-  if (details.type === "main_frame") return true;
-  if (toOrigin(initiatorOf(details)) !== origin) return false;
-  // A site's service worker fetches for its pages, but belongs to no tab.
-  return details.tabId < 0 ? isOpenInATab(origin) : isFramedOnlyBy(origin, details);
+/** The other origin behind a form's submission. Following a link is the user's own doing, wherever the link is. */
+function otherStarterOf(origin: string, challenge: Challenge, tab?: Tabs.Tab): string | undefined {
+  if (challenge.type !== "main_frame" || challenge.method === "GET") return undefined;
+  // Chromium keeps the address that the form was sent to, which shows a detour through another site.
+  const involved = [initiatorOf(challenge), tab?.pendingUrl ?? origin];
+  const other = involved.find((address) => toOrigin(address) !== origin);
+  return other === undefined ? undefined : (parseOrigin(other)?.origin ?? HIDDEN_ORIGIN);
+}
+
+/** `null` for what is left to the browser: schemes such as NTLM, and what another site embeds or calls. */
+export async function targetOf(challenge: Challenge): Promise<Target | null> {
+  const { scheme, realm = "", isProxy } = challenge;
+  const origin = challengerOf(challenge);
+  if (origin === null || !["basic", "digest"].includes(scheme.toLowerCase())) return null;
+  const tabs = await tabsBehind(challenge, origin);
+  if (!isProxy && !(await isVisited(origin, challenge, tabs))) return null;
+
+  const spellings = realmSpellings(realm);
+  return {
+    origin,
+    realm: spellings[0],
+    spellings,
+    url: isProxy ? undefined : challenge.url,
+    isProxy,
+    isPrivate: challenge.incognito ?? tabs.some(({ incognito }) => incognito),
+    // A proxy's login only lets a request pass, which any page can have it do.
+    startedBy: isProxy ? undefined : otherStarterOf(origin, challenge, tabs[0]),
+  };
+}
+
+export function requestOf(
+  { requestId, tabId, documentId, type, method, url }: Challenge,
+  tried: string[],
+): Request {
+  const isNavigation = type === "main_frame";
+  const repeatUrl = isNavigation && method === "GET" ? url : undefined;
+  return { id: requestId, tabId, documentId, isNavigation, repeatUrl, tried };
 }

@@ -1,15 +1,16 @@
 import browser from "webextension-polyfill";
 import { summarize } from "../../../src/login/summary.ts";
 import { isLoopback, parseOrigin } from "../../../src/url/origin.ts";
-import { authRequests, type PromptAnswer, type PromptView } from "../../messages/http-auth.ts";
+import { authRequests, type PromptView } from "../../messages/http-auth.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { vault } from "../vault/store.ts";
 import { topic } from "../runtime/topic.ts";
-import { askerOf, isFirstParty, isOwnRequest, spaceOf, type Details, type Response } from "./challenge.ts";
-import { advance, decline, inTurn, isHeld, isOnTrial, receive } from "./exchange.ts";
-import { markOf, rejectedMarks } from "./ledger.ts";
-import { loginsFor, maySave, offerFrom } from "./offers.ts";
-import { allPrompts, changePrompt, repeatNavigations, type Prompt } from "./prompts.ts";
+import { vault } from "../vault/store.ts";
+import { isOwnRequest, requestOf, targetOf, type Challenge } from "./challenge.ts";
+import { declinedBefore, forgetPrivateVisits, noteRejected, rejectedLogins, sentTo } from "./memory.ts";
+import { followResponses } from "./responses.ts";
+import { allRunning, challenge, DISMISSALS, dispatch, inTurn, type Reply, type Running } from "./runner.ts";
+import { answerFrom, factsFor, fingerprintOf, loginsFor, maySave } from "./saved-logins.ts";
+import { keyOf, type Event, type Target } from "./sign-in.ts";
 
 /**
  * The browser hands an answer to every request that is challenged while it is being tried. Waiting for a
@@ -17,85 +18,110 @@ import { allPrompts, changePrompt, repeatNavigations, type Prompt } from "./prom
  */
 const BURST_MS = 200;
 
-async function onChallenge(details: Details, respond: (response: Response) => void): Promise<void> {
-  if (isOwnRequest(details)) return respond({ cancel: true });
-  if (details.type !== "main_frame") await new Promise((resolve) => setTimeout(resolve, BURST_MS));
-  const space = spaceOf(details);
-  if (!space || !(await isFirstParty(space, details))) return respond({});
-  await inTurn(() => receive({ space, asker: askerOf(details), respond }));
-}
-
-const withPrompt = <T>(isIt: (prompt: Prompt) => boolean, task: (prompt: Prompt) => Promise<T>) =>
-  inTurn(async () => {
-    const prompt = (await allPrompts()).find(isIt);
-    return prompt && task(prompt);
-  });
-
-const named = (promptId: string) => (prompt: Prompt) => prompt.id === promptId;
-
-async function viewOf({ space, stage, offer }: Prompt): Promise<PromptView> {
-  const { origin, realm, isProxy } = space;
-  const url = parseOrigin(origin);
-  const rejected = await rejectedMarks();
-  const lostItsTrial = stage === "checking" && !offer && !isOnTrial(space);
-  return {
-    ...{ origin, realm, isProxy },
-    isExposed: url?.scheme === "http" && !isLoopback(url),
-    stage: lostItsTrial ? "asking" : stage,
-    isLocked: !vault.dataKey,
-    maySave: await maySave(space),
-    logins: (await loginsFor(space)).map((login) => ({
-      login: summarize(login),
-      wasRejected: rejected.includes(markOf(space, login)),
-    })),
+function tellAll(eventFor: (target: Target) => Event | undefined): void {
+  const tell = async () => {
+    for (const one of allRunning()) {
+      const event = eventFor(one.state.target);
+      if (event) await dispatch(one, event);
+    }
   };
+  inBackground(inTurn(tell));
 }
 
-async function takeAnswer(prompt: Prompt, answer: PromptAnswer): Promise<void> {
-  const { space } = prompt;
-  const offer = await offerFrom(space, answer);
-  const isAwaited = isHeld(space) || (await repeatNavigations(prompt));
-  await changePrompt(space, { offer, stage: isAwaited ? "checking" : "reload" });
-  await advance(space);
-}
-
-async function resumeAfterUnlock(): Promise<void> {
-  for (const prompt of await allPrompts()) {
-    const { space, stage } = prompt;
-    if (isHeld(space)) await advance(space);
-    else if (stage === "asking" && (await loginsFor(space)).length === 1) await repeatNavigations(prompt);
+/** A request that is challenged anew tells what became of the login that it carried for another target. */
+async function concludeOthers(target: Target, requestId: string): Promise<void> {
+  for (const one of allRunning()) {
+    const { target: earlier, attempt } = one.state;
+    if (attempt?.request.id !== requestId || keyOf(earlier) === keyOf(target)) continue;
+    if (earlier.origin === target.origin)
+      await dispatch(one, { type: "responded", requestId, outcome: "rejected" });
+    // A site's challenge can only have come through a proxy that let the request pass.
+    else if (earlier.isProxy) await dispatch(one, { type: "responded", requestId, outcome: "accepted" });
   }
+}
+
+async function receive(target: Target, details: Challenge, reply: (reply: Reply) => void): Promise<void> {
+  const sent = await sentTo(target, details.requestId);
+  const request = requestOf(
+    details,
+    sent.map(({ fingerprint }) => fingerprint),
+  );
+  const refused = sent.findLast(({ realm }) => realm === target.realm);
+  if (refused) await noteRejected(refused.fingerprint);
+  await concludeOthers(target, request.id);
+
+  const declined = await declinedBefore(target, request);
+  const hasLoginToTry = async () => sent.length === 0 && (await factsFor(target)).onlyLogin;
+  if (declined && !(await hasLoginToTry())) return reply(DISMISSALS[declined]);
+  followResponses(details.url, tellAll);
+  await challenge(target, request, reply);
+}
+
+async function onChallenge(details: Challenge, reply: (reply: Reply) => void): Promise<void> {
+  if (isOwnRequest(details)) return reply(DISMISSALS.cancel);
+  if (details.type !== "main_frame") await new Promise((resolve) => setTimeout(resolve, BURST_MS));
+  const target = await targetOf(details);
+  if (target) await inTurn(() => receive(target, details, reply));
+  else reply(DISMISSALS.leaveToBrowser);
+}
+
+async function onWindowClosed(closedId: number): Promise<void> {
+  const own = allRunning().find(({ windowId }) => windowId === closedId);
+  if (own) await dispatch(own, { type: "declined", how: "cancel" });
+  const windows = await browser.windows.getAll();
+  if (windows.some(({ id, incognito }) => incognito && id !== closedId)) return;
+  for (const one of allRunning()) if (one.state.target.isPrivate) await dispatch(one, { type: "failed" });
+  await forgetPrivateVisits();
 }
 
 function listen(): void {
   // The callback, not a promise, is what both browsers wait for; the polyfill has no part in it.
   chrome.webRequest.onAuthRequired.addListener(
-    (details, respond) =>
-      void onChallenge(details, (response) => respond?.(response)).catch(() => respond?.({})),
+    (details, respond) => void onChallenge(details, (reply) => respond?.(reply)).catch(() => respond?.({})),
     { urls: ["<all_urls>"] },
     ["asyncBlocking"],
   );
-  browser.windows.onRemoved.addListener((closed) => {
-    inBackground(
-      withPrompt(
-        ({ windowId }) => windowId === closed,
-        (prompt) => decline(prompt, { cancel: true }),
-      ),
-    );
-  });
+  browser.windows.onRemoved.addListener((windowId) => inBackground(inTurn(() => onWindowClosed(windowId))));
   vault.subscribe(({ type }) => {
-    if (type === "unlocked") inBackground(inTurn(resumeAfterUnlock));
+    if (type === "unlocked") tellAll(() => ({ type }));
   });
 }
+
+async function viewOf({ state: { target, stage } }: Running): Promise<PromptView> {
+  const { spellings, url, ...shown } = target;
+  const origin = parseOrigin(target.origin);
+  const rejected = await rejectedLogins();
+  return {
+    ...shown,
+    isExposed: origin?.scheme === "http" && !isLoopback(origin),
+    stage: stage === "new" || stage === "accepted" || stage === "over" ? "checking" : stage,
+    isLocked: !vault.dataKey,
+    maySave: await maySave(target),
+    logins: (await loginsFor(target)).map((login) => ({
+      login: summarize(login),
+      wasRejected: rejected.includes(fingerprintOf(target, login)),
+    })),
+  };
+}
+
+const withPrompt = <T>(promptId: string, task: (one: Running) => Promise<T>) =>
+  inTurn(async () => {
+    const one = allRunning().find(({ id, state }) => id === promptId && state.hasWindow);
+    return one && task(one);
+  });
 
 export const authTopic = topic(
   authRequests,
   {
-    "auth.prompt": async ({ promptId }) => (await withPrompt(named(promptId), viewOf)) ?? null,
+    "auth.prompt": async ({ promptId }) => (await withPrompt(promptId, viewOf)) ?? null,
     "auth.answer": ({ promptId, answer }) =>
-      withPrompt(named(promptId), (prompt) => takeAnswer(prompt, answer)),
+      withPrompt(promptId, async (one) =>
+        dispatch(one, { type: "answered", answer: await answerFrom(one.state.target, answer) }),
+      ),
     "auth.decline": ({ promptId, useBrowser }) =>
-      withPrompt(named(promptId), (prompt) => decline(prompt, useBrowser ? {} : { cancel: true })),
+      withPrompt(promptId, (one) =>
+        dispatch(one, { type: "declined", how: useBrowser ? "leaveToBrowser" : "cancel" }),
+      ),
   },
   listen,
 );

@@ -19,7 +19,7 @@ const endingOf = ({ stage }: PromptView) =>
   stage in ENDINGS ? ENDINGS[stage as keyof typeof ENDINGS] : null;
 
 /** The realm is the server's own text, so it is labelled as such and kept apart from the address. */
-function Challenger({ prompt: { origin, realm, isProxy, isExposed } }: { prompt: PromptView }) {
+function Challenger({ prompt: { origin, realm, isProxy, isExposed, startedBy } }: { prompt: PromptView }) {
   return (
     <>
       <dl class="challenger">
@@ -35,7 +35,18 @@ function Challenger({ prompt: { origin, realm, isProxy, isExposed } }: { prompt:
             </dd>
           </>
         )}
+        {startedBy && (
+          <>
+            <dt>{t("authStartedBy")}</dt>
+            <dd>{startedBy === "null" ? t("authHiddenStarter") : <Origin origin={startedBy} wrap />}</dd>
+          </>
+        )}
       </dl>
+      {startedBy && (
+        <Banner tone="warning" title={t("authOtherSite")}>
+          {t("authOtherSiteAdvice")}
+        </Banner>
+      )}
       {isExposed && <Banner tone="warning">{t("authExposed")}</Banner>}
     </>
   );
@@ -47,12 +58,14 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
   const onAnswer = (answer: PromptAnswer) => busy || answering.run(answer);
   const wasRejected = prompt.stage === "rejected" || prompt.logins.some((one) => one.wasRejected);
   const ending = endingOf(prompt);
+  const awaitsUnlock = prompt.isLocked && prompt.stage === "unsaved";
 
-  if (ending) return <Banner tone={prompt.stage === "reload" ? "info" : "danger"}>{t(ending)}</Banner>;
+  if (ending && !awaitsUnlock)
+    return <Banner tone={prompt.stage === "reload" ? "info" : "danger"}>{t(ending)}</Banner>;
   if (prompt.isLocked) {
     return (
       <>
-        <p class="muted">{t("authLocked")}</p>
+        <p class="muted">{t(awaitsUnlock ? "authUnlockToSave" : "authLocked")}</p>
         <UnlockForm />
       </>
     );
@@ -64,7 +77,11 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
         <Banner tone="danger">{t(prompt.stage === "rejected" ? "authRejected" : "authSavedRejected")}</Banner>
       )}
       {prompt.logins.length > 0 && (
-        <SavedLogins logins={prompt.logins} onChoose={(loginId) => onAnswer({ loginId })} />
+        <SavedLogins
+          logins={prompt.logins}
+          isGuarded={prompt.startedBy !== undefined}
+          onChoose={(loginId) => onAnswer({ loginId })}
+        />
       )}
       <TypedLogin {...{ prompt, busy, onAnswer }} />
     </>

@@ -2,14 +2,18 @@ import { ChevronRight, UserRound } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PromptView } from "../../messages/http-auth.ts";
 import { t } from "../../platform/text.ts";
+import { useSettled } from "./use-settled.ts";
 
 interface SavedLoginsProps {
   logins: PromptView["logins"];
+  /** Another site chose the moment at which the window opened. */
+  isGuarded: boolean;
   onChoose: (loginId: string) => void;
 }
 
 /** No login starts with the focus: the window may open while the user is about to press Enter elsewhere. */
-export function SavedLogins({ logins, onChoose }: SavedLoginsProps) {
+export function SavedLogins({ logins, isGuarded, onChoose }: SavedLoginsProps) {
+  const isSettled = useSettled();
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => heading.current?.focus(), []);
   return (
@@ -20,7 +24,12 @@ export function SavedLogins({ logins, onChoose }: SavedLoginsProps) {
       <ul class="saved-logins">
         {logins.map(({ login, wasRejected }) => (
           <li key={login.id}>
-            <button type="button" class="row" onClick={() => onChoose(login.id)}>
+            <button
+              type="button"
+              class="row"
+              disabled={isGuarded && !isSettled}
+              onClick={() => onChoose(login.id)}
+            >
               <UserRound />
               <bdi class="truncate">{login.username || t("uiNoUsername")}</bdi>
               <bdi class="grow truncate muted small">{login.title}</bdi>

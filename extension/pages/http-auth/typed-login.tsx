@@ -13,12 +13,16 @@ interface TypedLoginProps {
   onAnswer: (answer: PromptAnswer) => void;
 }
 
-export function TypedLogin({ prompt: { logins, maySave, stage }, busy, onAnswer }: TypedLoginProps) {
+export function TypedLogin({
+  prompt: { logins, maySave, stage, isPrivate },
+  busy,
+  onAnswer,
+}: TypedLoginProps) {
   const stale = logins.length === 1 && logins[0]?.wasRejected ? logins[0].login : undefined;
   const [typedUsername, setUsername] = useState<string>();
   const username = typedUsername ?? stale?.username ?? "";
   const [password, setPassword] = useState("");
-  const [save, setSave] = useState(true);
+  const [save, setSave] = useState(!isPrivate);
   const [wasSentEmpty, setSentEmpty] = useState(false);
   const isEmpty = !username && !password;
   const isUpdate = logins.some(({ login }) => login.username === username);
@@ -42,7 +46,12 @@ export function TypedLogin({ prompt: { logins, maySave, stage }, busy, onAnswer 
       />
       <SecretField ref={passwordInput} label={t("uiPassword")} value={password} onValue={setPassword} />
       {maySave && (
-        <Checkbox label={t(isUpdate ? "authUpdate" : "authSave")} checked={save} onValue={setSave} />
+        <Checkbox
+          label={t(isUpdate ? "authUpdate" : "authSave")}
+          hint={isPrivate && t("authPrivate")}
+          checked={save}
+          onValue={setSave}
+        />
       )}
       <Button type="submit" variant="primary" busy={busy}>
         {t("authSignIn")}

@@ -1,31 +1,29 @@
 import browser from "webextension-polyfill";
 import { parseUrl } from "../../../src/url/parse.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import type { Asker } from "./challenge.ts";
+import { outcomeOf } from "./outcome.ts";
+import type { Event, Target } from "./sign-in.ts";
 
-interface Observer {
-  /** Until a status is final, the browser may still ask again or retry. */
-  onStatus: (requestId: string, status: number, isFinal: boolean) => void;
-  onGone: (isGone: (asker: Asker) => boolean) => void;
-}
-
-interface Status {
-  requestId: string;
-  statusCode: number;
-}
+/** Passes on what has happened, as each sign-in should hear of it. */
+type Report = (eventFor: (target: Target) => Event | undefined) => void;
 
 /** Both browsers stop a worker after 30 seconds without an event or a call. */
 const HEARTBEAT_MS = 10_000;
 
-const watched = new Map<string, () => void>();
+const stopByHost = new Map<string, () => void>();
 
-function watch(pattern: string, { onStatus, onGone }: Observer): () => void {
+function follow(pattern: string, report: Report): () => void {
   const { onHeadersReceived, onBeforeRedirect, onResponseStarted, onErrorOccurred } = browser.webRequest;
-  const onHeaders = ({ requestId, statusCode }: Status) => onStatus(requestId, statusCode, false);
-  const onResponse = ({ requestId, statusCode }: Status) => onStatus(requestId, statusCode, true);
-  const onError = (failed: { requestId: string }) =>
-    onGone(({ requestId }) => requestId === failed.requestId);
-  const onTabClosed = (closed: number) => onGone(({ tabId }) => tabId === closed);
+  const onStatus =
+    (isFinal: boolean) =>
+    ({ requestId, statusCode }: { requestId: string; statusCode: number }) =>
+      report(({ isProxy }) => {
+        const outcome = outcomeOf(statusCode, { isProxy, isFinal });
+        return outcome && { type: "responded", requestId, outcome };
+      });
+  const [onHeaders, onResponse] = [onStatus(false), onStatus(true)];
+  const onError = ({ requestId }: { requestId: string }) => report(() => ({ type: "abandoned", requestId }));
+  const onTabClosed = (tabId: number) => report(() => ({ type: "abandoned", tabId }));
 
   // Chromium reports a request's headers only once. Firefox reports nothing else to a listener added in mid-request.
   const filter = { urls: [pattern] };
@@ -47,16 +45,16 @@ function watch(pattern: string, { onStatus, onGone }: Observer): () => void {
 }
 
 /**
- * Follows requests to this one's host, and keeps the worker running, until `stopWatching`.
+ * Reports the responses from this address's host, and keeps the worker running, until `stopFollowing`.
  * Standing listeners would wake the worker for every request of every page.
  */
-export function watchHostOf({ url }: Asker, observer: Observer): void {
+export function followResponses(url: string, report: Report): void {
   const parsed = parseUrl(url);
   const pattern = parsed && `${parsed.scheme}://${parsed.hostname}/*`;
-  if (pattern && !watched.has(pattern)) watched.set(pattern, watch(pattern, observer));
+  if (pattern && !stopByHost.has(pattern)) stopByHost.set(pattern, follow(pattern, report));
 }
 
-export function stopWatching(): void {
-  for (const stop of watched.values()) stop();
-  watched.clear();
+export function stopFollowing(): void {
+  for (const stop of stopByHost.values()) stop();
+  stopByHost.clear();
 }
