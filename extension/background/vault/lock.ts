@@ -7,6 +7,7 @@ import { inBackground } from "../runtime/in-background.ts";
 import { prepareSealing } from "../runtime/secrets.ts";
 import { sessionValue } from "../runtime/session.ts";
 import { getSettings } from "../settings/settings.ts";
+import { LOG_FLAG, noteLogRenewed } from "./storage-log.ts";
 import { vault } from "./store.ts";
 
 /** What a worker needs to carry on where a stopped one left off. */
@@ -20,7 +21,8 @@ const ALARM = "lock";
 /** A burst of requests moves the deadline once. */
 const ACTIVITY_GRAIN_MS = 5000;
 
-const unlocked = sessionValue<Unlocked>("unlocked");
+const UNLOCKED = "unlocked";
+const unlocked = sessionValue<Unlocked>(UNLOCKED);
 const inTurn = createQueue();
 let resuming: Promise<void> | undefined;
 let storingChange: Promise<unknown> | undefined;
@@ -49,7 +51,9 @@ export const storeLockState = (): Promise<void> =>
   });
 
 async function resume(): Promise<void> {
-  const stored = await unlocked.get();
+  const session = await browser.storage.session.get([UNLOCKED, LOG_FLAG]);
+  if (session[LOG_FLAG]) noteLogRenewed();
+  const stored = session[UNLOCKED] as Unlocked | undefined;
   if (!stored) return;
   vault.resume(base64.decode(stored.dataKey) as Bytes);
   lockAt = stored.lockAt;
@@ -104,6 +108,12 @@ async function onScreenLocked(): Promise<void> {
   if ((await getSettings()).lockWithScreen) await lockNow();
 }
 
+/** The browser's process can outlive its windows, as it does on macOS and with background apps. */
+async function onWindowClosed(closedId: number): Promise<void> {
+  const windows = await browser.windows.getAll();
+  if (windows.every(({ id }) => id === closedId)) await lockNow();
+}
+
 export function listenForLocking(): void {
   vault.subscribe(({ type }) => {
     if (type !== "written") inBackground(onLockedOrUnlocked());
@@ -117,4 +127,5 @@ export function listenForLocking(): void {
   browser.idle.onStateChanged.addListener((state) => {
     if (state === "locked") inBackground(onScreenLocked());
   });
+  browser.windows.onRemoved.addListener((windowId) => inBackground(onWindowClosed(windowId)));
 }

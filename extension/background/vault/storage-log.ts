@@ -1,14 +1,23 @@
+import { Dexie } from "dexie";
 import { capabilities } from "../../platform/capabilities.ts";
 import { sessionValue } from "../runtime/session.ts";
 
-const SCRATCH_DATABASE = "keystile-scratch";
-const isRenewed = sessionValue<boolean>("storage-log-renewed");
+export const LOG_FLAG = "storage-log-renewed";
 
-const outcomeOf = (request: IDBOpenDBRequest) =>
-  new Promise<IDBDatabase | undefined>((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
+const flag = sessionValue<true>(LOG_FLAG);
+let isKnownRenewed = false;
+
+/** A starting worker reads the flag along with the key, which saves a round trip before its first answer. */
+export function noteLogRenewed(): void {
+  isKnownRenewed = true;
+}
+
+async function createAndDeleteDatabase(): Promise<void> {
+  const scratch = new Dexie("keystile-scratch");
+  scratch.version(1).stores({});
+  await scratch.open();
+  await scratch.delete();
+}
 
 /**
  * A crash can leave half a record at the end of Chromium's IndexedDB log. The next run appends to that log, and the
@@ -16,13 +25,12 @@ const outcomeOf = (request: IDBOpenDBRequest) =>
  * log's contents to a table and begin a new log, so that is done once in each run of the browser, before any write.
  */
 export async function renewStorageLog(): Promise<void> {
-  if (!capabilities.sharesStorageLog || (await isRenewed.get())) return;
+  if (!capabilities.sharesStorageLog || isKnownRenewed || (await flag.get())) return;
   try {
-    (await outcomeOf(indexedDB.open(SCRATCH_DATABASE)))?.close();
-    await outcomeOf(indexedDB.deleteDatabase(SCRATCH_DATABASE));
+    await createAndDeleteDatabase();
   } catch {
     // A full disk must not keep the vault from being read. The worker's next start tries again.
     return;
   }
-  await isRenewed.set(true);
+  await flag.set(true);
 }
