@@ -6,7 +6,8 @@ import { expectAccessible } from "../support/accessibility.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { spareCaughtUp } from "../support/stored-state.ts";
 
-const [MAIN, SPARE] = ["IndexedDB", "WebStorage"];
+const [MAIN, SPARE] = ["IndexedDB", "File System"];
+const SPARE_FILE = /\/t\/\d+\/\d+$/;
 
 function filesOf(keystile, store, pattern) {
   const paths = readdirSync(join(keystile.profile, "Default", store), {
@@ -16,7 +17,7 @@ function filesOf(keystile, store, pattern) {
     .filter((file) => file.isFile())
     .map((file) => join(file.parentPath, file.name));
   test.skip(
-    !paths.some((path) => path.includes("leveldb")),
+    store === MAIN && !paths.some((path) => path.includes("leveldb")),
     "This Chromium does not keep IndexedDB in LevelDB.",
   );
   const found = paths.filter((path) => pattern.test(path));
@@ -27,6 +28,12 @@ function filesOf(keystile, store, pattern) {
 function flipBytes(path) {
   const bytes = readFileSync(path);
   for (let offset = 0; offset < bytes.length; offset += 1000) bytes[offset] ^= 0xff;
+  writeFileSync(path, bytes);
+}
+
+function flipMiddleByte(path) {
+  const bytes = readFileSync(path);
+  bytes[bytes.length >> 1] ^= 0xff;
   writeFileSync(path, bytes);
 }
 
@@ -91,14 +98,15 @@ test("what both copies lose is reported, and costs no more than itself", async (
   // Two, since one site in 1,024 shares the crowded one's row.
   for (const origin of ["https://shop.example", "https://bank.example"])
     await keystile.addLogin({ origin, username: "reader", password: "s3cret" });
-  const restartAfter = async (pattern, spoil) => {
+  const restartAfter = async (pattern, spoil, spoilSpare) => {
     await spareCaughtUp(keystile);
     await keystile.context.close();
-    for (const store of [MAIN, SPARE]) for (const path of filesOf(keystile, store, pattern)) spoil(path);
+    for (const path of filesOf(keystile, MAIN, pattern)) spoil(path);
+    for (const path of filesOf(keystile, SPARE, SPARE_FILE)) spoilSpare(path);
     await keystile.start();
   };
 
-  await restartAfter(/\.blob\//, rmSync);
+  await restartAfter(/\.blob\//, rmSync, flipMiddleByte);
   await keystile.unlock();
   const manager = await keystile.openManager();
   await expect(manager.getByRole("alert")).toContainText("A part of your vault is damaged");
@@ -106,7 +114,7 @@ test("what both copies lose is reported, and costs no more than itself", async (
   await keystile.send("logins.addMany", { logins: crowdedSite() });
   expect((await keystile.send("logins.search", { query: "crowded" })).total).toBe(40);
 
-  await restartAfter(/MANIFEST/, flipBytes);
+  await restartAfter(/MANIFEST/, flipBytes, flipBytes);
   for (const page of [await keystile.openPopup(), await keystile.openManager()]) {
     await expect(page.getByRole("alert")).toContainText("The browser has erased your vault");
     await expectAccessible(page);

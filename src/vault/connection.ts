@@ -68,7 +68,8 @@ export class Connection {
 
   async use<T>(work: (db: Dexie) => PromiseLike<T>): Promise<T> {
     const giveUp = () => this.#opening === opening && this.close();
-    const opening: Promise<Dexie> = (this.#opening ??= this.#open(giveUp));
+    const opening: Promise<Dexie> = this.#opening ?? this.#open(giveUp);
+    this.#opening = opening;
     try {
       return await work(await opening);
     } catch (error) {

@@ -1,62 +1,45 @@
 import type { Dexie } from "dexie";
 import { createQueue } from "../queue.ts";
-import { Connection, type Place } from "./connection.ts";
-import {
-  isReadable,
-  KEY_NAMES,
-  readHead,
-  readRestored,
-  readSlotNames,
-  readSlots,
-  tables,
-  type Head,
-  type KeyRow,
-  type SlotRow,
-} from "./rows.ts";
+import type { DatabaseOptions } from "./connection.ts";
+import { databaseCopy, putSnapshot, snapshotOf, summaryOf, type Copy, type Summary } from "./copy.ts";
+import { KEY_NAMES, readRestored, tables, type SlotRow } from "./rows.ts";
 import { isIntact } from "./wrapped-keys.ts";
 
-interface Summary {
-  head: Head | null;
-  revision: number;
-  intactKeys: KeyRow[];
-  damagedKeys: KeyRow[];
-}
+/** Says where the spare is: in a database, or in a copy of another kind. */
+export type SparePlace = () => Promise<DatabaseOptions | Copy>;
 
-async function summaryOf(db: Dexie): Promise<Summary> {
-  const [head, rows] = await Promise.all([readHead(db), tables(db).header.bulkGet(KEY_NAMES)]);
-  const keys = rows.filter((row) => row !== undefined) as KeyRow[];
-  const intactKeys = keys.filter(isIntact);
-  const damagedKeys = keys.filter((row) => !intactKeys.includes(row));
-  return { head, revision: head?.revision ?? 0, intactKeys, damagedKeys };
-}
+const revisionOf = ({ head }: Summary) => head?.revision ?? 0;
+const intactKeysOf = ({ keys }: Summary) => keys.filter(isIntact);
 
 /** A commit replaces one key at most, so two copies of a vault have the other in common. */
 const areDifferentVaults = (...copies: [Summary, Summary]): boolean =>
-  new Set(copies.flatMap(({ intactKeys }) => intactKeys.map(({ checksum }) => checksum))).size ===
-  2 * KEY_NAMES.length;
+  new Set(copies.flatMap(intactKeysOf).map(({ checksum }) => checksum)).size === 2 * KEY_NAMES.length;
 
-/** Copies the head, the intact keys and the slots written after a revision: one moment's state, in one transaction. */
-async function copy(from: Dexie, to: Dexie, after: number, first?: () => Promise<unknown>): Promise<void> {
-  const [{ head, intactKeys }, rows] = await from.transaction("r", from.tables, async () =>
-    Promise.all([summaryOf(from), readSlotNames(from, after).then((names) => readSlots(from, names))]),
-  );
-  if (!head) return;
-  const { header, slots } = tables(to);
-  await to.transaction("rw", to.tables, async () => {
-    if (first) await first();
-    await Promise.all([slots.bulkPut(rows.filter(isReadable)), header.bulkPut([head, ...intactKeys])]);
-  });
-}
+/** Positive when the first copy has something that the second lacks, negative for the reverse. */
+const leadOf = (one: Summary, other: Summary): number =>
+  revisionOf(one) - revisionOf(other) || intactKeysOf(one).length - intactKeysOf(other).length;
 
 /** A second copy of the sealed rows, for when the browser erases, rolls back or cannot read the first. */
 export class Spare {
-  readonly #connection: Connection;
+  readonly #place: SparePlace;
   readonly #now: () => number;
   readonly #inTurn = createQueue();
+  #opening: Promise<Copy> | undefined;
 
-  constructor(place: Place, now: () => number) {
-    this.#connection = new Connection(place);
+  constructor(place: SparePlace, now: () => number) {
+    this.#place = place;
     this.#now = now;
+  }
+
+  /** After a failure, the next call looks for the copy afresh. */
+  async #use<T>(work: (copy: Copy) => Promise<T>): Promise<T> {
+    this.#opening ??= this.#place().then((found) => ("summary" in found ? found : databaseCopy(found)));
+    try {
+      return await work(await this.#opening);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
   }
 
   /** Records a restoration, and keeps the damaged rows that it replaces. */
@@ -70,7 +53,7 @@ export class Spare {
   async restore(main: Dexie): Promise<boolean> {
     const [own, spare] = await Promise.all([
       summaryOf(main),
-      this.#connection.use(summaryOf).catch((error: unknown) => ({ error })),
+      this.#use((copy) => copy.summary()).catch((error: unknown) => ({ error })),
     ]);
     if ("error" in spare) {
       // An empty database is a first run only if the spare is known to be empty too.
@@ -78,18 +61,22 @@ export class Spare {
       return true;
     }
     if (areDifferentVaults(own, spare)) return true;
-    const lead = spare.revision - own.revision || spare.intactKeys.length - own.intactKeys.length;
+    const lead = leadOf(spare, own);
     if (lead <= 0) return lead < 0;
 
-    const replaced = own.damagedKeys.filter(({ name }) => spare.intactKeys.some((key) => key.name === name));
-    await this.#connection.use((db) => copy(db, main, own.revision, () => this.#note(main, replaced)));
+    const snapshot = await this.#inTurn(() => this.#use((copy) => copy.read(revisionOf(own))));
+    if (!snapshot) return true;
+    const replaced = own.keys.filter(
+      (key) => !isIntact(key) && snapshot.keys.some(({ name }) => name === key.name),
+    );
+    await putSnapshot(main, snapshot, () => this.#note(main, replaced));
     return false;
   }
 
   /** Puts the spare's row in place of a damaged one, if it is of the same commit and passes the test. */
   async restoreSlot(main: Dexie, damaged: { name: string }, isSound: (row: SlotRow) => Promise<boolean>) {
-    const [row] = await this.#connection.use((db) => readSlots(db, [damaged.name]));
-    if (!isReadable(row) || !(await isSound(row))) return;
+    const row = await this.#use((copy) => copy.slot(damaged.name));
+    if (!row || !(await isSound(row))) return;
     const { slots } = tables(main);
     await main.transaction("rw", main.tables, async () => {
       // From the index, since the damaged row may be unreadable.
@@ -100,18 +87,18 @@ export class Spare {
 
   /** Catches up with the main database. After a failure, the next call does this one's work too. */
   follow(main: Dexie): Promise<void> {
-    const catchUp = async (db: Dexie) => {
-      const [own, spare] = await Promise.all([summaryOf(main), summaryOf(db)]);
-      if (spare.revision > own.revision || areDifferentVaults(own, spare)) {
-        await copy(main, db, 0, () => Promise.all(db.tables.map((table) => table.clear())));
-      } else if (spare.revision < own.revision || spare.intactKeys.length < own.intactKeys.length) {
-        await copy(main, db, spare.revision);
-      }
+    const catchUp = async (copy: Copy) => {
+      const [own, spare] = await Promise.all([summaryOf(main), copy.summary()]);
+      const replace = revisionOf(spare) > revisionOf(own) || areDifferentVaults(own, spare);
+      if (!replace && leadOf(own, spare) <= 0) return;
+      const snapshot = await snapshotOf(main, replace ? 0 : revisionOf(spare));
+      if (snapshot) await copy.write(snapshot, { replace });
     };
-    return this.#inTurn(() => this.#connection.use(catchUp)).catch(() => undefined);
+    return this.#inTurn(() => this.#use(catchUp)).catch(() => undefined);
   }
 
   close(): void {
-    this.#connection.close();
+    this.#opening?.then((copy) => copy.close()).catch(() => undefined);
+    this.#opening = undefined;
   }
 }

@@ -10,7 +10,7 @@ import { derivePasswordKey, type PasswordKey } from "./password-key.ts";
 import { VaultReader } from "./reader.ts";
 import { FORMAT, KEY_NAMES, type Head } from "./rows.ts";
 import { SlotSet, type SlotSource } from "./slot-set.ts";
-import { Spare } from "./spare.ts";
+import { Spare, type SparePlace } from "./spare.ts";
 import { isIntact, unwrapWithPassword, unwrapWithRecoveryKey } from "./wrapped-keys.ts";
 import { VaultWriter } from "./writer.ts";
 
@@ -36,7 +36,7 @@ export class Vault {
   #source: SlotSource | null = null;
 
   /** With `places`, the vault is kept twice, and each copy makes good what the other loses. */
-  constructor(options: VaultOptions = {}, places?: { main: Place; spare: Place }) {
+  constructor(options: VaultOptions = {}, places?: { main: Place; spare: SparePlace }) {
     this.now = options.now ?? (() => Date.now());
     this.#database = places
       ? new Database(places.main, new Spare(places.spare, this.now))

@@ -12,7 +12,9 @@ const hadVault = async () => (await browser.storage.local.get("hadVault")).hadVa
 async function welcomeNewUser(): Promise<void> {
   // Chromium fetches the texts once per process and keeps even a failure, as when the page that asked is closed.
   browser.i18n.getMessage("language");
-  if ((await vault.state()) === "absent") await openManager("welcome");
+  // The page also explains a vault that cannot be stored.
+  const state = await vault.state().catch(() => "absent");
+  if (state === "absent") await openManager("welcome");
 }
 
 export const vaultTopic = topic(

@@ -12,19 +12,25 @@ interface NewPassword {
   take: () => string | null;
 }
 
+type Fault = "short" | "different" | null;
+
+function faultIn(password: string, repeated: string): Fault {
+  if ([...password].length < MINIMUM_LENGTH) return "short";
+  return password === repeated ? null : "different";
+}
+
 /** The two fields in which a primary password is chosen. */
 export function useNewPassword(label: string, { autoFocus = false } = {}): NewPassword {
   const [password, setPassword] = useState("");
   const [repeated, setRepeated] = useState("");
-  const [fault, setFault] = useState<"short" | "different" | null>(null);
+  const [fault, setFault] = useState<Fault>(null);
   const edit = (set: (value: string) => void) => (value: string) => {
     set(value);
     setFault(null);
   };
 
   function take(): string | null {
-    const found =
-      [...password].length < MINIMUM_LENGTH ? "short" : password === repeated ? null : "different";
+    const found = faultIn(password, repeated);
     setFault(found);
     return found ? null : password;
   }
