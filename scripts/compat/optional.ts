@@ -1,0 +1,17 @@
+import type { Browser } from "./data.ts";
+
+/** Features that a browser may lack, each with what happens without it. */
+export const OPTIONAL: Record<Browser, Record<string, string>> = {
+  chrome: {
+    "webextensions.api.commands.openShortcutSettings": "The shortcuts page is opened by its address.",
+  },
+  firefox: {
+    "api.IntersectionObserverEntry.isVisible": "See `capabilities.provesVisibility`.",
+    "api.Navigator.storageBuckets": "Only Chromium ever kept the spare copy in a bucket.",
+    "css.properties.text-wrap.pretty": "Lines break in the ordinary way.",
+    "webextensions.api.dom.openOrClosedShadowRoot": "See `capabilities.hasDomApi`.",
+    "webextensions.api.runtime.MessageSender.documentLifecycle": "Firefox does not prerender.",
+    "webextensions.api.tabs.Tab.pendingUrl": "Every use allows for its absence.",
+    "webextensions.manifest.web_accessible_resources.use_dynamic_url": "Each install has a random address.",
+  },
+};
