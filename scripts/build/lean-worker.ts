@@ -8,9 +8,11 @@ const FOR_PAGES_ONLY: Record<string, RegExp> = {
   "a user interface": /\/node_modules\/(lucide-)?preact\//,
 };
 
-/** Fails the build when the worker's bundle takes in code that only pages should load. */
+/** Keeps the worker quick to start. Fails the build when its bundle takes in code that only pages should load. */
 export const leanWorker = (): Plugin => ({
   name: "keystile:lean-worker",
+  // One character outside ASCII makes the browser hold the whole script at two bytes a character.
+  outputOptions: (options) => ({ ...options, minify: { codegen: { asciiOnly: true } } }),
   renderChunk(_code, { modules }) {
     const bundled = Object.keys(modules).filter((id) => modules[id]?.renderedLength);
     for (const [what, pattern] of Object.entries(FOR_PAGES_ONLY)) {
