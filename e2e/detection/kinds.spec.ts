@@ -185,7 +185,7 @@ for (const [name, html] of Object.entries(OTHER_FORMS)) {
 
 test("explains a verdict by its signals and their weights", async ({ tab }) => {
   const weighings = await inspect(tab, form("Sign up", NAME, PASSWORD), "weighings");
-  expect(weighings.at(-1)).toEqual({
+  expect(weighings.find(({ question }) => question === "SIGNS_IN")).toEqual({
     question: "SIGNS_IN",
     signals: [
       ["bias", 0],

@@ -1,26 +1,8 @@
 import { expect } from "playwright/test";
+import { contentScriptIn } from "../../harness/content-script.ts";
 
 /** Runs functions in the top frame's content script, as a page that had taken it over could. */
-export async function contentScriptOf(page) {
-  const session = await page.context().newCDPSession(page);
-  const contexts = [];
-  session.on("Runtime.executionContextCreated", ({ context }) => contexts.push(context));
-  await session.send("Runtime.enable");
-  const { frameTree } = await session.send("Page.getFrameTree");
-  const { id } = contexts.findLast(
-    ({ name, auxData }) => name === "Keystile" && auxData.frameId === frameTree.frame.id,
-  );
-  return async (run, argument = null) => {
-    const { result, exceptionDetails } = await session.send("Runtime.evaluate", {
-      contextId: id,
-      expression: `(${run})(${JSON.stringify(argument)})`,
-      awaitPromise: true,
-      returnByValue: true,
-    });
-    if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
-    return result.value;
-  };
-}
+export const contentScriptOf = async (page) => contentScriptIn(await page.context().newCDPSession(page));
 
 /** Records what passes between the top frame's content script and the worker, to tell "nothing" from "not yet". */
 export async function tapMessages(page) {

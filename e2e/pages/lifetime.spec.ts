@@ -26,7 +26,9 @@ async function launchBesideSettings(launchKeystile) {
   await keystile.addLogin(READER);
   const settings = await keystile.open("chrome://extensions");
   const id = new URL(keystile.origin).host;
-  await settings.evaluate(() => chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true }));
+  await settings.evaluate(() =>
+    chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true }),
+  );
   return { keystile, change: (run) => settings.evaluate(run, id) };
 }
 
@@ -53,7 +55,9 @@ test("open pages work again, with no error, after an update and after off and on
     (id) => chrome.developerPrivate.reload(id),
     (id) => chrome.management.setEnabled(id, false).then(() => chrome.management.setEnabled(id, true)),
   ]) {
-    await Promise.all([page.waitForEvent("framedetached"), change(interrupt)]);
+    await page.keyboard.press("Escape");
+    await expect.poll(() => page.frames().length).toBe(1);
+    await Promise.all([keystile.context.waitForEvent("serviceworker"), change(interrupt)]);
     await expect((await menuComesBack(page)).getByRole("option")).toContainText("Unlock Keystile");
   }
   expect(errors).toEqual([]);

@@ -52,7 +52,9 @@ test("the prompt makes way for the menu, and both still work", async ({ keystile
   const prompt = await promptOf(page);
   await page.click("#username", { position: { x: 5, y: 5 } });
   const menu = await menuOf(page);
-  const [a, b] = await Promise.all([menu, prompt].map(async (frame) => (await frame.frameElement()).boundingBox()));
+  const [a, b] = await Promise.all(
+    [menu, prompt].map(async (frame) => (await frame.frameElement()).boundingBox()),
+  );
   const isApart = a.x + a.width < b.x || b.x + b.width < a.x || a.y + a.height < b.y || b.y + b.height < a.y;
   expect(isApart).toBe(true);
   await expect(menu.getByRole("option")).toBeEnabled();

@@ -1,17 +1,22 @@
-import { isConnected } from "./worker.ts";
+import { pageListener } from "./listener/index.ts";
 
-type Handler<Type extends keyof WindowEventMap> = (event: WindowEventMap[Type]) => void;
-
-/**
- * Makes a listener that hears only what the browser itself sends, and only while the extension is there.
- * Adding the same one twice does nothing.
- */
-export function listener<Type extends keyof WindowEventMap>(type: Type, handle: Handler<Type>) {
-  const hear = (event: Event) => {
-    if (event.isTrusted && isConnected()) handle(event as WindowEventMap[Type]);
+/** Listens, until the signal says otherwise, to what the browser itself sends while the extension is there. */
+export function listenUntil<Type extends keyof WindowEventMap>(
+  signal: AbortSignal,
+  type: Type,
+  handle: (event: WindowEventMap[Type]) => void,
+): void {
+  const hear = (event: WindowEventMap[Type]) => {
+    if (event.isTrusted && pageListener.isConnected()) handle(event);
   };
-  return (target: EventTarget, signal?: AbortSignal): void =>
-    target.addEventListener(type, hear, { capture: true, signal });
+  addEventListener(type, hear, { capture: true, signal });
+}
+
+type Handlers = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
+
+/** A function that gives each event to the handler for its type. */
+export function byType(handlers: Handlers): (event: Event) => void {
+  return (event) => handlers[event.type as keyof Handlers]?.(event as never);
 }
 
 export function swallow(event: Event): void {

@@ -1,9 +1,6 @@
 import type { Arguments, Reply, Value } from "../messages/index.ts";
 import type { pageRequests } from "../messages/page.ts";
 
-/** False once the extension has been updated or removed under this page. */
-export const isConnected = (): boolean => !!chrome.runtime?.id;
-
 /** Asks the worker. Failures are no business of the page's, so they give `undefined`. */
 export async function ask<Type extends keyof typeof pageRequests>(
   type: Type,

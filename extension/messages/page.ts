@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { FillValues } from "../../src/forms/fill.ts";
 import type { Purpose } from "../../src/forms/purpose.ts";
+import type { Match } from "../../src/login/match.ts";
 import type { OriginParts } from "../../src/url/display.ts";
 import { CONTENT, count, loginId, OVERLAY, PASSIVE, returning, text } from "./request.ts";
 
@@ -43,6 +44,8 @@ const submission = v.object({
   passwordField: text(256),
   isSignUp: v.boolean(),
   action,
+  ownership: v.optional(v.picklist(["own", "unsaid", "doubtful"]), "own"),
+  addressee: v.optional(text(320), ""),
 });
 
 export type Box = v.InferOutput<typeof box>;
@@ -56,27 +59,34 @@ export interface MenuLogin {
   username: string;
   title: string;
   origin: OriginParts;
+  match: Match;
 }
 
 export type MenuContent =
   | { kind: "logins" | "codes"; logins: MenuLogin[] }
-  | { kind: "generated"; password: string }
+  | { kind: "generated"; password: string; isPrivate: boolean }
   | { kind: "locked" }
   | { kind: "too-long"; maxLength: number };
 
 export interface MenuView {
   content: MenuContent;
-  /** The page's own origin, when the form is in a frame of another site. */
-  embeddedIn: OriginParts | null;
+  /** Set when the form is in a frame of another origin than a page around it. */
+  framing: { frame: OriginParts; page: OriginParts } | null;
 }
 
+/** A submitted login that waits to be saved. While the vault is locked, only its origin is known. */
 export interface PromptView {
   isLocked: boolean;
+  isPrivate: boolean;
   origin: OriginParts;
   username: string;
+  password: string;
   /** Under these usernames, saving updates a login. */
   updates: string[];
 }
+
+/** What the user settled on in the prompt. `isUpdate` is what the button said, and nothing else is done. */
+export const saveChoice = { username: typed, password: v.optional(typed), isUpdate: v.boolean() };
 
 export const pageRequests = {
   /** Answers `survey`. Unlike a reply, a request comes with the browser's word on who sent it. */
@@ -98,8 +108,7 @@ export const pageRequests = {
   /** Without an id, the generated password. `wasSeen`: the browser has vouched that the menu was in plain sight. */
   "menu.choose": returning()(OVERLAY, { token, id: v.optional(loginId), wasSeen: v.boolean() }),
   "prompt.load": returning<PromptView>()(OVERLAY, { token }, PASSIVE),
-  /** `isUpdate` is what the button said. Nothing else is done. */
-  "prompt.save": returning()(OVERLAY, { token, username: typed, isUpdate: v.boolean() }),
+  "prompt.save": returning()(OVERLAY, { token, ...saveChoice }),
   "prompt.dismiss": returning()(OVERLAY, { token, never: v.boolean() }),
   "overlay.openPopup": returning()(OVERLAY, {}),
 };
@@ -107,6 +116,14 @@ export const pageRequests = {
 export interface FillOutcome {
   filled: boolean;
   wrotePassword: boolean;
+}
+
+/** Why a content script opens a port to the worker, which answers once when it has done that. */
+export type LinkName = "load-tools" | "wake";
+
+/** Wrapped, so that a command without a result can be told from a frame where nobody heard it. */
+export interface CommandReply {
+  value?: unknown;
 }
 
 /** What the worker tells a content script, and what it gets back. */
@@ -123,7 +140,9 @@ export interface Commands {
   locateFrame(order: object): Box | null;
   steerMenu(order: { token: string; order: MenuOrder }): void;
   closeMenu(order: { token: string; refocus: boolean }): void;
-  showPrompt(order: { token: string; hasNavigated: boolean }): void;
-  focusPrompt(order: object): void;
+  /** `isBackAtSite`: the sign-in has led to another page of the origin that it was for. */
+  showPrompt(order: { token: string; isBackAtSite: boolean }): void;
+  /** False if the page shows none. */
+  focusPrompt(order: object): boolean;
   closePrompt(order: object): void;
 }

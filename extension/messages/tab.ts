@@ -2,6 +2,7 @@ import * as v from "valibot";
 import type { Match, Refusal } from "../../src/login/match.ts";
 import type { LoginSummary } from "../../src/login/summary.ts";
 import type { SplitOrigins } from "./editing.ts";
+import { saveChoice, type PromptView } from "./page.ts";
 import { APP, loginId, PASSIVE, returning, text } from "./request.ts";
 
 export interface TabLogin {
@@ -12,6 +13,10 @@ export interface TabLogin {
   /** The frame that it was judged against, and where that frame's sign-in form submits, if it has one. */
   frameOrigin: string;
   action: string | null;
+  /** Names that frame's document to `tab.fill`. */
+  documentId: string;
+  /** It would be the login's first use in a related site's frame, which the address bar does not show. */
+  isNewFrame: boolean;
 }
 
 export interface TabContext {
@@ -25,6 +30,8 @@ export interface TabContext {
   origins: SplitOrigins;
   /** A login chosen in the in-page menu that waits for the user to confirm it here, with `tab.fill`. */
   awaitingConfirmation: TabLogin | null;
+  /** The origins in this tab that the browser keeps Keystile from. */
+  withheld: string[];
 }
 
 const tabId = v.pipe(v.number(), v.integer());
@@ -32,15 +39,27 @@ const tabId = v.pipe(v.number(), v.integer());
 export const tabRequests = {
   "tab.context": returning<TabContext>()(APP, { tabId }, PASSIVE),
   /**
+   * With `documentId`, only that document is filled; with `shownMatch`, only if the login still matches as well.
    * `despiteAction` fills a login that was refused for its form action alone, once the user has been warned;
    * with `shownAction`, only while the form still submits where the warning said.
    */
   "tab.fill": returning<{ filled: boolean }>()(APP, {
     tabId,
     id: loginId,
+    documentId: v.optional(text(64)),
+    shownMatch: v.optional(v.picklist(["exact", "site"])),
     despiteAction: v.optional(v.boolean()),
     shownAction: v.optional(v.nullable(text(2048))),
   }),
   /** Turns down the login that awaits confirmation. */
   "tab.decline": returning()(APP, { tabId }),
+
+  /** The related origins where the user has agreed to use a login. */
+  "confirmations.list": returning<string[]>()(APP, { id: loginId }, PASSIVE),
+  "confirmations.remove": returning()(APP, { id: loginId, origin: text(2048) }),
+
+  /** The save that waits in a tab, for the popup: some pages cannot show the prompt. */
+  "tab.saveOffer": returning<(PromptView & { offer: string }) | null>()(APP, { tabId }, PASSIVE),
+  "tab.save": returning()(APP, { tabId, offer: text(64), ...saveChoice }),
+  "tab.dismissSave": returning()(APP, { tabId, offer: text(64), never: v.boolean() }),
 };

@@ -17,6 +17,15 @@ export function isHeldBack(field: HTMLInputElement, options: DetectOptions): boo
   return !!owner && matches(owner, ":invalid:not([novalidate])");
 }
 
+export const isLeaving = (pressed: Element, options: DetectOptions): boolean =>
+  matches(pressed, LEAVES) || mentions(phrase(captionOf(pressed, options)), "aside", "forgot");
+
+/** The button that a click landed on, unless it is one that gives up on a form. */
+export function sendingButtonAt(target: Element, options: DetectOptions): HTMLElement | null {
+  const button = target.closest<HTMLElement>(BUTTON);
+  return button && !isLeaving(button, options) ? button : null;
+}
+
 export function judgePress(form: DetectedForm, target: Element, options: DetectOptions): Press {
   const path = [target, ...ancestorsOf(target, options)];
   const inside = path.indexOf(form.container);
@@ -30,7 +39,6 @@ export function judgePress(form: DetectedForm, target: Element, options: DetectO
     // Wordless buttons inside a password field usually reveal it.
     if (pressed === form.submitter && /\p{L}/u.test(captionOf(pressed, options))) return "sends";
   }
-  const words = phrase(captionOf(pressed, options));
-  if (matches(pressed, LEAVES) || mentions(words, "aside", "forgot")) return "leaves";
+  if (isLeaving(pressed, options)) return "leaves";
   return inside > 0 ? "may-send" : "elsewhere";
 }

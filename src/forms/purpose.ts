@@ -1,8 +1,8 @@
 import { ownerOf } from "./action.ts";
-import { isTypable } from "./detect/field.ts";
 import { groupAround } from "./detect/group.ts";
 import { detectFormAt, roleOf } from "./detect/index.ts";
 import { isMasked, isVisibleField } from "./detect/visibility.ts";
+import { isTypable } from "./typable.ts";
 import type { DetectedForm, DetectOptions, FieldRole } from "./types.ts";
 
 /** What can be put in a field. */

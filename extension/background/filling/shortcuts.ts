@@ -1,14 +1,16 @@
-import browser from "webextension-polyfill";
+import browser, { type Menus } from "webextension-polyfill";
 import type { Purpose } from "../../../src/forms/purpose.ts";
+import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import { t, type TextName } from "../../platform/text.ts";
+import { pendingSaves } from "../saving/pending-store.ts";
+import { framesOf, type Frame } from "../tabs/documents.ts";
+import { openPopupFor } from "../tabs/open-popup.ts";
+import { tell } from "../tabs/page-scripts.ts";
+import { surveyDocument } from "../tabs/survey.ts";
 import { noteActivity } from "../vault/lock.ts";
 import { vault } from "../vault/store.ts";
-import { framesOf, tell } from "../tabs/documents.ts";
-import { fillOrConfirm } from "./fill.ts";
-import { openPopupFor } from "../tabs/open-popup.ts";
-import { pendingSaves } from "../saving/pending.ts";
-import { surveyDocument } from "../tabs/survey.ts";
-import { matchesAt, placesIn, surveyFrames } from "./tab-forms.ts";
+import { fillOrConfirm, mayFill } from "./fill.ts";
+import { closestForms, formsIn, matchesAt, pageOriginOf, surveyFrames, type PageForm } from "./page-forms.ts";
 
 const CONTEXT_ITEMS: Record<Purpose, TextName> = {
   login: "pageContextLogin",
@@ -25,32 +27,55 @@ export async function createContextItems(): Promise<void> {
   }
 }
 
+/** The focus, or else the page's own form, says which login is meant. It goes to the origin that is closest to it. */
+async function fillLikeliest(frames: Frame[]): Promise<boolean> {
+  const pageOrigin = pageOriginOf(frames);
+  const rank = ({ document, form }: PageForm) =>
+    Number(form.hasFocus) * 2 + Number(document.origin === pageOrigin);
+  const forms = formsIn(await surveyFrames(frames, () => true)).sort((a, b) => rank(b) - rank(a));
+  for (const form of forms) {
+    const [best] = await matchesAt(form);
+    if (best) {
+      const target = closestForms(best.login, forms, pageOrigin).find((close) => mayFill(best.login, close));
+      return !!target && fillOrConfirm(best.login, target);
+    }
+    // The user meant this form, so no other frame's is filled instead.
+    if (form.form.hasFocus) break;
+  }
+  return false;
+}
+
 /** The keyboard shortcut. With nothing to fill it moves to the save prompt, or opens the popup, which says why. */
 export async function fillBestMatch(tabId: number): Promise<void> {
   noteActivity();
   const frames = await framesOf(tabId);
+  if (vault.dataKey && (await fillLikeliest(frames))) return;
   const [top] = frames;
-  for (const place of vault.dataKey ? placesIn(await surveyFrames(frames, () => true)) : []) {
-    const [best] = await matchesAt(place);
-    if (best && (await fillOrConfirm(best.login, place, false))) return;
-    // The user meant this form, so no other frame's is filled instead.
-    if (place.form.hasFocus) break;
-  }
-  if (top && (await pendingSaves.get(tabId))) await tell(top, "focusPrompt", {});
-  else await openPopupFor(tabId);
+  const isInPrompt = top && (await pendingSaves.get(tabId)) && (await tell(top, "focusPrompt", {}));
+  if (!isInPrompt) await openPopupFor(tabId);
 }
 
 /** The context menu: fills the clicked field as the user says, whatever the detector made of it. */
-export async function fillClickedField(tabId: number, frameId: number, insist: Purpose): Promise<void> {
+export async function fillClickedField(
+  tabId: number,
+  click: Menus.OnClickData,
+  insist: Purpose,
+): Promise<void> {
   noteActivity();
-  const frame = (await framesOf(tabId)).find((candidate) => candidate.frameId === frameId);
+  const frame = (await framesOf(tabId)).find(({ frameId }) => frameId === (click.frameId ?? 0));
   const surveyed = frame && (await surveyDocument(frame, { insist }));
-  const [place] = placesIn(surveyed?.document.origin ? [surveyed] : []);
-  if (!place) return openPopupFor(tabId);
+  const [target] = formsIn(surveyed?.document.origin ? [surveyed] : []);
+  // The frame may have gone elsewhere while the browser's menu was open.
+  const clickedOrigin = toOrigin(click.frameUrl ?? click.pageUrl ?? "");
+  const hasMoved = clickedOrigin && isWebOrigin(clickedOrigin) && clickedOrigin !== target?.document.origin;
+  if (!target || hasMoved) return openPopupFor(tabId);
   if (vault.dataKey && insist !== "new-password") {
-    const [best, second] = await matchesAt(place);
+    const [best, second] = await matchesAt(target);
     if (!best) return openPopupFor(tabId);
-    if (!second && best.match === "exact") return void (await fillOrConfirm(best.login, place, false));
+    if (!second && best.match === "exact") {
+      await fillOrConfirm(best.login, target);
+      return;
+    }
   }
-  await tell(place.document, "openMenu", { form: place.form });
+  await tell(target.document, "openMenu", { form: target.form });
 }

@@ -1,34 +1,53 @@
-import type { Login } from "../../../src/login/record.ts";
+import { createQueue } from "../../../src/queue.ts";
 import { siteOf } from "../../../src/vault/layout.ts";
+import { openSecret, sealSecret, type Sealed } from "../runtime/secrets.ts";
 import type { PageDocument } from "../tabs/documents.ts";
-import { isSameName } from "../saving/save-plan.ts";
-import { tabValue } from "../tabs/tab-memory.ts";
+import { tabMemory } from "../tabs/tab-memory.ts";
+import { vault } from "../vault/store.ts";
 
-/** The account that a tab is signing in with, so that later steps need not ask again. */
-export interface Account {
+/** A sign-in that is under way in a tab, so that its later steps need not ask whose it is. */
+export interface SignIn {
   /** Set when the user chose a saved login, not when they typed a name. */
   id?: string;
-  username: string;
+  username: Sealed<string>;
   origin: string;
-  /** A password or a code is still to come. */
-  hasNextStep: boolean;
+  frameId: number;
+  awaits: "password" | "code" | null;
+  /** The name of the field that the password was sent from, once it has been. */
+  passwordField?: string;
 }
 
-export const accounts = tabValue<Account>("accounts", 5);
-
-export async function accountAt({ tabId, origin }: PageDocument): Promise<Account | undefined> {
-  const account = await accounts.get(tabId);
-  return origin && account && siteOf(account.origin) === siteOf(origin) ? account : undefined;
+export interface Step extends Pick<SignIn, "id" | "awaits" | "passwordField"> {
+  /** Empty keeps that of the step before. */
+  username: string;
 }
 
-export const isAccount = (login: Login, account: Account | undefined): boolean =>
-  !!account && (account.id ? login.id === account.id : isSameName(login.username, account.username));
+export const signIns = tabMemory<SignIn>("sign-ins", 5);
+/** The next field may ask for its menu while a step is still being noted. */
+const inTurn = createQueue();
 
-/** A name sent without a password. If it is that of the login just filled, that choice stands. */
-export async function noteFirstStep(tabId: number, origin: string, username: string): Promise<void> {
-  // In one step, since the next field may already be asking for its menu.
-  await accounts.replace(tabId, (earlier) => {
-    const id = earlier?.username === username ? earlier.id : undefined;
-    return { id, username, origin, hasNextStep: true };
+/** A sign-in may move on to a related origin in its own frame or in the page itself, but not into another frame. */
+export function mayContinue(signIn: SignIn, frameId: number, origin: string | null): boolean {
+  if (origin === signIn.origin) return true;
+  return !!origin && siteOf(origin) === siteOf(signIn.origin) && [0, signIn.frameId].includes(frameId);
+}
+
+async function continuedAt({ tabId, frameId, origin }: PageDocument): Promise<SignIn | undefined> {
+  const signIn = await signIns.get(tabId);
+  return signIn && mayContinue(signIn, frameId, origin) ? signIn : undefined;
+}
+
+export const signInAt = (document: PageDocument): Promise<SignIn | undefined> =>
+  inTurn(() => continuedAt(document));
+
+/** Under the same name, the login that was chosen in an earlier step stands. */
+export const noteStep = (document: PageDocument, { username, ...step }: Step): Promise<void> =>
+  inTurn(async () => {
+    const { tabId, frameId, origin } = document;
+    if (!origin) return;
+    const earlier = step.id ? undefined : await continuedAt(document);
+    const earlierName = earlier && vault.dataKey ? await openSecret(earlier.username) : undefined;
+    const isSame = earlier && (!username || username === earlierName);
+    const account = isSame ? earlier : { id: step.id, username: await sealSecret(username) };
+    await signIns.set(tabId, { ...step, id: account.id, username: account.username, origin, frameId });
   });
-}

@@ -13,9 +13,21 @@ const related = saved("reader", "one", { origin: "https://www.shop.example" });
 const strict = saved("reader", "one", { formActionOrigin: SHOP });
 const basic = saved("reader", "one", { formActionOrigin: null, httpRealm: "" });
 
-function outcome(logins, { chosenId, ...sent }) {
-  const blank = { username: "", password: "", newPassword: "", isSignUp: false, action: null };
-  const { isUnchanged, updates, username } = planSave({ ...blank, ...sent }, SHOP, logins, chosenId);
+function outcome(logins, { chosenId, earlierName, followsName, ...sent }) {
+  const blank = {
+    username: "",
+    password: "",
+    newPassword: "",
+    isSignUp: false,
+    action: null,
+    ownership: "own",
+    addressee: "",
+  };
+  const { isUnchanged, updates, username } = planSave({ ...blank, ...sent }, SHOP, logins, {
+    chosenId,
+    earlierName,
+    followsName,
+  });
   if (isUnchanged) return "silent";
   return updates.has(username) ? `update ${updates.get(username).id}` : `save "${username}"`;
 }
@@ -66,5 +78,49 @@ describe("planSave", () => {
       'save "reader"',
     ],
     ["an HTTP auth login", [basic], { username: "reader", password: "new" }, 'save "reader"'],
+    [
+      "a lone password that the page says nothing of",
+      [reader],
+      { password: "new", ownership: "unsaid" },
+      'save ""',
+    ],
+    [
+      "the same after a name step",
+      [reader],
+      { password: "new", ownership: "unsaid", earlierName: "reader", followsName: true },
+      "update reader",
+    ],
+    [
+      "a setting soon after signing in",
+      [reader],
+      { newPassword: "new", ownership: "unsaid", earlierName: "reader" },
+      'save ""',
+    ],
+    [
+      "a setting with the account's name",
+      [reader],
+      { username: "reader", newPassword: "new", ownership: "unsaid" },
+      'save ""',
+    ],
+    ["a setting beside a nameless login", [nameless], { password: "new", ownership: "doubtful" }, "silent"],
+    [
+      "an unexplained change that knows the old password",
+      [reader],
+      { password: "one", newPassword: "new", ownership: "unsaid" },
+      "update reader",
+    ],
+    [
+      "another user's, confirmed with one's own",
+      [reader],
+      { password: "one", newPassword: "new", ownership: "doubtful" },
+      'save ""',
+    ],
+    [
+      "a password for somebody else",
+      [reader],
+      { password: "one", newPassword: "new", addressee: "work" },
+      'save "work"',
+    ],
+    ["a password for the account", [reader, work], { newPassword: "new", addressee: "work" }, "update work"],
   ])("%s", (_name, logins, sent, expected) => expect(outcome(logins, sent)).toBe(expected));
 });

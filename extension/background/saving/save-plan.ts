@@ -10,52 +10,100 @@ export interface SavePlan {
   username: string;
   /** The login that each username would update. Any other makes a new one. */
   updates: Map<string, Login>;
+  fieldNames: Pick<Login, "usernameField" | "passwordField">;
+}
+
+/** What happened in the tab before this form. */
+export interface Background {
+  /** The login that the user last filled, which settles a tie. */
+  chosenId?: string;
+  earlierName?: string;
+  /** That name was a first step, which this form completes. */
+  followsName?: boolean;
 }
 
 export const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
-/**
- * What a submitted form means for the saved logins.
- * `chosenId` is the login that the user last filled in this tab, which settles a tie.
- */
-export function planSave(submission: Submission, origin: string, near: Login[], chosenId?: string): SavePlan {
-  const { username, action, isSignUp, newPassword } = submission;
-  const password = newPassword || submission.password;
-  const isChange = !!newPassword && !isSignUp;
+/** The site's form logins, the likeliest to be meant first. */
+function relatedLogins(near: Login[], origin: string, username: string, chosenId?: string): Login[] {
   const isExact = (login: Login) => judgeOrigin(login, origin).match === "exact";
   const rank = (login: Login) =>
     Number(login.username === username) * 4 + Number(login.id === chosenId) * 2 + Number(isExact(login));
-  const related = near
+  return near
     .filter((login) => login.formActionOrigin !== null && judgeOrigin(login, origin).match)
     .sort((a, b) => rank(b) - rank(a) || b.timeLastUsed - a.timeLastUsed);
+}
+
+/** The login whose password this submission replaces. A masked field alone is no evidence that there is one. */
+function loginToUpdate(
+  submission: Submission,
+  username: string,
+  candidates: Login[],
+  background: Background,
+): Login | undefined {
+  const { password, newPassword, isSignUp, ownership, addressee } = submission;
+  const onlyOrChosen = (logins: Login[]) =>
+    logins.length > 1 ? logins.find(({ id }) => id === background.chosenId) : logins[0];
+  const hadThisPassword =
+    newPassword && !isSignUp ? candidates.filter((login) => login.password === password) : [];
+  const named = username ? candidates.filter((login) => isSameName(login.username, username)) : [];
+  const bestNamed = named.find((login) => login.password === password) ?? named[0];
+
+  if (ownership === "doubtful") return undefined;
+  if (addressee && !submission.username) return bestNamed;
+  if (ownership === "unsaid") {
+    if (!newPassword) return background.followsName ? bestNamed : undefined;
+    return username && !bestNamed ? undefined : onlyOrChosen(hadThisPassword);
+  }
+  if (username) {
+    const nameless = candidates.find(
+      (login) => !login.username && login.password === (newPassword || password),
+    );
+    // The name on a form that changes a password may be only the one that the site shows.
+    return bestNamed ?? onlyOrChosen(hadThisPassword) ?? nameless;
+  }
+  if (isSignUp) return undefined;
+  return onlyOrChosen(hadThisPassword.length > 0 ? hadThisPassword : candidates);
+}
+
+/** What a submitted form means for the saved logins. */
+export function planSave(
+  submission: Submission,
+  origin: string,
+  near: Login[],
+  background: Background = {},
+): SavePlan {
+  const { action, isSignUp, newPassword, ownership, usernameField, passwordField } = submission;
+  const password = newPassword || submission.password;
+  const isChange = !!newPassword && !isSignUp;
+  const continues = ownership === "own" || (background.followsName && !newPassword);
+  const username = submission.username || submission.addressee || (continues && background.earlierName) || "";
+  const related = relatedLogins(near, origin, username, background.chosenId);
 
   // A login that this sign-in form would refuse is of no use here, so one that works is worth saving beside it.
   const usable = newPassword
     ? related
     : related.filter((login) => judgeLogin(login, { origin, action }).match);
   // Another subdomain may keep accounts of its own, unless this is where the password is being changed.
-  const updatable = isChange ? usable : usable.filter(isExact);
-  const isNamed = (login: Login) => isSameName(login.username, username);
-  const hasOldPassword = (login: Login) => login.password === submission.password;
-
-  const hadThisPassword = isChange ? updatable.filter(hasOldPassword) : [];
-  const named = username ? updatable.filter(isNamed) : [];
-  const onlyOrChosen = (logins: Login[]) =>
-    logins[1] ? logins.find(({ id }) => id === chosenId) : logins[0];
-  const target = username
-    ? (named.find(hasOldPassword) ??
-      named[0] ??
-      onlyOrChosen(hadThisPassword) ??
-      updatable.find((login) => !login.username && login.password === password))
-    : isSignUp
-      ? undefined
-      : onlyOrChosen(hadThisPassword[0] ? hadThisPassword : updatable);
-
-  const proposed = target?.username || username;
+  const updatable = isChange
+    ? usable
+    : usable.filter((login) => judgeOrigin(login, origin).match === "exact");
+  const target = loginToUpdate(submission, username, updatable, background);
   const updates = new Map(updatable.toReversed().map((login) => [login.username, login]));
-  if (target) updates.set(proposed, target);
-  const isKnown = (login: Login) => login.password === password && (!username || isNamed(login));
-  // Another account may share the password that this one is being changed to.
-  const isUnchanged = isChange && target ? target.password === password : usable.some(isKnown);
-  return { isUnchanged, password, username: proposed, updates };
+  const plan = { password, updates, fieldNames: { usernameField, passwordField } };
+
+  const isKnown = usable.some(
+    (login) => login.password === password && (!username || isSameName(login.username, username)),
+  );
+  if (target) {
+    const proposed = target.username || username;
+    updates.set(proposed, target);
+    // Another account may share the password that this one is being changed to.
+    return { ...plan, username: proposed, isUnchanged: isChange ? target.password === password : isKnown };
+  }
+  // Without evidence the offer is a new login, so it proposes no name that would update a saved one.
+  const freeName = [username, ""].find(
+    (name) => !updatable.some((login) => isSameName(login.username, name)),
+  );
+  return { ...plan, username: freeName ?? "", isUnchanged: isKnown || freeName === undefined };
 }

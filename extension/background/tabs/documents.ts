@@ -1,7 +1,6 @@
 import browser from "webextension-polyfill";
 import { KeystileError } from "../../../src/errors.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
-import type { Commands } from "../../messages/page.ts";
 import type { Sender } from "../runtime/topic.ts";
 
 /** One loaded document. A navigation makes a new one, which nothing meant for the old one can reach. */
@@ -14,6 +13,10 @@ export interface DocumentAddress {
 /** A document whose origin the browser has vouched for. `null` is opaque, as in a sandbox. */
 export interface PageDocument extends DocumentAddress {
   origin: string | null;
+  /** For a login's address rules. A page can change all of it but the origin at will. */
+  url?: string;
+  /** It is in a private window, so nothing about it may be stored unasked. */
+  isPrivate: boolean;
 }
 
 export interface Frame extends DocumentAddress {
@@ -31,7 +34,12 @@ export function documentOf(sender: Sender): PageDocument {
     throw new KeystileError("Forbidden", "This sender is not a document in a tab.");
   }
   const isShown = sender.documentLifecycle !== "prerender";
-  return { tabId: tab.id, frameId, documentId, origin: isShown && origin ? toOrigin(origin) : null };
+  const address = { tabId: tab.id, frameId, documentId };
+  // The sender's own address may be from before a change of route.
+  const url = [frameId === 0 ? tab.url : undefined, sender.url].find(
+    (one) => one && toOrigin(one) === origin,
+  );
+  return { ...address, url, origin: isShown && origin ? toOrigin(origin) : null, isPrivate: tab.incognito };
 }
 
 /** The tab's frames, the top one first. */
@@ -47,18 +55,6 @@ export async function framesOf(tabId: number): Promise<Frame[]> {
       url,
     }))
     .sort((a, b) => a.frameId - b.frameId);
-}
-
-/** Gives a document's content script an order. Resolves to `undefined` if it has gone. */
-export function tell<Name extends keyof Commands>(
-  { tabId, documentId }: DocumentAddress,
-  command: Name,
-  order: Parameters<Commands[Name]>[0],
-): Promise<Awaited<ReturnType<Commands[Name]>> | undefined> {
-  // Without a document's id, the browser would hand the order to every frame.
-  if (!documentId) return Promise.resolve(undefined);
-  const sent = browser.tabs.sendMessage(tabId, { ...order, command }, { documentId } as object);
-  return sent.catch(() => undefined) as never;
 }
 
 export const topOriginOf = ({ tab }: Sender): string | null => toOrigin(tab?.url ?? "");

@@ -1,5 +1,6 @@
 import type { Commands, FormReport } from "../../messages/page.ts";
-import { tell, type DocumentAddress, type PageDocument } from "./documents.ts";
+import type { DocumentAddress, PageDocument } from "./documents.ts";
+import { tell } from "./page-scripts.ts";
 
 export interface Surveyed {
   document: PageDocument;

@@ -2,19 +2,26 @@ import { sessionValue } from "../runtime/session.ts";
 
 type Kept<T> = Record<number, { value: T; until: number }>;
 
-export interface TabValue<T> {
+export interface TabMemory<T> {
   get(tabId: number): Promise<T | undefined>;
   /** `undefined` removes it. */
   set(tabId: number, value: T | undefined): Promise<void>;
   /** Reads, changes and writes with no other access in between. It lapses when it would have. */
   update(tabId: number, change: (value: T | undefined) => T | undefined): Promise<T | undefined>;
-  /** As `update`, but its time starts again. */
-  replace(tabId: number, change: (value: T | undefined) => T): Promise<T | undefined>;
   tabIds(): Promise<number[]>;
 }
 
+const memories: Pick<TabMemory<never>, "tabIds" | "set">[] = [];
+
+/** Drops all that is remembered about a tab that has closed. */
+export async function forgetTab(tabId: number): Promise<void> {
+  for (const memory of memories) {
+    if ((await memory.tabIds()).includes(tabId)) await memory.set(tabId, undefined);
+  }
+}
+
 /** Something remembered about a tab for a few minutes, whether or not the worker is stopped. */
-export function tabValue<T>(name: string, minutes: number): TabValue<T> {
+export function tabMemory<T>(name: string, minutes: number): TabMemory<T> {
   const stored = sessionValue<Kept<T>>(name);
   const current = (kept: Kept<T> = {}): Kept<T> =>
     Object.fromEntries(Object.entries(kept).filter(([, { until }]) => until > Date.now()));
@@ -35,11 +42,14 @@ export function tabValue<T>(name: string, minutes: number): TabValue<T> {
     return kept?.[tabId]?.value;
   }
 
-  return {
+  const memory: TabMemory<T> = {
     get: async (tabId) => (await read())[tabId]?.value,
-    set: async (tabId, value) => void (await write(tabId, () => value, true)),
+    async set(tabId, value) {
+      await write(tabId, () => value, true);
+    },
     update: (tabId, change) => write(tabId, change, false),
-    replace: (tabId, change) => write(tabId, change, true),
     tabIds: async () => Object.keys(await read()).map(Number),
   };
+  memories.push(memory);
+  return memory;
 }

@@ -5,15 +5,16 @@ import { generatePassphrase, WORD_COUNT } from "../../../src/generator/passphras
 import { DEFAULT_LENGTH, requiring, USUAL_CLASSES } from "../../../src/generator/recipe.ts";
 import { send } from "../../messages/client.ts";
 import type { GeneratorChoices } from "../../messages/secrets.ts";
+import { isPrivateWindow } from "../../platform/private-window.ts";
 import { t } from "../../platform/text.ts";
-import { ErrorBanner } from "../../ui/banner.tsx";
+import { Banner, ErrorBanner } from "../../ui/banner.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { copySecret } from "../clipboard/clipboard.ts";
 import { SecretText } from "../../ui/secret-text.tsx";
 import { toastError } from "../../ui/toast.tsx";
 import { useAction } from "../../ui/use-action.ts";
-import { useRequest } from "../requests/use-request.ts";
+import { useLoaded, useRequest } from "../requests/use-request.ts";
 import { PassphraseOptions, PasswordOptions } from "./generator-options.tsx";
 import "./generator.css";
 
@@ -41,17 +42,18 @@ function GeneratorForm({ onUse, initial }: GeneratorProps & { initial: Generator
   const [choices, setChoices] = useState(initial);
   const password = useMemo(() => generate(choices), [choices]);
   const radioGroup = useId();
+  const { value: isPrivate } = useLoaded(isPrivateWindow, []);
 
   // Kept first, so that no password leaves here without being in the history.
   const take = useAction(async (handOver?: (password: string) => unknown) => {
-    await send("generated.keep", { password });
+    if (!(await isPrivateWindow())) await send("generated.keep", { password });
     await handOver?.(password);
   });
 
   function onChange(changes: Partial<GeneratorChoices>): void {
     const changed = { ...choices, ...changes };
     setChoices(changed);
-    send("generator.remember", { choices: changed }).catch(toastError);
+    if (!isPrivate) send("generator.remember", { choices: changed }).catch(toastError);
   }
 
   const Options = choices.isPassphrase ? PassphraseOptions : PasswordOptions;
@@ -63,6 +65,7 @@ function GeneratorForm({ onUse, initial }: GeneratorProps & { initial: Generator
         </output>
         <IconButton icon={RefreshCw} label={t("generatorAgain")} onClick={() => setChoices({ ...choices })} />
       </div>
+      {isPrivate && <Banner>{t("pagePrivateGenerator")}</Banner>}
       <ErrorBanner error={take.error} />
       <div class="row wrap">
         {onUse && (

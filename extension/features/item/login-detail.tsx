@@ -4,6 +4,7 @@ import type { StoredLogin } from "../../../src/login/record.ts";
 import { t, tCount } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
 import { formatAgo, formatDate } from "../../ui/format.ts";
+import { ConfirmedSites } from "../confirmed-sites/confirmed-sites.tsx";
 import { Origin } from "../origin/origin.tsx";
 import { LoginIcon } from "../list/login-label.tsx";
 import { TotpCode } from "../editor/secret-tools.ts";
@@ -78,6 +79,7 @@ export function LoginDetail({ login, onEdit, onDeleted, mainAction }: LoginDetai
 
       <dl class="detail-group">
         <SiteRows login={login} />
+        <ConfirmedSites id={id} />
       </dl>
 
       {(notes || customFields.length > 0) && (

@@ -1,5 +1,5 @@
 import { onHostMessage } from "./host.ts";
-import type { Point } from "../../messages/overlay.ts";
+import type { HostMessage, Point } from "../../messages/overlay.ts";
 
 /** `arming`: not yet in plain sight for long enough. `obscured`: the page keeps it from being so. */
 export type GuardState = "arming" | "armed" | "obscured";
@@ -28,15 +28,25 @@ export class Guard {
     this.#observer = new IntersectionObserver((entries) => this.#observe(entries), options);
     this.#observer.observe(document.body);
     document.addEventListener("visibilitychange", () => this.#restart());
-    addEventListener("pointermove", (event) => this.#isResting(event) || (this.#restingPointer = null));
-    onHostMessage((message) => {
-      if (message.kind === "placed") [this.#isPlaced, this.#restingPointer] = [true, message.pointer];
-      else if (message.kind === "covered" && message.isCovered !== this.#isCovered)
-        this.#isCovered = message.isCovered;
-      else if (message.kind === "load" && !message.token) [this.#isPlaced, this.state] = [false, "arming"];
-      else return;
-      this.#restart();
+    addEventListener("pointermove", (event) => {
+      if (!this.#isResting(event)) this.#restingPointer = null;
     });
+    onHostMessage((message) => this.#hear(message));
+  }
+
+  #hear(message: HostMessage): void {
+    if (message.kind === "placed") {
+      this.#isPlaced = true;
+      this.#restingPointer = message.pointer;
+    } else if (message.kind === "covered" && message.isCovered !== this.#isCovered) {
+      this.#isCovered = message.isCovered;
+    } else if (message.kind === "load" && !message.token) {
+      this.#isPlaced = false;
+      this.state = "arming";
+    } else {
+      return;
+    }
+    this.#restart();
   }
 
   #observe(entries: (IntersectionObserverEntry & { isVisible?: boolean })[]): void {

@@ -60,7 +60,8 @@ export function mountOverlay<View>(
       let latest: unknown;
       return onHostMessage((message) => {
         if (message.kind !== "load") return;
-        const { token, width, isStillAsking = false } = (latest = message);
+        latest = message;
+        const { token, width, isStillAsking = false } = message;
         setShown((now) => (now?.token === token ? now : null));
         if (!token) return;
         load(token).then(

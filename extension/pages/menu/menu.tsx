@@ -5,6 +5,7 @@ import { closeOverlay, openPopup, type OverlayProps } from "../../features/overl
 import { capabilities } from "../../platform/capabilities.ts";
 import { errorText, t } from "../../platform/text.ts";
 import { OriginText } from "../../ui/origin-text.tsx";
+import { Sentence } from "../../ui/sentence.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { rowsOf } from "./rows.tsx";
 import { useMenuKeys } from "./use-menu-keys.ts";
@@ -13,7 +14,7 @@ import "./menu.css";
 const rowId = (index: number) => `row-${index}`;
 const keepFocusInField = (event: Event) => event.preventDefault();
 
-export function Menu({ token, view: { content, embeddedIn }, guard }: OverlayProps<MenuView>) {
+export function Menu({ token, view: { content, framing }, guard }: OverlayProps<MenuView>) {
   const choice = useAction((index: number) =>
     content.kind === "locked"
       ? openPopup()
@@ -36,18 +37,22 @@ export function Menu({ token, view: { content, embeddedIn }, guard }: OverlayPro
     if (row && list) list.scrollTop = row.offsetTop + (row.offsetHeight - list.clientHeight) / 2;
   }, [active]);
 
-  const problem = choice.error
-    ? errorText(choice.error)
-    : content.kind === "too-long"
-      ? t("pageTooLong", content.maxLength)
-      : guard.state === "obscured" && t("pageObscured");
+  function findProblem(): string | undefined {
+    if (choice.error) return errorText(choice.error);
+    if (content.kind === "too-long") return t("pageTooLong", content.maxLength);
+    return guard.state === "obscured" ? t("pageObscured") : undefined;
+  }
+  const problem = findProblem();
 
   return (
     <div class="menu" onMouseDown={keepFocusInField}>
       <h1 class="visually-hidden">{t("extensionName")}</h1>
-      {embeddedIn && (
+      {framing && (
         <p class="notice">
-          {t("pageEmbeddedIn")} <OriginText parts={embeddedIn} short />
+          <Sentence
+            name="pageEmbeddedIn"
+            parts={[<OriginText parts={framing.frame} short />, <OriginText parts={framing.page} short />]}
+          />
         </p>
       )}
       {problem && (
@@ -81,6 +86,7 @@ export function Menu({ token, view: { content, embeddedIn }, guard }: OverlayPro
           ))}
         </ul>
       )}
+      {content.kind === "generated" && content.isPrivate && <p class="notice">{t("pagePrivateGenerated")}</p>}
       {/* The focus stays in the page's field, so a screen reader has to be told which row is picked. */}
       <p class="visually-hidden" role="status">
         {rows[active] && t("pageRowPicked", rows[active].label, active + 1, rows.length)}

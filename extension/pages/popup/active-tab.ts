@@ -21,12 +21,12 @@ const belongsHere = (entry: TabLogin) =>
 /** Set when the browser would not open the real popup, and this page stands in for it in a window of its own. */
 export const namedTabId = Number(new URLSearchParams(location.search).get("tab")) || undefined;
 
-const tabId = namedTabId
+export const activeTabId = namedTabId
   ? Promise.resolve(namedTabId)
   : browser.tabs.query({ active: true, currentWindow: true }).then(([tab]) => tab?.id);
 
 async function loadTab(): Promise<ActiveTab | null> {
-  const id = await tabId;
+  const id = await activeTabId;
   if (id === undefined) return null;
   const { origin, origins, ...context } = await send("tab.context", { tabId: id });
   if (origin === null) return null;
@@ -50,7 +50,7 @@ export function useActiveTab(): Loaded<ActiveTab | null> {
 
   useLayoutEffect(() => {
     const follow = (id: number, { status }: { status?: string }) => {
-      if (status === "complete") void tabId.then((active) => active === id && loaded.reload());
+      if (status === "complete") void activeTabId.then((active) => active === id && loaded.reload());
     };
     browser.tabs.onUpdated.addListener(follow);
     return () => browser.tabs.onUpdated.removeListener(follow);

@@ -14,7 +14,7 @@ import { closePopup } from "./leave.ts";
 import { isHeldBack, type ActiveTab } from "./active-tab.ts";
 
 export interface Filling {
-  /** Fills a match at once, and a login held back for its form action after a warning. */
+  /** Fills a match at once, and after a warning a login that a related frame or a form's action holds back. */
   start: (entry: TabLogin) => void;
   warning: ComponentChildren;
 }
@@ -22,44 +22,74 @@ export interface Filling {
 export const canFill = (entry: TabLogin | undefined): entry is TabLogin =>
   entry !== undefined && (entry.match !== null || isHeldBack(entry));
 
-export function useFilling(tab: ActiveTab | null | undefined): Filling {
-  const [heldBack, setHeldBack] = useState<TabLogin | null>(null);
+interface WarningProps {
+  entry: TabLogin;
+  pageOrigin: string;
+  onConfirm: () => Promise<void>;
+  onClose: () => void;
+}
 
-  async function fill({ login, action }: TabLogin, despiteAction = false): Promise<void> {
-    if (!tab) return;
-    const { filled } = await send("tab.fill", {
-      tabId: tab.id,
-      id: login.id,
-      ...(despiteAction && { despiteAction, shownAction: action }),
-    });
-    toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
-    if (filled) await closePopup();
+const address = (origin: string) => <Origin origin={origin} wrap />;
+
+/** Says where a login would go, when that is not what the address bar shows. */
+function Warning({ entry, pageOrigin, ...answers }: WarningProps) {
+  const { login, frameOrigin, action, match, isNewFrame } = entry;
+  const frameWarning = isNewFrame && (
+    <p>
+      <Sentence
+        name="pageNewFrame"
+        parts={[address(frameOrigin), address(pageOrigin), address(login.origin)]}
+      />
+    </p>
+  );
+  if (match) {
+    return (
+      <Confirm title={t("pageNewFrameTitle")} label={t("popupConfirm")} {...answers}>
+        {frameWarning}
+      </Confirm>
+    );
   }
-
-  const warning = heldBack && (
-    <Confirm
-      title={t("popupAnywayTitle")}
-      label={t("popupFillAnyway")}
-      dangerous
-      onConfirm={() => fill(heldBack, true)}
-      onClose={() => setHeldBack(null)}
-    >
+  return (
+    <Confirm title={t("popupAnywayTitle")} label={t("popupFillAnyway")} dangerous {...answers}>
+      {frameWarning}
       <p>
         <Sentence
           name="popupAnywayExplained"
-          parts={[
-            <Origin origin={heldBack.action ?? heldBack.frameOrigin} wrap />,
-            <Origin origin={heldBack.login.formActionOrigin ?? ""} wrap />,
-          ]}
+          parts={[address(action ?? frameOrigin), address(login.formActionOrigin ?? "")]}
         />
       </p>
       <Banner tone="warning">{t("popupAnywayWarning")}</Banner>
     </Confirm>
   );
+}
 
+/** Fills the document that the entry names, and only as the entry showed it. */
+async function fill(
+  tab: ActiveTab,
+  { login, documentId, frameOrigin, match, action }: TabLogin,
+): Promise<void> {
+  if (tab.withheld.includes(frameOrigin)) return toast(t("pageWithheldFill"), { isError: true });
+  const asShown = match ? { shownMatch: match } : { despiteAction: true, shownAction: action };
+  const { filled } = await send("tab.fill", { tabId: tab.id, id: login.id, documentId, ...asShown });
+  toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
+  if (filled) await closePopup();
+}
+
+export function useFilling(tab: ActiveTab | null | undefined): Filling {
+  const [warnedOf, setWarnedOf] = useState<TabLogin | null>(null);
   return {
-    start: (entry) => (entry.match ? void fill(entry).catch(toastError) : setHeldBack(entry)),
-    warning,
+    start(entry) {
+      if (!entry.match || entry.isNewFrame) setWarnedOf(entry);
+      else if (tab) fill(tab, entry).catch(toastError);
+    },
+    warning: tab && warnedOf && (
+      <Warning
+        entry={warnedOf}
+        pageOrigin={tab.origin}
+        onConfirm={() => fill(tab, warnedOf)}
+        onClose={() => setWarnedOf(null)}
+      />
+    ),
   };
 }
 

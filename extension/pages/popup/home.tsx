@@ -21,6 +21,7 @@ import { Footer } from "./footer.tsx";
 import { leaveFor } from "./leave.ts";
 import { QuietToggle } from "./quiet-toggle.tsx";
 import { Row, visit } from "./row.tsx";
+import { SaveOffer } from "./save-offer.tsx";
 import { SiteNotices } from "./site-notices.tsx";
 import type { Screen } from "./screen.ts";
 import { useRows } from "./use-rows.ts";
@@ -101,7 +102,8 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
   // What can wait is asked for after the rows, which would otherwise share the worker with it.
   const isListed = listing.query !== undefined || Boolean(listing.error);
   const otherCount = count - siteCount;
-  const othersTitle = t(isSearching ? "popupResults" : siteCount > 0 ? "popupOthers" : "popupAll");
+  const listTitle = siteCount > 0 ? "popupOthers" : "popupAll";
+  const othersTitle = t(isSearching ? "popupResults" : listTitle);
 
   return (
     <>
@@ -127,6 +129,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
           {children}
           {!listing.error && <ErrorBanner error={tabError} />}
           {isListed && <DamageBanner />}
+          {isListed && !isSearching && <SaveOffer />}
           {tab && <SiteNotices tab={tab} filling={filling} />}
         </div>
 

@@ -8,6 +8,7 @@ import { Sentence } from "../../ui/sentence.tsx";
 import { toastError } from "../../ui/toast.tsx";
 import { canFill, type Filling } from "./filling.tsx";
 import { closePopup } from "./leave.ts";
+import { SiteAccess } from "./site-access.tsx";
 import { isHeldBack, type ActiveTab } from "./active-tab.ts";
 
 const address = (origin: string) => <Origin origin={origin} wrap />;
@@ -42,6 +43,7 @@ export function SiteNotices({ tab, filling }: { tab: ActiveTab; filling: Filling
   const heldBack = own.find(isHeldBack);
   return (
     <>
+      <SiteAccess withheld={tab.withheld} />
       {awaited && <Confirmation entry={awaited} tabId={tab.id} filling={filling} />}
       {framed && (
         <Banner>

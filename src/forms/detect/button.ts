@@ -12,6 +12,12 @@ const LINK = "[href]:not([href='#'],[href^=javascript])";
 /** A button of this rank ends a form: the fields after it belong to another. */
 export const ENDS_FORM = 1.5;
 
+/** A button without a type submits too, but often only because its author forgot to say otherwise. */
+function submitRank(element: Element): number {
+  if (matches(element, SUBMIT)) return 1;
+  return matches(element, "form button:not([type])") ? 0.25 : 0;
+}
+
 /** How surely an element sends the fields before it, from 0 (it does not) to 3. */
 export function buttonRank(element: Element, options: DetectOptions): number {
   if (!matches(element, CLICKABLE) || !isRendered(element) || element.querySelector(`input,a,${BUTTON}`))
@@ -23,7 +29,7 @@ export function buttonRank(element: Element, options: DetectOptions): number {
   // A link that leads to another page, such as "Register" under a sign-in form, sends nothing.
   if (matches(element, LINK)) return 0;
 
-  const submits = matches(element, SUBMIT) ? 1 : matches(element, "form button:not([type])") ? 0.25 : 0;
+  const submits = submitRank(element);
   // "Send a code" and "Continue with …" send the form only when nothing else does.
   if (mentions(words, "code", "provider")) return submits;
   const leadsOn = mentions(words, "signIn", "signUp", "next", "search");

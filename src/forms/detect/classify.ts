@@ -142,6 +142,7 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
   const { kind, score, name, current } = verdict;
   const chosen = CHOOSES_PASSWORD.includes(kind) ? cast.passwords.filter((field) => field !== current) : [];
   const password = chosen[0] ?? current;
+  const shape = { isRepeated: chosen.length > 1, hasExtras: cast.extras.length > 0 };
   return {
     kind,
     score,
@@ -151,9 +152,7 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
     currentPassword: current?.element ?? null,
     newPasswords: chosen.slice(0, 2).map((field) => field.element),
     codeFields: kind === "sign-up" ? [] : cast.codes.map((field) => field.element),
-    ownership: password
-      ? judgeOwnership({ kind, password, hasExtras: cast.extras.length > 0 }, context, scan)
-      : "unsaid",
+    ownership: password ? judgeOwnership({ kind, password, ...shape }, context, scan) : "unsaid",
     addressee: chosen.length > 0 ? addresseeOf(context) : "",
   };
 }

@@ -7,7 +7,6 @@ import {
 } from "../signals/weights.ts";
 import type { DetectOptions } from "../types.ts";
 import { attributesOf, labelOf } from "./text.ts";
-import { isInput } from "./tree.ts";
 import { isMasked, isVisibleField, type Looks } from "./visibility.ts";
 import { phrase, weigh, type Evidence, type Listener, type Phrase } from "./weigh.ts";
 
@@ -29,17 +28,16 @@ export interface Field extends Evidence<FieldPlace, FieldFact> {
   accountScore: number;
 }
 
-export const isTypable = (node: Node): node is HTMLInputElement =>
-  isInput(node) && /^(text|password|email|tel|number|search)$/.test(node.type);
-
 export function isShown(input: HTMLInputElement, scan: Scan): boolean {
-  const shown = (scan.shown ??= new Set());
-  if (!shown.has(input) && isVisibleField(input, scan, (scan.looks ??= new Map()))) shown.add(input);
-  return shown.has(input);
+  scan.shown ??= new Set();
+  scan.looks ??= new Map();
+  if (!scan.shown.has(input) && isVisibleField(input, scan, scan.looks)) scan.shown.add(input);
+  return scan.shown.has(input);
 }
 
 export function describeField(input: HTMLInputElement, scan: Scan): Field {
-  const known = (scan.fields ??= new Map<Element, Field>()).get(input);
+  scan.fields ??= new Map();
+  const known = scan.fields.get(input);
   if (known) return known;
 
   // A component keeps on its host the attributes that a page would put on the input.

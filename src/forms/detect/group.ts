@@ -1,5 +1,6 @@
+import { isTypable } from "../typable.ts";
 import { buttonRank, ENDS_FORM } from "./button.ts";
-import { describeField, isShown, isTypable, type Scan } from "./field.ts";
+import { describeField, isShown, type Scan } from "./field.ts";
 import {
   ancestorsOf,
   isElement,
@@ -57,14 +58,20 @@ function reachOf(input: HTMLInputElement, ancestors: Element[]): Reach {
   return { edge: edge ?? ancestors.at(-1) ?? input, form, scattered };
 }
 
+/** A form itself, or a control's form: `null` if it has none, and `undefined` for any other element. */
+function formOf(element: Element): Element | null | undefined {
+  if (element.localName === "form") return element;
+  return "formAction" in element ? (element as HTMLInputElement).form : undefined;
+}
+
 /** Gathers the fields on one side of a node, as far as a button that parts them from another form's. */
 function gather(start: Element, reach: Reach, walk: Walk, scan: Scan): Side {
   const side: Side = { inputs: [], submitter: null, shared: false };
+  const mostFields = walk.backwards ? MAX_FIELDS / 2 : MAX_FIELDS;
   let bestRank = 0;
   const visit: Visitor = (node) => {
     if (!isElement(node)) return undefined;
-    const owner =
-      node.localName === "form" ? node : "formAction" in node ? (node as HTMLInputElement).form : undefined;
+    const owner = formOf(node);
     if (owner !== undefined && owner !== reach.form && (owner || reach.scattered)) return SKIP;
     if (isTypable(node)) {
       if (!isShown(node, scan)) return SKIP;
@@ -73,12 +80,15 @@ function gather(start: Element, reach: Reach, walk: Walk, scan: Scan): Side {
       // No button parts a name from the password after it: some layouts put theirs in between.
       side.shared = bestRank >= ENDS_FORM && (isMasked(earlier, scan) || !isMasked(later, scan));
       bestRank = 0;
-      return side.shared || side.inputs.push(node) >= (walk.backwards ? MAX_FIELDS / 2 : MAX_FIELDS)
-        ? STOP
-        : SKIP;
+      if (side.shared) return STOP;
+      side.inputs.push(node);
+      return side.inputs.length >= mostFields ? STOP : SKIP;
     }
     const rank = buttonRank(node, scan);
-    if (rank > bestRank) [bestRank, side.submitter] = [rank, node as HTMLElement];
+    if (rank > bestRank) {
+      bestRank = rank;
+      side.submitter = node as HTMLElement;
+    }
     return rank ? SKIP : undefined;
   };
   const ancestors = ancestorsOf(start, scan);

@@ -1,6 +1,7 @@
+import { isTypable } from "../typable.ts";
 import type { DetectedForm, DetectOptions, FieldRole } from "../types.ts";
 import { classify } from "./classify.ts";
-import { describeField, isShown, isTypable, type Field } from "./field.ts";
+import { describeField, isShown, type Field } from "./field.ts";
 import { groupAround } from "./group.ts";
 import { ancestorsOf, collectInputs, deepActiveElement, matches } from "./tree.ts";
 import { isMasked, isRendered } from "./visibility.ts";
@@ -45,9 +46,11 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
   let groups = 0;
   for (const input of new Set([...inputs.filter((field) => isMasked(field, options)), ...inputs])) {
     if (judged.has(input) || !isRendered(input)) continue;
-    if (++fields > MAX_FIELDS) break;
+    fields += 1;
+    if (fields > MAX_FIELDS) break;
     if (!mayBeOfAccount(describeField(input, scan)) || !isShown(input, scan)) continue;
-    if (++groups > MAX_GROUPS) break;
+    groups += 1;
+    if (groups > MAX_GROUPS) break;
     const group = groupAround(input, scan);
     const overlaps = group.inputs.some((field) => judged.has(field));
     for (const field of group.inputs) judged.add(field);

@@ -15,11 +15,12 @@ export interface PasswordForm {
   kind: FormKind;
   /** The field whose value would be saved. */
   password: Field;
+  isRepeated: boolean;
   hasExtras: boolean;
 }
 
 export function judgeOwnership(
-  { kind, password, hasExtras }: PasswordForm,
+  { kind, password, isRepeated, hasExtras }: PasswordForm,
   context: Context,
   scan: Scan,
 ): Ownership {
@@ -30,7 +31,7 @@ export function judgeOwnership(
     is: {
       signsInByName: kind === "sign-in",
       replacesPassword: kind === "change-password",
-      choosesPassword: isChoosing,
+      choosesPassword: isChoosing && (isRepeated || mentions(password.words.any, "new")),
       saysCurrent: password.is.saysCurrent,
       extraField: hasExtras && kind !== "sign-in",
       picksUser: context.picksUser && isChoosing,
@@ -40,8 +41,11 @@ export function judgeOwnership(
   // Whatever a sign-in page is about, its button says whose password it wants.
   if (kind === "sign-in" && mentions(context.words.button, "signIn")) return "own";
   const score = weigh(IS_OWN_PASSWORD, evidence, scan.listener);
-  if (score > 0) return "own";
-  return score === 0 ? "unsaid" : "doubtful";
+  if (score < 0) return "doubtful";
+  // A lone "PIN" under "Sign in" may be the password or a second factor. Only the step before can tell.
+  const isUnnamed =
+    kind === "password-step" && !password.is.saysCurrent && !mentions(password.words.any, "password");
+  return score === 0 || isUnnamed ? "unsaid" : "own";
 }
 
 /** Whom a new password is said to be for. */

@@ -38,7 +38,10 @@ export function textBeside(input: Element, backwards: boolean, options?: DetectO
     ancestorsOf(input, options).slice(0, 4),
     { limit: 30, backwards },
     (node) => {
-      if (!isElement(node)) return /\p{L}/u.test((text = ownText(node))) ? STOP : undefined;
+      if (!isElement(node)) {
+        text = ownText(node);
+        return /\p{L}/u.test(text) ? STOP : undefined;
+      }
       if (matches(node, "a,button") || !isRendered(node)) return SKIP;
       return matches(node, "input,select,textarea,h1,h2,h3") ? STOP : undefined;
     },

@@ -50,31 +50,27 @@ export interface Walk {
   from?: Node;
 }
 
-/** Returns a function that gives an element's rendered children one by one. */
-function childrenOf(
-  element: Element,
-  { from, backwards }: Walk,
-  options?: DetectOptions,
-): () => Node | null | undefined {
-  const slotted = element.localName === "slot" && (element as HTMLSlotElement).assignedNodes();
-  if (slotted && slotted[0]) {
+/** An element's rendered children, in the walk's direction. */
+function* childrenOf(element: Element, { from, backwards }: Walk, options?: DetectOptions): Generator<Node> {
+  const slotted = element.localName === "slot" ? (element as HTMLSlotElement).assignedNodes() : [];
+  if (slotted.length > 0) {
     if (backwards) slotted.reverse();
-    let index = slotted.indexOf(from as Node);
-    return () => slotted[++index];
+    yield* slotted.slice(slotted.indexOf(from as Node) + 1);
+    return;
   }
   const parent = shadowOf(element, options) ?? element;
-  let at: Node | null | undefined = from;
-  return backwards
-    ? () => (at = at ? at.previousSibling : parent.lastChild)
-    : () => (at = at ? at.nextSibling : parent.firstChild);
+  const after = (node: Node) => (backwards ? node.previousSibling : node.nextSibling);
+  const edge = backwards ? parent.lastChild : parent.firstChild;
+  for (let child = from ? after(from) : edge; child; child = after(child)) yield child;
 }
 
 /** Visits an element's rendered content in order, using up `walk.limit`. Returns true if it was cut short. */
 export function walkInside(element: Element, walk: Walk, visit: Visitor, options?: DetectOptions): boolean {
-  const next = childrenOf(element, walk, options);
+  const children = childrenOf(element, walk, options);
   walk.from = undefined;
-  for (let child; (child = next());) {
-    if (walk.limit-- <= 0) return true;
+  for (const child of children) {
+    if (walk.limit <= 0) return true;
+    walk.limit -= 1;
     const opens = isElement(child);
     const answer = opens && UNREAD.has((child as Element).localName) ? SKIP : visit(child);
     if (answer === STOP) return true;
@@ -109,7 +105,7 @@ export function collectInputs(
   };
   const search = (scope: Node) => {
     const walker = document.createTreeWalker(scope, NodeFilter.SHOW_ELEMENT);
-    for (let node; (node = walker.nextNode());) {
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
       if (isInput(node)) inputs.push(node);
       else enter(node as Element);
     }
@@ -120,8 +116,8 @@ export function collectInputs(
 }
 
 /** The focused element, however deep in shadow roots it is. */
-export function deepActiveElement(page: Document, options?: DetectOptions): Element | null {
-  let active = page.activeElement;
-  for (let inner; active && (inner = shadowOf(active, options)?.activeElement);) active = inner;
-  return active;
+export function deepActiveElement(root: DocumentOrShadowRoot, options?: DetectOptions): Element | null {
+  const active = root.activeElement;
+  const shadow = active && shadowOf(active, options);
+  return (shadow && deepActiveElement(shadow, options)) ?? active;
 }

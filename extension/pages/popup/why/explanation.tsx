@@ -25,6 +25,10 @@ const REASONS: Partial<Record<Refusal, TextName>> = {
   "insecure-page": "whyInsecure",
   "other-action": "whyOtherAction",
   "http-auth-login": "whyHttpAuth",
+  archived: "pageWhyArchived",
+  "never-offered": "pageWhyNever",
+  "other-host": "pageWhyOtherHost",
+  "other-address": "pageWhyOtherAddress",
 };
 
 const WARNINGS: Partial<Record<Refusal, TextName>> = {
@@ -58,7 +62,7 @@ export function Explanation({ login, tab, filling, onOther, onFixed }: Explanati
   const otherButton = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => otherButton.current?.focus(), []);
 
-  const refusal = comparison?.verdict.refusal;
+  const refusal = (entry ?? comparison?.verdict)?.refusal;
   const warning = refusal && WARNINGS[refusal];
 
   return (
@@ -84,7 +88,7 @@ export function Explanation({ login, tab, filling, onOther, onFixed }: Explanati
           )}
           <div class="row wrap end">
             <FillButton entry={entry} filling={filling} small={false} />
-            {comparison.alsoOnHelps && (
+            {refusal && comparison.alsoOnHelps && (
               <Button
                 busy={extendAtOnce.busy}
                 onClick={() => (warning ? setWarning(true) : extendAtOnce.run())}

@@ -1,10 +1,13 @@
-import { isVisibleField } from "../../src/forms/detect/visibility.ts";
-import type { Box, Commands } from "../messages/page.ts";
-import type { OverlayMessage } from "../messages/overlay.ts";
-import { capabilities } from "../platform/capabilities.ts";
-import { listener, watch } from "./events.ts";
-import { detectOptions, focusedElement } from "./fields.ts";
-import { OverlayFrame } from "./overlay-frame.ts";
+import { isVisibleField } from "../../../src/forms/detect/visibility.ts";
+import type { Box, Commands } from "../../messages/page.ts";
+import type { OverlayMessage } from "../../messages/overlay.ts";
+import { capabilities } from "../../platform/capabilities.ts";
+import { listenUntil, watch } from "../events.ts";
+import { detectOptions } from "../forms/fields.ts";
+import { focusedElement } from "../listener/focus.ts";
+import { OverlayFrame } from "../overlay/frame.ts";
+import { reserveForMenu } from "../overlay/space.ts";
+import { placePrompt } from "../saving/prompt-host.ts";
 
 const WIDTH = 320;
 const MAX_HEIGHT = 300;
@@ -69,7 +72,10 @@ function follow(): void {
   const width = menuWidth();
   const start = holder.matches(":dir(rtl)") ? field.x + field.width - width : field.x;
   const y = goesBelow ? field.y + field.height + GAP : field.y - GAP - height;
-  overlay.place({ x: clamp(start, 0, innerWidth - width), y, width, height });
+  const x = clamp(start, 0, innerWidth - width);
+  reserveForMenu({ x, y: Math.min(y, field.y), width, height: height + GAP + field.height });
+  placePrompt();
+  overlay.place({ x, y, width, height });
 }
 
 function hear(message: OverlayMessage): void {
@@ -78,8 +84,6 @@ function hear(message: OverlayMessage): void {
   menu.height = message.height;
   follow();
 }
-
-const followScrolling = listener("scroll", follow);
 
 function removeFrame(): void {
   overlay?.remove();
@@ -106,6 +110,7 @@ export function hideMenu(token: string, { keepFrame }: { keepFrame: boolean }): 
   if (menu?.token !== token) return;
   menu.open.abort();
   menu = undefined;
+  reserveForMenu(undefined);
   overlay?.post({ kind: "load", token: null, width: 0 });
   overlay?.hide();
   if (keepFrame) removal = setTimeout(removeFrame, KEEP_MS);
@@ -124,7 +129,7 @@ export function showMenu(token: string, anchor: Box, onClose: Menu["onClose"]): 
   readyFrame().post({ kind: "load", token, width: menuWidth() });
   menu = { token, holder, anchor, height: 0, open: new AbortController(), onClose };
   watch(menu.open.signal, follow);
-  followScrolling(window, menu.open.signal);
+  listenUntil(menu.open.signal, "scroll", follow);
 }
 
 /**
@@ -135,8 +140,13 @@ export function showMenu(token: string, anchor: Box, onClose: Menu["onClose"]): 
 export function pressInMenu(token: string, key: string): void {
   if (menu?.token !== token || !overlay) return;
   overlay.post({ kind: "key", key });
-  if (!capabilities.focusesFrameDuringKey) setTimeout(() => menu?.token === token && overlay?.focus());
-  else if (key === "Enter" || isFrame(menu.holder)) overlay.focus();
+  if (!capabilities.focusesFrameDuringKey) {
+    setTimeout(() => {
+      if (menu?.token === token) overlay?.focus();
+    });
+  } else if (key === "Enter" || isFrame(menu.holder)) {
+    overlay.focus();
+  }
 }
 
 export const isMenuFocused = (): boolean => !!overlay && focusedElement() === overlay.frame;

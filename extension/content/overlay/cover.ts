@@ -1,6 +1,7 @@
-import { ancestorsOf, matches } from "../../src/forms/detect/tree.ts";
-import { capabilities } from "../platform/capabilities.ts";
-import { detectOptions, focusedElement } from "./fields.ts";
+import { ancestorsOf, matches } from "../../../src/forms/detect/tree.ts";
+import { capabilities } from "../../platform/capabilities.ts";
+import { detectOptions } from "../forms/fields.ts";
+import { focusedElement } from "../listener/focus.ts";
 
 const FADING_FILTER = /opacity|blur|url|(brightness|contrast)\((?!0\.[7-9]|1[.)])/;
 /** Searching the page for covers takes at most one part in this many of the time. */
@@ -27,20 +28,23 @@ function isRootDisguised(): boolean {
   );
 }
 
-function topLayer(root: ParentNode, own: Element): Element[] {
+/** The elements that hold Keystile's own overlays, which keep clear of each other. */
+export const ownHosts = new WeakSet<Element>();
+
+function topLayer(root: ParentNode): Element[] {
   const found = [...root.querySelectorAll(":popover-open,:modal")];
   for (const element of root.querySelectorAll("*")) {
-    const shadow = element !== own && detectOptions.shadowRootOf(element);
-    if (shadow) found.push(...topLayer(shadow, own));
+    const shadow = !ownHosts.has(element) && detectOptions.shadowRootOf(element);
+    if (shadow) found.push(...topLayer(shadow));
   }
   return found;
 }
 
 /** Call as an overlay is raised. The function tells whether the page may have drawn over it since. */
-export function coverCheck(own: Element, signal: AbortSignal): () => boolean {
+export function coverCheck(signal: AbortSignal): () => boolean {
   // Such a browser tells the overlay itself when something is drawn over it.
   if (capabilities.provesVisibility) return isRootDisguised;
-  const beneath = new Set(topLayer(document, own));
+  const beneath = new Set(topLayer(document));
   for (const element of beneath) {
     element.addEventListener("beforetoggle", () => beneath.delete(element), { signal });
   }
@@ -49,7 +53,7 @@ export function coverCheck(own: Element, signal: AbortSignal): () => boolean {
   return () => {
     const start = performance.now();
     if (start >= nextSearch) {
-      hasCover = topLayer(document, own).some((element) => !beneath.has(element));
+      hasCover = topLayer(document).some((element) => !beneath.has(element));
       nextSearch = start + (performance.now() - start) * REST_FACTOR;
     }
     return hasCover || isRootDisguised();

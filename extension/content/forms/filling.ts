@@ -1,23 +1,24 @@
-import { actionOf } from "../../src/forms/action.ts";
-import { fillForm } from "../../src/forms/fill.ts";
-import type { Commands } from "../messages/page.ts";
-import { detectOptions, entered } from "./fields.ts";
-import { findAgain } from "./forms.ts";
-import { noteTouch } from "./menu-triggers.ts";
-import { closeOwnMenu, offerMenu, withoutMenus } from "./menu.ts";
-import { followForm } from "./saving.ts";
+import { actionOf } from "../../../src/forms/action.ts";
+import { fillForm } from "../../../src/forms/fill.ts";
+import type { Commands } from "../../messages/page.ts";
+import { detectOptions, entries } from "./fields.ts";
+import { findAgain } from "./reports.ts";
+import { pageListener } from "../listener/index.ts";
+import { closeOwnMenu, offerMenu, withoutMenus } from "../menu/offer.ts";
+import { followForm } from "../saving/draft.ts";
 
 export const fill: Commands["fill"] = ({ form: report, values }) => {
   const form = findAgain(report)?.form;
   if (!form) return { filled: false, wrotePassword: false };
-  const onWrite = (field: HTMLInputElement, value: string) => entered.set(field, value);
+  const onWrite = (field: HTMLInputElement, value: string) =>
+    entries.typed.set(field, { text: value, shown: value });
   const written = withoutMenus(() =>
     fillForm(form, values, { ...detectOptions, action: report.action, onWrite }),
   );
   const password = written.find((field) => field === form.currentPassword);
-  if (written[0]) {
-    noteTouch();
-    followForm(form, report.insisted);
+  if (written.length > 0) {
+    pageListener.isTouched = true;
+    followForm(form, { isInsisted: report.insisted, isTyped: false });
     closeOwnMenu();
   }
   // The whole password is filled, since cutting it short would only ever be a guess.

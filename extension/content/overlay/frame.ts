@@ -1,9 +1,9 @@
-import type { Box } from "../messages/page.ts";
-import type { HostMessage, OverlayMessage, Point } from "../messages/overlay.ts";
-import { capabilities } from "../platform/capabilities.ts";
-import { coverCheck, overlayParent } from "./cover.ts";
-import { listener, watch } from "./events.ts";
-import { isConnected } from "./worker.ts";
+import type { Box } from "../../messages/page.ts";
+import type { HostMessage, OverlayMessage } from "../../messages/overlay.ts";
+import { capabilities } from "../../platform/capabilities.ts";
+import { coverCheck, overlayParent, ownHosts } from "./cover.ts";
+import { listenUntil, watch } from "../events.ts";
+import { pageListener } from "../listener/index.ts";
 
 /** Important inline styles beat every rule of the page's. */
 const HOST_STYLE = "all:initial!important;display:contents!important";
@@ -13,9 +13,6 @@ const FRAME_STYLE =
 /** In CSS pixels: less than this is rounding, not movement. */
 const SLACK = 2;
 
-let pointer: Point | undefined;
-export const trackPointer = listener("pointermove", ({ x, y }) => (pointer = { x, y }));
-
 const isNear = (a: Box, b: Box) =>
   (["x", "y", "width", "height"] as const).every((side) => Math.abs(a[side] - b[side]) < SLACK);
 
@@ -23,13 +20,22 @@ const isNear = (a: Box, b: Box) =>
 const extensionOrigin = (url: URL) =>
   `${url.protocol}//${capabilities.hasDynamicAddresses ? chrome.runtime.id : url.host}`;
 
+/** A popover's backdrop is clear, but the browser would count it as covering the other overlay. */
+function withoutBackdrop(): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("::backdrop { display: none }");
+  return sheet;
+}
+
 /** One of the extension's pages, drawn in the top layer from a closed shadow root that the page cannot reach into. */
 export class OverlayFrame {
   readonly frame = document.createElement("iframe");
   readonly #host = document.createElement("div");
   readonly #parent = overlayParent();
   readonly #port: MessagePort;
-  readonly #tampering = new MutationObserver(() => (this.#isTampered = true));
+  readonly #tampering = new MutationObserver(() => {
+    this.#isTampered = true;
+  });
   #isTampered = false;
   #box: Box | undefined;
   #showing: AbortController | undefined;
@@ -54,7 +60,10 @@ export class OverlayFrame {
     frame.style.cssText = FRAME_STYLE;
     frame.src = url.href;
     this.#host.style.cssText = HOST_STYLE;
-    this.#host.attachShadow({ mode: "closed" }).append(frame);
+    const root = this.#host.attachShadow({ mode: "closed" });
+    root.append(frame);
+    if (capabilities.provesVisibility) root.adoptedStyleSheets = [withoutBackdrop()];
+    ownHosts.add(this.#host);
     this.#parent.append(this.#host);
     this.#tampering.observe(this.#host, { attributes: true });
   }
@@ -63,7 +72,13 @@ export class OverlayFrame {
   get isIntact(): boolean {
     const isDropped = this.#showing && !this.frame.matches(":popover-open");
     const isInPlace = this.#host.isConnected && this.#host.parentNode === this.#parent;
-    return isConnected() && !this.#isTampered && !isDropped && isInPlace && this.#parent === overlayParent();
+    return (
+      pageListener.isConnected() &&
+      !this.#isTampered &&
+      !isDropped &&
+      isInPlace &&
+      this.#parent === overlayParent()
+    );
   }
 
   post(message: HostMessage): void {
@@ -83,35 +98,37 @@ export class OverlayFrame {
   }
 
   #announcePlace({ x, y }: Box): void {
+    const { pointer } = pageListener;
     this.post({ kind: "placed", pointer: pointer ? { x: pointer.x - x, y: pointer.y - y } : null });
   }
 
   #raise(): void {
-    const { signal } = (this.#showing = new AbortController());
+    this.#showing = new AbortController();
+    const { signal } = this.#showing;
     this.frame.showPopover();
-    let isCoveredNow: (() => boolean) | undefined;
+    const isCoveredNow = coverCheck(signal);
     let wasCovered: boolean | undefined;
     const look = () => {
       const box = this.#box;
       const isMoved = !box || !isNear(box, this.frame.getBoundingClientRect());
-      const isCovered = (isCoveredNow ??= coverCheck(this.#host, signal))() || isMoved;
+      const isCovered = isCoveredNow() || isMoved;
       if (isCovered !== wasCovered) this.post({ kind: "covered", isCovered });
       wasCovered = isCovered;
     };
     look();
     watch(signal, look);
     // A window that closes between two clicks of a double click must not leave a live overlay under the second.
-    listener("focus", ({ target }) => {
+    listenUntil(signal, "focus", ({ target }) => {
       const isReturning = target === window && !this.#host.matches(":focus-within");
       if (isReturning && this.#box) this.#announcePlace(this.#box);
-    })(window, signal);
+    });
   }
 
   /** Gives the overlay the keyboard without telling the page, whose focus trap would take it back. */
   focus(): void {
     const hushing = new AbortController();
     for (const type of ["blur", "focusout", "focus", "focusin"] as const) {
-      listener(type, (event) => event.stopImmediatePropagation())(window, hushing.signal);
+      listenUntil(hushing.signal, type, (event) => event.stopImmediatePropagation());
     }
     this.frame.focus({ preventScroll: true });
     hushing.abort();
@@ -119,7 +136,8 @@ export class OverlayFrame {
 
   hide(): void {
     this.#showing?.abort();
-    this.#showing = this.#box = undefined;
+    this.#showing = undefined;
+    this.#box = undefined;
     this.frame.style.visibility = "hidden";
     if (this.frame.matches(":popover-open")) this.frame.hidePopover();
   }

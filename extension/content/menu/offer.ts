@@ -1,10 +1,11 @@
-import { isVisibleField } from "../../src/forms/detect/visibility.ts";
-import type { Box, Commands, FormReport, MenuOrder, PasswordLimits } from "../messages/page.ts";
-import { watch } from "./events.ts";
-import { detectOptions, focusedField } from "./fields.ts";
-import { findAgain, reportAt } from "./forms.ts";
-import { hideMenu, isMenuFocused, pressInMenu, showMenu } from "./menu-host.ts";
-import { ask } from "./worker.ts";
+import { isVisibleField } from "../../../src/forms/detect/visibility.ts";
+import type { Box, Commands, FormReport, MenuOrder, PasswordLimits } from "../../messages/page.ts";
+import { watch } from "../events.ts";
+import { detectOptions } from "../forms/fields.ts";
+import { focusedField } from "../listener/focus.ts";
+import { findAgain, reportAt } from "../forms/reports.ts";
+import { hideMenu, isMenuFocused, pressInMenu, showMenu } from "./host.ts";
+import { ask } from "../worker.ts";
 
 /** The menu of a field in this frame, from the moment it is asked for. */
 interface Offer {
@@ -51,8 +52,10 @@ function close(token: string | undefined, refocus: boolean): void {
 export const closeOwnMenu = (refocus = false): void => close(offer?.token, refocus);
 export const closeMenu: Commands["closeMenu"] = ({ token, refocus }) => forget(token, refocus);
 
-export const steerMenu: Commands["steerMenu"] = ({ token, order }) =>
-  "key" in order ? pressInMenu(token, order.key) : showMenu(token, order.anchor, close);
+export const steerMenu: Commands["steerMenu"] = ({ token, order }) => {
+  if ("key" in order) pressInMenu(token, order.key);
+  else showMenu(token, order.anchor, close);
+};
 
 export function steerOwnMenu(order: MenuOrder): void {
   const token = offer?.token;
@@ -65,22 +68,24 @@ export function steerOwnMenu(order: MenuOrder): void {
 function limitsOf(report: FormReport): PasswordLimits | undefined {
   const fields = report.purpose === "new-password" && findAgain(report)?.form.newPasswords;
   if (!fields) return undefined;
-  const most = Math.min(...fields.map(({ maxLength }) => (maxLength > 0 ? maxLength : Infinity)));
+  const maxLengths = fields.map(({ maxLength }) => maxLength).filter((length) => length > 0);
   return {
     rules: fields.map((field) => field.getAttribute("passwordrules")?.slice(0, 4096)).find(Boolean),
     minLength: Math.max(0, ...fields.map(({ minLength }) => minLength)),
-    maxLength: most < Infinity ? most : undefined,
+    maxLength: maxLengths.length > 0 ? Math.min(...maxLengths) : undefined,
   };
 }
 
 /** Keeps the menu at its field. The top frame can watch a field of its own, but not one in a frame. */
 function anchorMenu({ field, open }: Offer): void {
-  let last = "";
+  let lastSent = "";
   const look = () => {
     if (!isVisibleField(field, detectOptions)) return closeOwnMenu();
     const { x, y, width, height } = field.getBoundingClientRect();
     const anchor: Box = { x, y, width, height };
-    if (last !== (last = JSON.stringify(anchor))) steerOwnMenu({ anchor });
+    if (JSON.stringify(anchor) === lastSent) return;
+    lastSent = JSON.stringify(anchor);
+    steerOwnMenu({ anchor });
   };
   if (!isTop) watch(open.signal, look);
   look();
@@ -90,7 +95,8 @@ function anchorMenu({ field, open }: Offer): void {
 export function offerMenu(field: HTMLInputElement, form = reportAt(field), tooLongFor?: number): boolean {
   closeOwnMenu();
   if (!form) return false;
-  const asked: Offer = (offer = { field, form, open: new AbortController() });
+  const asked: Offer = { field, form, open: new AbortController() };
+  offer = asked;
   void ask("page.offer", { form, limits: limitsOf(form), tooLongFor }).then((token) => {
     if (offer !== asked) return;
     if (!token || focusedField() !== field) return closeOwnMenu();

@@ -1,9 +1,10 @@
-import { actionOf, fieldsOf } from "../../src/forms/action.ts";
-import { bestSignInForm, detectForms } from "../../src/forms/detect/index.ts";
-import { formAtField, type FormAtField, type Purpose } from "../../src/forms/purpose.ts";
-import type { Commands, FormReference, FormReport } from "../messages/page.ts";
-import { detectOptions, focusedField, noteMasking } from "./fields.ts";
-import { ask } from "./worker.ts";
+import { actionOf, fieldsOf } from "../../../src/forms/action.ts";
+import { bestSignInForm, detectForms } from "../../../src/forms/detect/index.ts";
+import { formAtField, type FormAtField, type Purpose } from "../../../src/forms/purpose.ts";
+import type { Commands, FormReference, FormReport } from "../../messages/page.ts";
+import { focusedField } from "../listener/focus.ts";
+import { ask } from "../worker.ts";
+import { detectOptions, entries } from "./fields.ts";
 
 const REMEMBERED_FIELDS = 8;
 const numbered = new Map<number, WeakRef<HTMLInputElement>>();
@@ -11,14 +12,15 @@ let lastNumber = 0;
 
 function numberOf(field: HTMLInputElement): number {
   for (const [number, known] of numbered) if (known.deref() === field) return number;
-  numbered.set(++lastNumber, new WeakRef(field));
+  lastNumber += 1;
+  numbered.set(lastNumber, new WeakRef(field));
   numbered.delete(lastNumber - REMEMBERED_FIELDS);
   return lastNumber;
 }
 
 function describe(field: HTMLInputElement, { form, purpose }: FormAtField, insisted = false): FormReport {
   const fields = fieldsOf(form);
-  fields.forEach(noteMasking);
+  for (const field of fields) entries.noteMasking(field);
   return {
     field: numberOf(field),
     purpose,

@@ -1,0 +1,72 @@
+import { withoutLimits } from "../../../src/login/addresses.ts";
+import { judgeOrigin } from "../../../src/login/match.ts";
+import type { Login } from "../../../src/login/record.ts";
+import { toOrigin } from "../../../src/url/origin.ts";
+import type { Arguments } from "../../messages/index.ts";
+import { inBackground } from "../runtime/in-background.ts";
+import { framesOf, type Frame } from "../tabs/documents.ts";
+import { logins } from "../vault/store.ts";
+import { awaiting, needsConfirmation, rememberConfirmation, stopAwaiting } from "./confirmation.ts";
+import { fillLogin, mayFill, type Consent } from "./fill.ts";
+import {
+  closestForms,
+  formsIn,
+  pageOriginOf,
+  stillThere,
+  surveyFrames,
+  type PageForm,
+} from "./page-forms.ts";
+
+type Request = Arguments<"tab.fill">;
+
+/** The forms of the named document, or else of every frame that the login could go to. */
+async function surveyFor(login: Promise<Login>, frames: Frame[], documentId?: string): Promise<PageForm[]> {
+  const named = frames.filter((frame) => frame.documentId === documentId);
+  // The first frame is always asked, so it need not wait for the vault.
+  const [first, others] = documentId === undefined ? [frames.slice(0, 1), frames.slice(1)] : [named, []];
+  const surveyed = await Promise.all([
+    surveyFrames(first, () => true),
+    login.then((known) =>
+      surveyFrames(others, (origin) => !!judgeOrigin(withoutLimits(known), origin).match),
+    ),
+  ]);
+  return closestForms(await login, formsIn(surveyed.flat()), pageOriginOf(frames));
+}
+
+/** A related frame does not stand in for the login's own origin, which may only be between two steps. */
+async function isStandIn(login: Login, target: PageForm, frames: Frame[]): Promise<boolean> {
+  const isOwn = (origin: string | null) => judgeOrigin(withoutLimits(login), origin).match === "exact";
+  const hasOwnFrame = frames.some(({ url }) => isOwn(toOrigin(url)));
+  return hasOwnFrame && !isOwn(target.document.origin) && needsConfirmation(login, target);
+}
+
+function consentFor({ despiteAction, shownAction, shownMatch }: Request, { form }: PageForm): Consent {
+  const isAsWarned = shownAction === undefined || shownAction === form.action;
+  return { shownMatch, despiteAction: despiteAction && isAsWarned };
+}
+
+/** Fills the document that the user was shown, or with none named, the one whose origin is closest to the login. */
+export async function fillTab(request: Request): Promise<boolean> {
+  const { tabId, id, documentId } = request;
+  const reading = logins.get(id);
+  inBackground(reading);
+  const [frames, awaited] = await Promise.all([framesOf(tabId), awaiting.get(tabId)]);
+  if (awaited) await stopAwaiting(tabId);
+  const awaitedId = awaited?.target.document.documentId;
+  const confirmed =
+    awaited?.id === id && (documentId ?? awaitedId) === awaitedId ? awaited.target : undefined;
+  const forms = confirmed
+    ? [await stillThere(confirmed)].filter((form) => !!form)
+    : await surveyFor(reading, frames, documentId);
+
+  const login = await reading;
+  const target =
+    forms.find((form) => mayFill(login, form, { shownMatch: request.shownMatch })) ??
+    forms.find((form) => mayFill(login, form, consentFor(request, form)));
+  if (!target) return false;
+  const wasShown = !!confirmed || documentId !== undefined || target.document.origin === pageOriginOf(frames);
+  if (!wasShown && (await isStandIn(login, target, frames))) return false;
+  if (!(await fillLogin(login, target, consentFor(request, target)))) return false;
+  if (wasShown) inBackground(rememberConfirmation(login, target));
+  return true;
+}

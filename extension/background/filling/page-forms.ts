@@ -1,0 +1,95 @@
+import {
+  judgeLogin,
+  judgeOrigin,
+  rankMatches,
+  type Matched,
+  type Verdict,
+} from "../../../src/login/match.ts";
+import type { Login } from "../../../src/login/record.ts";
+import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
+import type { FormReport } from "../../messages/page.ts";
+import { openSecret } from "../runtime/secrets.ts";
+import { isSameName } from "../saving/save-plan.ts";
+import type { Frame, PageDocument } from "../tabs/documents.ts";
+import { surveyDocument, type Surveyed } from "../tabs/survey.ts";
+import { vault } from "../vault/store.ts";
+import { signInAt } from "./sign-in-steps.ts";
+
+/** A form and the document that it is in. */
+export interface PageForm {
+  document: PageDocument;
+  form: FormReport;
+}
+
+export const loginsNear = (...origins: (string | null)[]): Promise<Login[]> =>
+  vault.read((reader) => reader.loginsNear(origins.filter((origin) => origin !== null)));
+
+export const judgeAt = (login: Login, { document, form }: PageForm): Verdict =>
+  judgeLogin(login, { origin: document.origin, url: document.url, action: form.action });
+
+/** Whether the login has anything that the form asks for. */
+export function hasValueFor(login: Login, { purpose, hasPassword }: FormReport): boolean {
+  if (purpose === "code") return !!login.totp;
+  return purpose === "login" && (hasPassword || !!login.username);
+}
+
+/** The origin in the address bar. */
+export const pageOriginOf = ([top]: Frame[]): string | null => toOrigin(top?.url ?? "");
+
+/** Surveys the top frame, and the others unless their address already rules them out, as an advertisement's does. */
+export async function surveyFrames(
+  frames: Frame[],
+  mayMatch: (origin: string) => boolean,
+  patience?: number,
+): Promise<Surveyed[]> {
+  const isWorthAsking = ({ frameId, url }: Frame) => {
+    const origin = toOrigin(url);
+    if (origin === location.origin) return false;
+    return frameId === 0 || !origin || !isWebOrigin(origin) || mayMatch(origin);
+  };
+  const surveyed = await Promise.all(
+    frames.filter(isWorthAsking).map((frame) => surveyDocument(frame, {}, patience)),
+  );
+  return surveyed.filter((answer) => !!answer);
+}
+
+/** The forms of the surveyed frames: the one with the focus, then the fullest. */
+export function formsIn(surveyed: Surveyed[]): PageForm[] {
+  const rank = ({ form }: PageForm) =>
+    Number(form.hasFocus) * 4 + Number(form.hasPassword) * 2 + Number(form.purpose === "login");
+  return surveyed
+    .flatMap(({ document, forms }) => forms.map((form) => ({ document, form })))
+    .sort((a, b) => rank(b) - rank(a));
+}
+
+/**
+ * The forms on the origin that is closest to a login: its own, or else the page's if that is related, or else a related
+ * frame's. A form further away is never filled instead, however much fuller it is.
+ */
+export function closestForms(login: Login, forms: PageForm[], pageOrigin: string | null): PageForm[] {
+  const matching = forms.filter(({ document }) => judgeOrigin(login, document.origin, document.url).match);
+  const own = matching.filter(
+    ({ document }) => judgeOrigin(login, document.origin, document.url).match === "exact",
+  );
+  const inPage = matching.filter(({ document }) => document.origin === pageOrigin);
+  return [own, inPage].find(({ length }) => length > 0) ?? matching;
+}
+
+/** The logins to offer for a form: the account of an earlier step, then the best matches. */
+export async function matchesAt({ document, form }: PageForm): Promise<Matched[]> {
+  const [near, signIn] = await Promise.all([loginsNear(document.origin), signInAt(document)]);
+  const typedName = signIn?.awaits && !signIn.id ? await openSecret(signIn.username) : undefined;
+  const isContinuing = ({ login }: Matched) =>
+    typedName ? isSameName(login.username, typedName) : !!signIn?.awaits && login.id === signIn.id;
+  return rankMatches(near, { origin: document.origin, url: document.url, action: form.action })
+    .filter(({ login }) => hasValueFor(login, form))
+    .sort((a, b) => Number(isContinuing(b)) - Number(isContinuing(a)));
+}
+
+/** The same form, asked about again. Nothing, if it has gone or now submits elsewhere. */
+export async function stillThere({ document, form }: PageForm): Promise<PageForm | undefined> {
+  const surveyed = await surveyDocument(document, { form });
+  const [now] = formsIn(surveyed ? [surveyed] : []);
+  const isSame = now?.form.action === form.action && now.form.purpose === form.purpose;
+  return isSame && now.document.origin === document.origin ? now : undefined;
+}

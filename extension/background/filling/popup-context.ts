@@ -1,0 +1,140 @@
+import browser from "webextension-polyfill";
+import { withoutLimits } from "../../../src/login/addresses.ts";
+import { judgeLogin, judgeOrigin } from "../../../src/login/match.ts";
+import type { Login } from "../../../src/login/record.ts";
+import { summarize } from "../../../src/login/summary.ts";
+import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
+import type { TabContext, TabLogin } from "../../messages/tab.ts";
+import { accessPattern } from "../../platform/site-access.ts";
+import { splitOrigins } from "../editing/split-origins.ts";
+import { framesOf, type Frame } from "../tabs/documents.ts";
+import type { Surveyed } from "../tabs/survey.ts";
+import { awaiting, confirmedOrigins, type AwaitedChoice } from "./confirmation.ts";
+import {
+  closestForms,
+  formsIn,
+  hasValueFor,
+  loginsNear,
+  pageOriginOf,
+  surveyFrames,
+  type PageForm,
+} from "./page-forms.ts";
+
+/** The popup waits for this, so a busy frame is judged by its address alone. */
+const PATIENCE_MS = 750;
+
+/** What a login is judged against: a form, or a page that has none. */
+interface Spot {
+  documentId: string;
+  origin: string | null;
+  url?: string;
+  action: string | null;
+}
+
+const spotOf = ({ document: { documentId, origin, url }, form }: PageForm): Spot => ({
+  documentId,
+  origin,
+  url,
+  action: form.action,
+});
+
+function judged(login: Login, { documentId, origin, url, action }: Spot): TabLogin {
+  const verdict = judgeLogin(login, { origin, url, action });
+  return {
+    login: summarize(login),
+    ...verdict,
+    frameOrigin: origin ?? "null",
+    action,
+    documentId,
+    isNewFrame: false,
+  };
+}
+
+/** Lower is nearer to being filled. */
+function distance({ match, refusal }: TabLogin): number {
+  if (match) return match === "exact" ? 0 : 1;
+  if (refusal === "other-action") return 2;
+  return refusal === "other-site" ? 4 : 3;
+}
+
+const byNearness = (a: TabLogin, b: TabLogin) =>
+  distance(a) - distance(b) || b.login.timeLastUsed - a.login.timeLastUsed;
+
+/** How a login stands with the one document that Fill would write it into. */
+async function entryFor(login: Login, forms: PageForm[], page: Spot): Promise<TabLogin> {
+  const closest = closestForms(login, forms, page.origin);
+  const fillable = closest.filter(({ form }) => hasValueFor(login, form));
+  const inPage = forms.filter(({ document }) => document.origin === page.origin).map(spotOf);
+  const everywhere = [...(inPage.length > 0 ? inPage : [page]), ...forms.map(spotOf)];
+  const spots = [fillable, closest].find(({ length }) => length > 0)?.map(spotOf) ?? everywhere;
+  const [entry = judged(login, page)] = spots.map((spot) => judged(login, spot)).sort(byNearness);
+  const isRelatedFrame =
+    entry.frameOrigin !== page.origin &&
+    judgeOrigin(withoutLimits(login), entry.frameOrigin).match === "site";
+  return {
+    ...entry,
+    isNewFrame: isRelatedFrame && !(await confirmedOrigins(login.id)).includes(entry.frameOrigin),
+  };
+}
+
+async function stillAwaited(
+  { id, target }: AwaitedChoice,
+  frames: Frame[],
+  near: Login[],
+): Promise<TabLogin | null> {
+  const login = near.find((candidate) => candidate.id === id);
+  const isOpen = frames.some(({ documentId }) => documentId === target.document.documentId);
+  if (login && isOpen) return judged(login, spotOf(target));
+  await awaiting.set(target.document.tabId, undefined);
+  return null;
+}
+
+/** Of the frames that did not answer, the origins that the user has not let Keystile into. */
+async function withheldAmong(frames: Frame[], surveyed: Surveyed[]): Promise<string[]> {
+  const silent = frames.filter(
+    (frame) => !surveyed.some(({ document }) => document.documentId === frame.documentId),
+  );
+  const withheld: string[] = [];
+  for (const origin of new Set(silent.map(({ url }) => toOrigin(url)))) {
+    if (
+      origin &&
+      isWebOrigin(origin) &&
+      !(await browser.permissions.contains({ origins: [accessPattern(origin)] }))
+    )
+      withheld.push(origin);
+  }
+  return withheld;
+}
+
+export async function tabContext(tabId: number): Promise<TabContext> {
+  const frames = await framesOf(tabId);
+  const [top, ...inner] = frames;
+  const origin = pageOriginOf(frames);
+  if (!top || !origin || !(isWebOrigin(origin) || origin === "file://")) {
+    return { origin: null, action: null, logins: [], origins: [], awaitingConfirmation: null, withheld: [] };
+  }
+
+  const reading = loginsNear(...new Set(frames.map(({ url }) => toOrigin(url))));
+  // The top frame is always asked, so it need not wait for the vault.
+  const surveyingTop = surveyFrames([top], () => true, PATIENCE_MS);
+  const [near, awaited] = await Promise.all([reading, awaiting.get(tabId)]);
+  const isNear = (frameOrigin: string | null) =>
+    near.some((login) => judgeLogin(login, { origin: frameOrigin }).refusal !== "other-site");
+  const surveyed = (await Promise.all([surveyingTop, surveyFrames(inner, isNear, PATIENCE_MS)])).flat();
+  const forms = formsIn(surveyed);
+  const topDocument = surveyed.find(({ document }) => document.frameId === 0)?.document ?? { origin };
+  const page = { documentId: top.documentId, origin: topDocument.origin, url: top.url, action: null };
+
+  const ofThisSite = new Set((inner.length > 0 ? await loginsNear(origin) : near).map(({ id }) => id));
+  const logins = (await Promise.all(near.map((login) => entryFor(login, forms, page))))
+    .filter(({ login, match, refusal }) => match || refusal === "other-action" || ofThisSite.has(login.id))
+    .sort(byNearness);
+  return {
+    origin,
+    action: forms[0]?.form.action ?? null,
+    logins,
+    origins: splitOrigins([origin, ...logins.map(({ login }) => login.origin)]),
+    awaitingConfirmation: awaited ? await stillAwaited(awaited, frames, near) : null,
+    withheld: await withheldAmong([top, ...inner.filter(({ url }) => isNear(toOrigin(url)))], surveyed),
+  };
+}

@@ -1,0 +1,80 @@
+import { originParts } from "../../../src/url/display.ts";
+import { toActionOrigin } from "../../../src/url/origin.ts";
+import type { Arguments } from "../../messages/index.ts";
+import type { PromptView } from "../../messages/page.ts";
+import type { Sender } from "../runtime/topic.ts";
+import { updateSettings } from "../settings/settings.ts";
+import { documentOf, framesOf } from "../tabs/documents.ts";
+import { offerError } from "../tabs/offer-error.ts";
+import { tell } from "../tabs/page-scripts.ts";
+import { logins, vault } from "../vault/store.ts";
+import { pendingSaves, type PendingSave } from "./pending-store.ts";
+import { planFor, showPendingState } from "./pending.ts";
+
+/** A pending save that the user is looking at, in the prompt or in the popup. */
+export interface Asked {
+  tabId: number;
+  pending: PendingSave;
+}
+
+export async function askedInPrompt(token: string, sender: Sender): Promise<Asked> {
+  const { tabId } = documentOf(sender);
+  const [pending, [top]] = await Promise.all([pendingSaves.get(tabId), framesOf(tabId)]);
+  if (pending?.shown?.token !== token || pending.shown.documentId !== top?.documentId) {
+    throw offerError("OfferLapsed");
+  }
+  return { tabId, pending };
+}
+
+/** Runs the popup's answer, and then takes the prompt off the page. */
+export async function answerInPopup(
+  tabId: number,
+  offer: string,
+  answer: (asked: Asked) => Promise<void>,
+): Promise<void> {
+  const [pending, [top]] = await Promise.all([pendingSaves.get(tabId), framesOf(tabId)]);
+  if (pending?.id !== offer) throw offerError("OfferLapsed");
+  await answer({ tabId, pending });
+  if (top) void tell(top, "closePrompt", {});
+}
+
+export async function viewOf(pending: PendingSave): Promise<PromptView> {
+  const plan = vault.dataKey && (await planFor(pending));
+  return {
+    isLocked: !plan,
+    isPrivate: pending.isPrivate,
+    origin: originParts(pending.origin),
+    username: plan?.username ?? "",
+    password: plan?.password ?? "",
+    updates: [...(plan?.updates.keys() ?? [])],
+  };
+}
+
+/** A later submission is left alone. */
+async function settle({ tabId, pending }: Asked): Promise<void> {
+  await pendingSaves.update(tabId, (now) => (now?.id === pending.id ? undefined : now));
+  await showPendingState(tabId);
+}
+
+export async function accept(asked: Asked, choice: Omit<Arguments<"prompt.save">, "token">): Promise<void> {
+  const { origin, action, isPrivate } = asked.pending;
+  const plan = await planFor(asked.pending);
+  const { username, password = plan.password, isUpdate } = choice;
+  const target = plan.updates.get(username);
+  if (isUpdate !== !!target) throw offerError("SaveChanged");
+  if (target) {
+    await logins.update(target.id, { username, password });
+  } else {
+    // An action without an origin could never be matched again, so it is left open.
+    const formActionOrigin = action ? (toActionOrigin(action) ?? "") : origin;
+    const used = isPrivate ? {} : { timesUsed: 1, timeLastUsed: Date.now() };
+    await logins.add({ origin, username, password, formActionOrigin, ...plan.fieldNames, ...used });
+  }
+  await settle(asked);
+}
+
+export async function dismiss(asked: Asked, never: boolean): Promise<void> {
+  const { origin } = asked.pending;
+  if (never) await updateSettings(({ neverSave }) => ({ neverSave: [...new Set([...neverSave, origin])] }));
+  await settle(asked);
+}

@@ -1,0 +1,32 @@
+import type { Submission } from "../../../src/forms/submission.ts";
+import type { Sealed } from "../runtime/secrets.ts";
+import { tabMemory } from "../tabs/tab-memory.ts";
+
+/** A submitted login that the user has yet to be asked about, or to answer. */
+export interface PendingSave {
+  id: string;
+  submission: Sealed<Submission>;
+  /** The step before, when this form had no name of its own. */
+  earlier?: { username: Sealed<string>; askedForPassword: boolean };
+  origin: string;
+  action: string | null;
+  topOrigin: string | null;
+  isPrivate: boolean;
+  /** The login that was last filled in the tab. */
+  chosenId?: string;
+  sentAt: number;
+  openerTabId?: number;
+  /** It has been compared with the vault, which cannot be done while that is locked. */
+  isCompared?: boolean;
+  /** The top document when the form was sent. */
+  sentIn?: string;
+  /** The prompt's token, good only while this document is the tab's. */
+  shown?: { token: string; documentId: string };
+}
+
+export const PENDING_MINUTES = 10;
+
+export const pendingSaves = tabMemory<PendingSave>("pending-saves", PENDING_MINUTES);
+
+/** Private tabs where Keystile made a password. No history has it, so there alone saving is offered. */
+export const generatedInPrivate = tabMemory<true>("generated-in-private", 60);

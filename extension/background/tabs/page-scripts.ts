@@ -1,0 +1,87 @@
+import browser, { type Runtime } from "webextension-polyfill";
+import { createQueue } from "../../../src/queue.ts";
+import type { CommandReply, Commands, LinkName } from "../../messages/page.ts";
+import { callerOf } from "../runtime/caller.ts";
+import { sessionValue } from "../runtime/session.ts";
+import { documentOf, type DocumentAddress } from "./documents.ts";
+
+const LISTENER = "/extension/content/listener.iife.js";
+const PAGE_TOOLS = "/extension/content/page-tools.iife.js";
+
+/** The other commands end or change something that a frame without the page tools cannot have begun. */
+const NEEDING_TOOLS: (keyof Commands)[] = ["survey", "expectStep", "locateFrame", "steerMenu", "showPrompt"];
+
+const loading = new Map<string, Promise<unknown>>();
+
+/** Adds detection, filling and the overlays to one document. Never fails: the document may simply have gone. */
+function loadTools({ tabId, documentId }: DocumentAddress): Promise<unknown> {
+  const target = { tabId, documentIds: [documentId] };
+  const load =
+    loading.get(documentId) ??
+    browser.scripting
+      .executeScript({ target, files: [PAGE_TOOLS], injectImmediately: true })
+      .catch(() => undefined)
+      .finally(() => loading.delete(documentId));
+  loading.set(documentId, load);
+  return load;
+}
+
+/** Gives a document's content script an order. Resolves to `undefined` if it has gone. */
+export async function tell<Name extends keyof Commands>(
+  address: DocumentAddress,
+  command: Name,
+  order: Parameters<Commands[Name]>[0],
+): Promise<Awaited<ReturnType<Commands[Name]>> | undefined> {
+  const { tabId, documentId } = address;
+  // Without a document's id, the browser would hand the order to every frame.
+  if (!documentId) return undefined;
+  const send = () =>
+    browser.tabs
+      .sendMessage<unknown, CommandReply | undefined>(tabId, { ...order, command }, { documentId } as object)
+      .catch(() => undefined);
+  let reply = await send();
+  if (!reply && NEEDING_TOOLS.includes(command)) reply = await loadTools(address).then(send);
+  return reply?.value as never;
+}
+
+/** Answers a listener that wants the page tools, or only to know that the worker is running. */
+export async function answerLink(port: Runtime.Port): Promise<void> {
+  const { sender } = port;
+  if (!sender || callerOf(sender) !== "content") return port.disconnect();
+  if ((port.name as LinkName) === "load-tools") await loadTools(documentOf(sender));
+  port.postMessage("ready");
+}
+
+/** The browser adds the listener only to pages that load after Keystile is allowed on them. */
+export async function enterOpenTabs(): Promise<void> {
+  // Chromium never answers a load that was asked for while access was withheld.
+  loading.clear();
+  const tabs = await browser.tabs.query({
+    url: ["https://*/*", "http://*/*", "file:///*"],
+    discarded: false,
+  });
+  await Promise.allSettled(
+    tabs.map(({ id: tabId = -1 }) =>
+      browser.scripting.executeScript({
+        target: { tabId, allFrames: true },
+        files: [LISTENER],
+        injectImmediately: true,
+      }),
+    ),
+  );
+}
+
+const inTurn = createQueue();
+const hasRun = sessionValue<true>("has-run");
+
+/**
+ * Whether Keystile has just been installed, updated, turned on or started with the browser. Being turned on raises no
+ * event, but each of these begins with an empty session.
+ */
+export function isFirstStart(): Promise<boolean> {
+  return inTurn(async () => {
+    if (await hasRun.get()) return false;
+    await hasRun.set(true);
+    return true;
+  });
+}

@@ -1,0 +1,13 @@
+import type { DetectOptions } from "../../../src/forms/types.ts";
+import { shadowRootOf } from "../listener/focus.ts";
+import { pageListener } from "../listener/index.ts";
+
+export const { entries } = pageListener;
+
+export const detectOptions = {
+  shadowRootOf,
+  wasPassword: (field) => entries.passwordFields.has(field),
+} satisfies DetectOptions;
+
+/** What the user typed in a field, or had filled there. */
+export const enteredIn = (field: HTMLInputElement): string | undefined => entries.typed.get(field)?.text;

@@ -1,0 +1,2 @@
+// The only script in every frame. It has the worker add page-tools.iife.ts when the user reaches a field.
+import "./listener/index.ts";

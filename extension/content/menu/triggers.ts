@@ -1,0 +1,132 @@
+import { isVisibleField } from "../../../src/forms/detect/visibility.ts";
+import { isTypable } from "../../../src/forms/typable.ts";
+import type { Commands } from "../../messages/page.ts";
+import { byType, swallow } from "../events.ts";
+import { detectOptions, enteredIn } from "../forms/fields.ts";
+import { reportAt } from "../forms/reports.ts";
+import { focusedField } from "../listener/focus.ts";
+import { pageListener } from "../listener/index.ts";
+import { ask } from "../worker.ts";
+import { isMenuFocused, prepareMenu } from "./host.ts";
+import { closeOwnMenu, currentOffer, isOwnFocusChange, offerMenu, steerOwnMenu } from "./offer.ts";
+
+/** Long enough for a dialog to fade in. */
+const APPEARING_MS = 400;
+/** Past this many characters the user is typing, not looking for the menu. */
+const TYPED_AWAY = 2;
+
+/** The field whose menu has been considered since it took the focus. */
+let considered: WeakRef<HTMLInputElement> | undefined;
+/** The last field that the pointer was over. */
+let aimedAt: WeakRef<HTMLInputElement> | undefined;
+
+function consider(field: HTMLInputElement): void {
+  considered = new WeakRef(field);
+  if (currentOffer()?.field === field) return;
+  const isOffered = offerMenu(field);
+  if (isOffered || isVisibleField(field, detectOptions)) return;
+  setTimeout(() => {
+    if (focusedField() === field && !field.value && !currentOffer()) offerMenu(field);
+  }, APPEARING_MS);
+}
+
+function considerFocus(): void {
+  const field = focusedField();
+  if (field && !(field.value && enteredIn(field))) consider(field);
+}
+
+export const expectStep: Commands["expectStep"] = () => {
+  pageListener.isTouched = true;
+  if (considered?.deref() !== focusedField()) considerFocus();
+};
+
+function onFocus(): void {
+  const field = focusedField();
+  if (isOwnFocusChange()) {
+    considered = field ? new WeakRef(field) : undefined;
+    return;
+  }
+  if (field !== currentOffer()?.field && !isMenuFocused()) closeOwnMenu();
+  if (pageListener.isTouched || navigator.userActivation.isActive) considerFocus();
+}
+
+/** When the whole window loses the focus, as to the popup, the menu stays. */
+function onBlur(): void {
+  const offer = currentOffer();
+  if (!offer) return;
+  setTimeout(() => {
+    const hasLeft = document.hasFocus() && focusedField() !== offer.field && !isMenuFocused();
+    if (hasLeft && offer === currentOffer()) closeOwnMenu();
+  });
+}
+
+/** While the hand aims, the menu's frame can load. */
+function aimAt(target: Node | null | undefined): void {
+  if (window !== top || !target || !isTypable(target) || target === aimedAt?.deref() || currentOffer())
+    return;
+  aimedAt = new WeakRef(target);
+  const form = reportAt(target);
+  if (!form) return;
+  void ask("page.wouldOffer", { form }).then((would) => {
+    if (would) prepareMenu();
+  });
+}
+
+function onClick(): void {
+  const field = focusedField();
+  if (field?.matches(":hover")) consider(field);
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const { key } = event;
+  const field = focusedField();
+  const offer = currentOffer();
+  if (!field || event.isComposing || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (offer?.field !== field || !offer.token) {
+    const isFirstKey = considered?.deref() !== field && !["Tab", "Enter", "Escape"].includes(key);
+    if (isFirstKey || key === "ArrowDown") consider(field);
+    else if (key === "Enter" || key === "Escape") closeOwnMenu();
+  } else if (key === "ArrowDown" || key === "ArrowUp" || (key === "Enter" && offer.isSteered)) {
+    swallow(event);
+    offer.isSteered = true;
+    steerOwnMenu({ key });
+  } else if (key === "Escape") {
+    swallow(event);
+    closeOwnMenu(true);
+  } else if (key === "Enter") {
+    closeOwnMenu();
+  }
+}
+
+/** Tab can bring the focus from another frame, or the address bar, before any key goes down here. */
+function onKeyUp({ key }: KeyboardEvent): void {
+  if (key === "Tab") expectStep({});
+}
+
+function onInput(): void {
+  const offer = currentOffer();
+  if (offer && (offer.isSteered || offer.field.value.length > TYPED_AWAY)) closeOwnMenu();
+}
+
+export const hearForMenu = byType({
+  focusin: onFocus,
+  focusout: onBlur,
+  // Not `pointerover`, which a page can cause without a hand by moving a field.
+  pointermove: (event) => aimAt(event.composedPath()[0] as Node),
+  click: onClick,
+  keydown: onKeyDown,
+  keyup: onKeyUp,
+  input: onInput,
+});
+
+/** Does what the focus or the pointer would have caused, had the page tools been there. */
+export function catchUpWithFocus(): void {
+  const { wantsMenu, pointer } = pageListener;
+  const field = focusedField();
+  if (wantsMenu && field) {
+    considered = new WeakRef(field);
+    if ((enteredIn(field) ?? "").length <= TYPED_AWAY) consider(field);
+  } else if (pointer) {
+    aimAt(document.elementFromPoint(pointer.x, pointer.y));
+  }
+}

@@ -1,0 +1,67 @@
+// The second stage: detection, filling, saving and the overlays. The worker adds it to a frame that needs it.
+import { ancestorsOf } from "../../src/forms/detect/tree.ts";
+import type { CommandReply, Commands } from "../messages/page.ts";
+import { detectOptions } from "./forms/fields.ts";
+import { fill } from "./forms/filling.ts";
+import { survey } from "./forms/reports.ts";
+import { focusedElement } from "./listener/focus.ts";
+import { pageListener } from "./listener/index.ts";
+import { locateFrame } from "./menu/host.ts";
+import { closeMenu, closeOwnMenu, openMenu, renewMenu, steerMenu } from "./menu/offer.ts";
+import { catchUpWithFocus, expectStep, hearForMenu } from "./menu/triggers.ts";
+import { isFollowing } from "./saving/draft.ts";
+import { closePrompt, focusPrompt, showPrompt } from "./saving/prompt-host.ts";
+import { catchUpWithEntries, hearForSaving, noteEntry } from "./saving/triggers.ts";
+
+const commands: Commands = {
+  survey,
+  fill,
+  expectStep,
+  openMenu,
+  renewMenu,
+  locateFrame,
+  steerMenu,
+  closeMenu,
+  showPrompt,
+  focusPrompt,
+  closePrompt,
+};
+
+function obey(order: { command?: keyof Commands }, _sender: unknown, reply: (reply: CommandReply) => void) {
+  const run = order.command && (commands[order.command] as (order: unknown) => unknown);
+  if (!run) return false;
+  new Promise((resolve) => resolve(run(order))).then(
+    (value) => reply({ value }),
+    () => reply({}),
+  );
+  return true;
+}
+
+/** A field may be slotted into a form that lies in another shadow root than its own. */
+function listenAroundFocus(): void {
+  const focused = focusedElement();
+  if (!focused) return;
+  for (const element of [focused, ...ancestorsOf(focused, detectOptions)]) {
+    const root = element.getRootNode();
+    if (root !== document) pageListener.listenToRoot(root);
+  }
+}
+
+function hear(event: Event): void {
+  if (event.type === "focusin") listenAroundFocus();
+  // A page kept for the Back button must not come back with an offer that has lapsed.
+  if (event.type === "pagehide") {
+    closeOwnMenu();
+    closePrompt();
+  }
+  hearForMenu(event);
+  hearForSaving(event);
+}
+
+if (!pageListener.tools) {
+  pageListener.tools = { hear, noteEntry, isFollowing };
+  chrome.runtime.onMessage.addListener(obey);
+  catchUpWithEntries(pageListener.missed.splice(0));
+  catchUpWithFocus();
+  listenAroundFocus();
+}
