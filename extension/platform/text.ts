@@ -42,7 +42,8 @@ let pluralRules: Intl.PluralRules | undefined;
 
 /** Picks among `name_one`, `name_other` and the language's other plural forms. The count is `$1`. */
 export function tCount(name: CountedName, count: number, ...more: Substitution[]): string {
-  const form = (pluralRules ??= new Intl.PluralRules(lookUp("language"))).select(count);
+  pluralRules ??= new Intl.PluralRules(lookUp("language"));
+  const form = pluralRules.select(count);
   return lookUp(`${name}_${form}`, [count, ...more]) || lookUp(`${name}_other`, [count, ...more]);
 }
 

@@ -51,6 +51,7 @@ function dismissAfter(delay: number): void {
 export function toast(message: string, { undo, isError }: ToastOptions = {}): void {
   const lingers = Boolean(undo ?? isError);
   pendingUndo = undo;
+  region ??= createRegion();
   render(
     <div
       class={classes("toast", lingers && "lingers", isError && "failed")}
@@ -64,7 +65,7 @@ export function toast(message: string, { undo, isError }: ToastOptions = {}): vo
       )}
       {lingers && <IconButton small icon={X} label={t("uiDismiss")} onClick={dismissToast} />}
     </div>,
-    (region ??= createRegion()),
+    region,
   );
   dismissAfter(lingers ? LONG_MS : BRIEF_MS);
 }

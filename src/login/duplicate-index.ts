@@ -45,7 +45,7 @@ export class DuplicateIndex<T> {
     for (const name of listsOf(login).searched) {
       const list = this.#lists.get(name);
       // A login that was taken stays on its other lists until it is met there.
-      for (let candidate; (candidate = list?.pop());) {
+      for (let candidate = list?.pop(); candidate; candidate = list?.pop()) {
         const value = this.#values.get(candidate);
         if (this.#values.delete(candidate)) return value;
       }

@@ -26,8 +26,11 @@ export function findDuplicate(login: Login, candidates: readonly Login[]): Login
 /** Each earlier password once, newest first, without the current one. */
 export function mergeHistory(current: string, earlier: readonly EarlierPassword[]): EarlierPassword[] {
   const newestFirst = earlier.toSorted((a, b) => b.time - a.time || compareText(a.password, b.password));
-  const seen = new Set([current]);
-  return newestFirst.filter(({ password }) => !seen.has(password) && seen.add(password));
+  const latest = new Map<string, EarlierPassword>();
+  for (const old of newestFirst) {
+    if (old.password !== current && !latest.has(old.password)) latest.set(old.password, old);
+  }
+  return [...latest.values()];
 }
 
 /** Above zero when only `a` is archived or has expired, and so must not win a merge. */

@@ -19,7 +19,7 @@ test("a new install joins a folder of format 1", async () => {
   expect(await (await joined(folder, primaryPassword)).all()).toEqual(logins);
 });
 
-test("the folder opens by the steps in docs/sync.md, without sync's code", async () => {
+test("the folder opens by the steps in the manual, without sync's code", async () => {
   const bytes = (base64) => Buffer.from(base64, "base64");
   function unseal(secret, purpose, identity, sealed) {
     const key = Buffer.from(hkdfSync("sha256", secret, "", `keystile/sync/1/${purpose}`, 32));

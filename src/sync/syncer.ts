@@ -62,7 +62,8 @@ export class Syncer {
   };
 
   #contextFor(server: Server): Context {
-    const { signal } = (this.#running = new AbortController());
+    this.#running = new AbortController();
+    const { signal } = this.#running;
     const { transportFor, pause = sleep } = this.#options;
     const transport = transportFor?.(server, signal) ?? new WebDav(server, { signal });
     return { vault: this.#vault, write: this.#write, transport, pause };
@@ -96,10 +97,11 @@ export class Syncer {
 
   /** Resolves when a round that began after the call has finished. Callers that wait share one. */
   sync(): Promise<void> {
-    return (this.#nextRound ??= this.#inTurn(async () => {
+    this.#nextRound ??= this.#inTurn(async () => {
       this.#nextRound = undefined;
       await runRound(this.#contextFor((await this.#vault.read(storedState)).server));
-    }));
+    });
+    return this.#nextRound;
   }
 
   /** Mends an altered, rolled-back or emptied folder from this device's copy. Follow it with `sync`. */

@@ -94,7 +94,8 @@ class Catalog {
       this.#vault.read(async (reader) => {
         const index = this.#index;
         // Again until it is still, or a record moved during the pass could be listed twice.
-        for (let revision; (revision = await this.#vault.revision()) !== index.revision;) {
+        let revision = await this.#vault.revision();
+        while (revision !== index.revision) {
           for await (const { name, filed } of reader.buckets(index.revision)) {
             index.buckets.set(
               name,
@@ -104,6 +105,7 @@ class Catalog {
             index.counts = undefined;
           }
           index.revision = revision;
+          revision = await this.#vault.revision();
         }
         return index;
       }),

@@ -30,12 +30,13 @@ export class Keyring {
   }
 
   #cipherKey(): Promise<CryptoKey> {
-    return (this.#slotKey ??= cipherKey(this.dataKey, `keystile/1/slots`));
+    this.#slotKey ??= cipherKey(this.dataKey, "keystile/1/slots");
+    return this.#slotKey;
   }
 
   /** A keyed hash of the text, from 0 to 65,535. WebCrypto's HMAC is too slow to call once per record. */
   place(text: string): number {
-    this.#placement ??= hmac.create(sha256, subkey(this.dataKey, `keystile/1/placement`));
+    this.#placement ??= hmac.create(sha256, subkey(this.dataKey, "keystile/1/placement"));
     const [high = 0, low = 0] = this.#placement.clone().update(borrowedUtf8(text)).digest();
     return high * 256 + low;
   }

@@ -25,8 +25,11 @@ let made: Syncer | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let running = 0;
 
-/** Made on first use, so that a worker with sync off never loads its code. */
-export const syncer = (): Syncer => (made ??= new Syncer(vault));
+/** Made on first use, since most vaults do not sync. */
+export function syncer(): Syncer {
+  made ??= new Syncer(vault);
+  return made;
+}
 
 const isOn = async () => (await vault.read((reader) => reader.document(SYNC_DOCUMENT))) !== undefined;
 const setAlarm = async (delayMs: number) => browser.alarms.create(ALARM, { when: Date.now() + delayMs });

@@ -59,7 +59,8 @@ export function useCheck<Result>({ examine, results }: Check<Result>): RunningCh
 
   async function run(passwords: string[]): Promise<void> {
     running.current?.abort();
-    const { signal } = (running.current = new AbortController());
+    running.current = new AbortController();
+    const { signal } = running.current;
     const show = (next: typeof state) => signal.aborted || setState(next);
     const redraw = setInterval(() => show({ isRunning: true }), REDRAW_MS);
     show({ isRunning: true });

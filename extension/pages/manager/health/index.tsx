@@ -34,7 +34,8 @@ function BreachControls({
     if (!isPartly) BREACHES.results.clear();
     check.start(passwords);
   };
-  const startLabel = isPartly ? "healthCheckRest" : done > 0 ? "healthCheckAgain" : "healthCheck";
+  const againLabel = isPartly ? "healthCheckRest" : "healthCheckAgain";
+  const startLabel = done > 0 ? againLabel : "healthCheck";
   return (
     <>
       <ErrorBanner error={check.error} />
