@@ -1,5 +1,6 @@
 import { Dexie } from "dexie";
 import { Connection, type DatabaseOptions } from "./connection.ts";
+import { tableShelf, type FileShelf } from "./file-shelf.ts";
 import {
   isReadable,
   KEY_NAMES,
@@ -32,8 +33,10 @@ export interface Copy {
   /** `null` when the copy is empty. */
   read(afterRevision: number): Promise<Snapshot | null>;
   slot(name: string): Promise<SlotRow | undefined>;
-  /** Writes all of it or nothing. With `replace`, nothing else is kept. */
+  /** Writes all of it or nothing. With `replace`, no earlier key or slot is kept. */
   write(snapshot: Snapshot, options: { replace: boolean }): Promise<void>;
+  /** Attachments, which are kept apart from commits. */
+  files: FileShelf;
   close(): void;
 }
 
@@ -43,7 +46,7 @@ export async function summaryOf(db: Dexie): Promise<Summary> {
 }
 
 export function snapshotOf(db: Dexie, afterRevision: number): Promise<Snapshot | null> {
-  return db.transaction("r", db.tables, async () => {
+  return db.transaction("r", tables(db).header, tables(db).slots, async () => {
     const { head, keys } = await summaryOf(db);
     const slots = await readSlots(db, await readSlotNames(db, afterRevision));
     return head && { head, keys: keys.filter(isIntact), slots: slots.filter(isReadable) };
@@ -71,9 +74,10 @@ export function databaseCopy(options: DatabaseOptions): Copy {
     slot: (name) => connection.use(async (db) => (await readSlots(db, [name])).find(isReadable)),
     write: (snapshot, { replace }) =>
       connection.use((db) => {
-        const cleared = replace ? db.tables : [];
+        const cleared = replace ? [tables(db).header, tables(db).slots] : [];
         return putSnapshot(db, snapshot, () => Dexie.Promise.all(cleared.map((table) => table.clear())));
       }),
+    files: tableShelf(connection),
     close: () => connection.close(),
   };
 }

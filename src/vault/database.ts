@@ -42,7 +42,8 @@ export class Database {
 
   /** Where the content of attachments is kept: the main place, then any spare. */
   get fileShelves(): [FileShelf, ...FileShelf[]] {
-    return [tableShelf(this.#connection)];
+    const main = tableShelf(this.#connection);
+    return this.#spare ? [main, this.#spare.files] : [main];
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 import { createQueue } from "../queue.ts";
 import type { Copy, Snapshot } from "./copy.ts";
 import { VaultError } from "./errors.ts";
+import { folderShelf } from "./folder-shelf.ts";
 import { FORMAT, type SlotRow } from "./rows.ts";
 import {
   readSnapshotFile,
@@ -91,6 +92,7 @@ export function folderCopy(folder: FileSystemDirectoryHandle): Copy {
         return found && loaded(found);
       }),
     write: (snapshot, { replace }) => withFiles((files) => write(folder, replace ? [] : files, snapshot)),
+    files: folderShelf(folder),
     close: () => undefined,
   };
 }

@@ -3,9 +3,13 @@ import fc from "fast-check";
 import { IDBFactory, IDBObjectStore } from "fake-indexeddb";
 import { afterEach, expect, test, vi } from "vitest";
 import { formLogin } from "../login/testing/records.ts";
+import { digestOfFile } from "./file-key.ts";
+import { folderCopy } from "./folder-copy.ts";
 import { Keyring } from "./keyring.ts";
 import { siteBucket } from "./layout.ts";
 import { Logins } from "./logins.ts";
+import { FORMAT } from "./rows.ts";
+import { memoryFolder } from "./testing/folder.ts";
 import { allRows, withRows } from "./testing/rows.ts";
 import { memoryStorage, randomPasswordKey, unlockedVault } from "./testing/vaults.ts";
 import { Vault } from "./vault.ts";
@@ -170,7 +174,7 @@ test("an empty database beside a failing spare is an error, not a first run", as
 
 test("a spare from a newer version is neither restored nor written to", async () => {
   const copies = await TwoCopies.withLogin();
-  await withRows(copies.spare, (db) => db.table("header").update("head", { format: 2 }));
+  await withRows(copies.spare, (db) => db.table("header").update("head", { format: FORMAT + 1 }));
   const before = await allRows(copies.spare);
   await copies.logins.remove("shop");
   copies.vault.lock();
@@ -285,3 +289,33 @@ test("no run of writes, restarts and erasures of one copy at a time loses a logi
   };
   await fc.assert(fc.asyncProperty(steps, survives), { seed: 7, numRuns: 25 });
 });
+
+test.each([
+  ["a database", memoryStorage],
+  ["files", () => folderCopy(memoryFolder())],
+])(
+  "a spare in %s brings back logins and attachments, and drops those that are removed",
+  async (_, makeSpare) => {
+    const spare = makeSpare();
+    const start = () => {
+      const main = memoryStorage();
+      return new Vault({}, { main: async () => main, spare: async () => spare });
+    };
+    const first = start();
+    await first.create(randomPasswordKey());
+    await new Logins(first).add(formLogin({ id: "shop" }));
+    const content = new Uint8Array([1, 2, 3]);
+    const digest = await digestOfFile(content);
+    await first.files.write(digest, content);
+
+    const second = await vi.waitFor(async () => {
+      const vault = start();
+      vault.resume(first.dataKey);
+      await new Logins(vault).get("shop");
+      return vault;
+    }, 30_000);
+    expect(await second.files.read(digest)).toEqual(content);
+    await second.files.keepOnly([]);
+    expect(await second.files.missing([digest])).toEqual([digest]);
+  },
+);

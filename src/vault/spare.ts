@@ -2,6 +2,7 @@ import type { Dexie } from "dexie";
 import { createQueue } from "../queue.ts";
 import type { DatabaseOptions } from "./connection.ts";
 import { databaseCopy, putSnapshot, snapshotOf, summaryOf, type Copy, type Summary } from "./copy.ts";
+import type { FileShelf } from "./file-shelf.ts";
 import { KEY_NAMES, readRestored, tables, type SlotRow } from "./rows.ts";
 import { isIntact } from "./wrapped-keys.ts";
 
@@ -25,6 +26,13 @@ export class Spare {
   readonly #now: () => number;
   readonly #inTurn = createQueue();
   #opening: Promise<Copy> | undefined;
+
+  readonly files: FileShelf = {
+    read: (name) => this.#use(({ files }) => files.read(name)),
+    write: (name, sealed) => this.#use(({ files }) => files.write(name, sealed)),
+    remove: (names) => this.#use(({ files }) => files.remove(names)),
+    names: () => this.#use(({ files }) => files.names()),
+  };
 
   constructor(place: SparePlace, now: () => number) {
     this.#place = place;
