@@ -108,10 +108,12 @@ export class Keystile extends ExtensionDriver {
   }
 
   /** Waits for a tab or window whose address holds this text. */
-  async pageAt(part) {
+  async pageAt(part, { except = [] } = {}) {
     const deadline = Date.now() + 60_000;
     while (Date.now() < deadline) {
-      const page = this.context.pages().find((candidate) => candidate.url().includes(part));
+      const page = this.context
+        .pages()
+        .find((candidate) => candidate.url().includes(part) && !except.includes(candidate));
       if (page) return page;
       await this.context.waitForEvent("page", { timeout: 100 }).catch(() => undefined);
     }

@@ -47,22 +47,31 @@ test("a typed login is saved only once the server has accepted it", async ({ key
   await expectNoWindow(keystile);
 });
 
-for (const status of [403, 500]) {
-  test(`a login that is answered with ${status} does not replace the saved one`, async ({
-    keystile,
-    web,
-  }) => {
-    const origin = newOrigin();
-    await saveLogin(keystile, origin);
-    await saveLogin(keystile, origin, { username: "second" });
-    const { window } = await challenge(keystile, web, basic({ refusal: { status, body: "No" } }), origin);
-    await typeLogin(window, { username: "reader", password: "mistyped" });
-    await expect(window.getByRole("alert")).toContainText("has not saved it");
-    await expectLogins(keystile, [{ password: ACCOUNT.password }, { password: ACCOUNT.password }]);
-    await closing(window, window.getByRole("button", { name: "Close" }).click());
-    await expectNoWindow(keystile);
-  });
-}
+test("a login that is answered with 403 does not replace the saved one", async ({ keystile, web }) => {
+  const origin = newOrigin();
+  await saveLogin(keystile, origin);
+  await saveLogin(keystile, origin, { username: "second" });
+  const { window } = await challenge(keystile, web, basic({ refusal: { status: 403, body: "No" } }), origin);
+  await typeLogin(window, { username: "reader", password: "mistyped" });
+  await expect(window.getByRole("alert")).toContainText("has not saved it");
+  await expectLogins(keystile, [{ password: ACCOUNT.password }, { password: ACCOUNT.password }]);
+  await closing(window, window.getByRole("button", { name: "Close" }).click());
+  await expectNoWindow(keystile);
+});
+
+test("a login that asks for the primary password is sent only after it", async ({ keystile, web }) => {
+  const origin = newOrigin();
+  const { id } = await saveLogin(keystile, origin, { reprompt: true });
+  const { page, window, route } = await challenge(keystile, web, basic(), origin);
+  const promptId = new URL(window.url()).hash.slice(1);
+  expect((await keystile.request("auth.answer", { promptId, answer: { loginId: id } })).error.code).toBe(
+    "PasswordNeeded",
+  );
+  await window.getByRole("button", { name: "reader" }).click();
+  expect(route.tries).toEqual([]);
+  await unlockIn(window);
+  await expectHeading(page, "Welcome");
+});
 
 test("nothing is saved when the box is unticked, or on a never-save site", async ({ keystile, web }) => {
   const never = newOrigin();

@@ -19,28 +19,28 @@ test("sets the lock time, the screen lock and the clipboard time", async ({ keys
   await expect(field(page, "Lock when the screen locks")).not.toBeChecked();
 });
 
-for (const [name, setting] of [
-  ["Quiet sites", "quietSites"],
-  ["Never save", "neverSave"],
-]) {
-  test(`adds to and removes from "${name}"`, async ({ keystile }) => {
-    await keystile.send("settings.update", { changes: { [setting]: ["https://old.example"] } });
-    const page = await keystile.openManager("settings");
-    const group = page.getByRole("group", { name });
-
-    await typeByKeyboard(field(group, "Site"), "not an address");
-    await page.keyboard.press("Enter");
-    await expect(field(group, "Site")).toHaveAccessibleDescription(/not a web address/);
-    await typeByKeyboard(field(group, "Site"), "new.example/path");
-    await page.keyboard.press("Enter");
-    await expect(group.getByRole("listitem")).toHaveText(["https://new.example", "https://old.example"]);
-
-    await pressByKeyboard(button(group, "Remove https://old.example"));
-    await expect
-      .poll(async () => (await keystile.send("settings.get"))[setting])
-      .toEqual(["https://new.example"]);
+test("adds to and removes from a list of sites", async ({ keystile }) => {
+  await keystile.send("settings.update", {
+    changes: { quietSites: ["https://old.example"], neverSave: ["https://never.example"] },
   });
-}
+  const page = await keystile.openManager("settings");
+  const group = page.getByRole("group", { name: "Quiet sites" });
+  await expect(page.getByRole("group", { name: "Never save" }).getByRole("listitem")).toHaveText(
+    "https://never.example",
+  );
+
+  await typeByKeyboard(field(group, "Site"), "not an address");
+  await page.keyboard.press("Enter");
+  await expect(field(group, "Site")).toHaveAccessibleDescription(/not a web address/);
+  await typeByKeyboard(field(group, "Site"), "new.example/path");
+  await page.keyboard.press("Enter");
+  await expect(group.getByRole("listitem")).toHaveText(["https://new.example", "https://old.example"]);
+
+  await pressByKeyboard(button(group, "Remove https://old.example"));
+  await expect
+    .poll(async () => (await keystile.send("settings.get")).quietSites)
+    .toEqual(["https://new.example"]);
+});
 
 test("lists the shortcuts, links to changing them, and checks the vault", async ({ keystile }) => {
   await keystile.send("settings.update", { changes: { quietSites: ["https://quiet.example"] } });

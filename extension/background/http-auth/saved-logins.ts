@@ -4,6 +4,7 @@ import type { StoredLogin } from "../../../src/login/record.ts";
 import { subkey } from "../../../src/vault/cipher.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { PromptAnswer } from "../../messages/http-auth.ts";
+import { unlessGuarded } from "../items/reprompt.ts";
 import { openSecret, sealSecret } from "../runtime/secrets.ts";
 import { getSettings } from "../settings/settings.ts";
 import { logins, vault } from "../vault/store.ts";
@@ -60,7 +61,8 @@ async function matchingLogin(target: Target, loginId: string): Promise<StoredLog
 }
 
 export async function answerFrom(target: Target, choice: PromptAnswer): Promise<Answer> {
-  if ("loginId" in choice) return answerWith(target, await matchingLogin(target, choice.loginId));
+  if ("loginId" in choice)
+    return answerWith(target, await unlessGuarded(await matchingLogin(target, choice.loginId)));
   const { username, password } = choice;
   // A token may go in the username alone, but a login without a password cannot be stored.
   const save = choice.save && password !== "" && (await maySave(target));

@@ -1,4 +1,5 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
+import type { LoginSummary } from "../../../src/login/summary.ts";
 import { send } from "../../messages/client.ts";
 import type { PromptAnswer, PromptView } from "../../messages/http-auth.ts";
 import { t } from "../../platform/text.ts";
@@ -9,6 +10,7 @@ import { Origin } from "../../features/origin/origin.tsx";
 import { UnlockForm } from "../../features/unlock/unlock-form.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useRequest } from "../../features/requests/use-request.ts";
+import { ConfirmPassword } from "./confirm-password.tsx";
 import { SavedLogins } from "./saved-logins.tsx";
 import { TypedLogin } from "./typed-login.tsx";
 import "./auth-window.css";
@@ -57,6 +59,9 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
   const busy = answering.busy || prompt.stage === "checking";
   const onAnswer = (answer: PromptAnswer) => busy || answering.run(answer);
   const wasRejected = prompt.stage === "rejected" || prompt.logins.some((one) => one.wasRejected);
+  const [confirmingId, setConfirmingId] = useState<string>();
+  const onChoose = ({ id, reprompt }: LoginSummary) =>
+    reprompt ? setConfirmingId(id) : onAnswer({ loginId: id });
   const ending = endingOf(prompt);
   const awaitsUnlock = prompt.isLocked && prompt.stage === "unsaved";
 
@@ -70,6 +75,14 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
       </>
     );
   }
+  if (confirmingId) {
+    const onBack = () => setConfirmingId(undefined);
+    const onConfirmed = () => {
+      onBack();
+      void onAnswer({ loginId: confirmingId });
+    };
+    return <ConfirmPassword loginId={confirmingId} {...{ onConfirmed, onBack }} />;
+  }
   return (
     <>
       <ErrorBanner error={answering.error} />
@@ -77,11 +90,7 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
         <Banner tone="danger">{t(prompt.stage === "rejected" ? "authRejected" : "authSavedRejected")}</Banner>
       )}
       {prompt.logins.length > 0 && (
-        <SavedLogins
-          logins={prompt.logins}
-          isGuarded={prompt.startedBy !== undefined}
-          onChoose={(loginId) => onAnswer({ loginId })}
-        />
+        <SavedLogins logins={prompt.logins} isGuarded={prompt.startedBy !== undefined} onChoose={onChoose} />
       )}
       <TypedLogin {...{ prompt, busy, onAnswer }} />
     </>

@@ -1,5 +1,6 @@
 import { ChevronRight, UserRound } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { LoginSummary } from "../../../src/login/summary.ts";
 import type { PromptView } from "../../messages/http-auth.ts";
 import { t } from "../../platform/text.ts";
 import { useSettled } from "./use-settled.ts";
@@ -8,7 +9,7 @@ interface SavedLoginsProps {
   logins: PromptView["logins"];
   /** Another site chose the moment at which the window opened. */
   isGuarded: boolean;
-  onChoose: (loginId: string) => void;
+  onChoose: (login: LoginSummary) => void;
 }
 
 /** No login starts with the focus: the window may open while the user is about to press Enter elsewhere. */
@@ -28,7 +29,7 @@ export function SavedLogins({ logins, isGuarded, onChoose }: SavedLoginsProps) {
               type="button"
               class="row"
               disabled={isGuarded && !isSettled}
-              onClick={() => onChoose(login.id)}
+              onClick={() => onChoose(login)}
             >
               <UserRound />
               <bdi class="truncate">{login.username || t("uiNoUsername")}</bdi>
