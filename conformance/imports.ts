@@ -16,7 +16,10 @@ interface Expected {
   group?: string;
 }
 
-const DATABASE_PASSWORD = "correct horse battery staple";
+export const FILE_PASSWORDS: Record<string, string> = {
+  "keepass.kdbx": "correct horse battery staple",
+  "bitwarden-protected.json": "a",
+};
 /** What each format has no place for. The Firefox file's authors also put titles where its addresses belong. */
 const LACKS: Record<string, string[]> = {
   "1password-csv": ["folder"],
@@ -25,6 +28,8 @@ const LACKS: Record<string, string[]> = {
 };
 /** A file that holds other entries than the list's, so it is judged by its own items. */
 const OTHER_ENTRIES = "bitwarden-other.json";
+/** It holds other entries too, and is judged by the audit alone. */
+const PROTECTED = "bitwarden-protected.json";
 
 function differences(entry: Expected, logins: Login[], format: string): string[] {
   const login = logins.find(({ password }) => password === entry.password);
@@ -57,21 +62,20 @@ function ownEntries(json: string): Expected[] {
 async function scoreFile(folder: string, name: string, listed: Expected[]): Promise<Score> {
   const bytes = readFileSync(join(folder, name));
   const entries = name === OTHER_ENTRIES ? ownEntries(bytes.toString()) : listed;
-  const { format, logins, skipped } = await readImport(bytes, name, { password: DATABASE_PASSWORD });
+  const { format, logins, items } = await readImport(bytes, name, { password: FILE_PASSWORDS[name] });
   const withPassword = entries.filter(({ password }) => password);
   const failures = withPassword.flatMap((entry, index) => {
     const wrong = differences(entry, logins, format);
     return wrong.length > 0 ? [`login ${index + 1}: ${wrong.join(", ")}`] : [];
   });
-  const unreported = entries.length - withPassword.length - skipped.length;
-  if (unreported > 0)
-    failures.push(...Array<string>(unreported).fill("an entry without a password was not reported"));
+  const missing = entries.length - withPassword.length - items.length;
+  if (missing > 0) failures.push(...Array<string>(missing).fill("an entry without a password is missing"));
   return { name: `Import ${name}`, total: entries.length, failures };
 }
 
 export const imports: Suite = async (dataFolder) => {
   const folder = join(dataFolder, "imports");
   const listed = parse(readFileSync(join(folder, "expected.yml"), "utf8")) as Expected[];
-  const names = readdirSync(folder).filter((name) => name !== "expected.yml");
+  const names = readdirSync(folder).filter((name) => !["expected.yml", PROTECTED].includes(name));
   return Promise.all(names.map((name) => scoreFile(folder, name, listed)));
 };

@@ -25,9 +25,3 @@ test("a code counts down, changes on time and is copied", async ({ keystile }) =
     .press("ControlOrMeta+v");
   await expect(page.locator(":focus")).toHaveValue("050471");
 });
-
-test("a secret that cannot be used says why", async ({ keystile }) => {
-  const { id } = await keystile.addLogin({ ...LOGIN, totp: "otpauth://hotp/Shop?secret=GEZDGNBVGY3TQOJQ" });
-  const page = await keystile.openManager(`logins/${id}`);
-  await expect(page.getByText("counter-based codes")).toBeVisible();
-});

@@ -1,14 +1,15 @@
 import { writeCsv } from "../../src/transfer/csv/write.ts";
+import { AWKWARD_RECORDS } from "../../src/transfer/testing/awkward-items.ts";
 import { AWKWARD_LOGINS, byId } from "../../src/transfer/testing/awkward-logins.ts";
 import { read } from "../../src/transfer/testing/files.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
-import { button, chooseFile, confirmImport, downloaded, exportFile, storedLogins } from "./pages.ts";
+import { addRecords, button, chooseFile, confirmImport, downloaded, exportFile } from "./pages.ts";
 
 const sortedLines = (text) => text.split("\r\n").sort();
 
-test("a backup restores every field into a new install", async ({ keystile, launchKeystile }) => {
-  await keystile.send("logins.addMany", { logins: AWKWARD_LOGINS });
+test("a backup restores everything into a new install", async ({ keystile, launchKeystile }) => {
+  await addRecords(keystile, AWKWARD_RECORDS);
   const { page, name, bytes } = await exportFile(keystile, "Make a backup");
   expect(name).toMatch(/^keystile-backup-\d{4}-\d\d-\d\d\.kdbx$/);
   await expect(page.getByText("Your last backup was made now.")).toBeVisible();
@@ -19,12 +20,15 @@ test("a backup restores every field into a new install", async ({ keystile, laun
   const restoring = await chooseFile(fresh, name, bytes);
   await restoring.getByLabel("Password of the file").fill("not this one");
   await button(restoring, "Continue").click();
-  await expect(restoring.getByRole("alert")).toHaveText(/does not open this database/);
+  await expect(restoring.getByRole("alert")).toHaveText(/does not open this file/);
   await expectAccessible(restoring);
   await restoring.getByLabel("Password of the file").fill(PRIMARY_PASSWORD);
   await restoring.keyboard.press("Enter");
   await confirmImport(restoring);
-  expect(byId(await storedLogins(fresh))).toEqual(byId(AWKWARD_LOGINS));
+  const { logins, items } = await read(
+    (await exportFile(fresh, "Export JSON", "another primary password")).bytes,
+  );
+  expect(byId([...logins, ...items])).toEqual(byId(AWKWARD_RECORDS));
 });
 
 test("a backup can have a password of its own, typed twice", async ({ keystile }) => {
@@ -55,6 +59,26 @@ test("JSON comes behind a warning, and only for the primary password", async ({ 
   await page.getByLabel("Primary password").fill(PRIMARY_PASSWORD);
   const { bytes } = await downloaded(page, () => button(page, "Download").click());
   expect(byId((await read(bytes)).logins)).toEqual(byId(AWKWARD_LOGINS));
+});
+
+test("CSV and the exchange format say beforehand what they leave out", async ({ keystile }) => {
+  await addRecords(keystile, AWKWARD_RECORDS);
+  const page = await keystile.openManager("export");
+  const leftOut = page.getByRole("list", { name: "This file will leave out" });
+  await button(page, "Export CSV").click();
+  await expect(leftOut).toContainText(
+    /1 note.*1 card.*1 passkey.*the title.*custom fields of 1 login.*4 attachments/,
+  );
+  await expectAccessible(page);
+  await page.getByLabel("Add titles").check();
+  await expect(leftOut).not.toContainText("the title");
+  await button(page, "Cancel").click();
+
+  await button(page, "Export CXF").click();
+  await expect(leftOut).toHaveText("4 attachments");
+  await page.getByLabel("Primary password").fill(PRIMARY_PASSWORD);
+  const { bytes } = await downloaded(page, () => button(page, "Download").click());
+  expect(JSON.parse(bytes).accounts[0].items).toHaveLength(AWKWARD_RECORDS.length);
 });
 
 test("locking ends an export that has begun", async ({ keystile }) => {
@@ -99,8 +123,4 @@ test("the manager reminds of changes that have gone long without a backup", asyn
   await expectAccessible(page);
   await button(page, "Remind me later").click();
   await expect(reminder).toBeHidden();
-
-  await letDaysPass(15);
-  await button(page, "Back up now").click();
-  await expect(button(page, "Make a backup")).toBeVisible();
 });

@@ -1,5 +1,5 @@
 import { NO_SITE } from "../../src/login/no-site.ts";
-import { LIMITS } from "../../src/transfer/limits.ts";
+import { BITWARDEN_SAMPLE } from "../../src/transfer/testing/bitwarden-samples.ts";
 import { lines } from "../../src/transfer/testing/files.ts";
 import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
 import { expect, test } from "../support/fixtures.ts";
@@ -9,9 +9,9 @@ const MARKUP = `<img src=x onerror=alert(1)> שלום ${"long".repeat(200)}`;
 const CHROME_FILE = lines(
   "name,url,username,password,note",
   "Shop,https://shop.example/,reader,same secret,A note",
-  "Mail,mail.example,reader,mail secret,",
+  "Mail,mail.example, reader,mail secret,",
   `${MARKUP},,,wifi key,`,
-  "Empty,https://empty.example/,reader,,",
+  "Split,https://split.example/,reader,com,ma,note",
 );
 
 test("a dropped file is previewed, imported once, and undone", async ({ keystile }) => {
@@ -32,12 +32,12 @@ test("a dropped file is previewed, imported once, and undone", async ({ keystile
 
   await expect(page.getByText("passwords.csv · Chrome, Edge CSV")).toBeVisible();
   await expect(page.getByRole("list", { name: "1 left out" })).toHaveText(
-    /Row 5\s*Empty\s*It has no password/,
+    /Row 5\s*It has more cells than the header/,
   );
   for (const [group, text] of [
     ["2 new", MARKUP.slice(0, 40)],
     ["1 merged", "Shop"],
-    ["1 repaired", "had no scheme"],
+    ["1 to check", "Spaces around its username"],
   ]) {
     await page.locator("summary", { hasText: group }).press("Enter");
     await expect(page.getByRole("list", { name: group })).toContainText(text);
@@ -67,13 +67,44 @@ test("a dropped file is previewed, imported once, and undone", async ({ keystile
   expect(await keystile.allLogins()).toEqual([held]);
 });
 
+test("the page tells how to export, counts each kind, and stores attachments", async ({ keystile }) => {
+  const page = await keystile.openManager("import");
+  await page.getByRole("radio", { name: "Bitwarden" }).check();
+  await expect(page.getByRole("list", { name: "How to export" })).toContainText("Export vault");
+  await expectAccessible(page);
+
+  await chooseFile(keystile, "export.zip", BITWARDEN_SAMPLE.file, page);
+  await expect(page.getByRole("list", { name: "In this file" }).getByRole("listitem")).toHaveText([
+    ...["1 login", "2 passkeys", "1 account without a password", "1 card", "1 identity", "5 notes"],
+    "3 attachments",
+  ]);
+  await expectAccessible(page);
+  await confirmImport(page);
+  const [{ attachments }] = await keystile.allLogins();
+  expect(atob(await keystile.send("attachments.read", { digest: attachments[0].digest }))).toMatch(
+    /^An attachment/,
+  );
+  expect((await keystile.send("items.search", { query: "" })).total).toBe(10);
+});
+
+test("the preview asks what LastPass's entities mean", async ({ keystile }) => {
+  const file = lines("url,username,password,extra,name,grouping", "https://shop.example,,a&amp;b,,Shop,");
+  const page = await chooseFile(keystile, "lastpass.csv", file);
+  await expect(page.getByRole("radio", { name: "a&amp;b" })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("radio", { name: "a&b" }).click();
+  await expect(page.getByText("0 to check")).toBeVisible();
+  await confirmImport(page);
+  expect(await keystile.allLogins()).toMatchObject([{ password: "a&b" }]);
+});
+
 test("an entry without an address is shown as having no site, and is never filled", async ({
   keystile,
   web,
 }) => {
   const page = await chooseFile(keystile, "keys.csv", lines("Name,Password", "Attic Wi-Fi,wifi key"));
   await confirmImport(page);
-  await page.getByRole("link", { name: "View logins" }).click();
+  await page.getByRole("link", { name: "View your vault" }).click();
   await page.getByText("Attic Wi-Fi").first().click();
   await expect(page.getByText("No site").first()).toBeVisible();
 
@@ -116,20 +147,13 @@ test("an encoding that cannot be told is chosen by the user", async ({ keystile 
   expect(await keystile.allLogins()).toMatchObject([{ password: "пароль" }]);
 });
 
-test("a damaged or oversized file gives its cause and changes nothing", async ({ keystile }) => {
+test("a damaged file gives its cause and changes nothing", async ({ keystile }) => {
   const page = await chooseFile(
     keystile,
     "cut.csv",
     'url,username,password\nshop.example,reader,whole\nmail.example,reader,"cu',
   );
   await expect(page.getByRole("alert")).toHaveText(/damaged or cut short.*See row 3/);
-  await page.getByLabel("Choose a file").evaluate((input, size) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(size)], "huge.csv"));
-    input.files = transfer.files;
-    input.dispatchEvent(new Event("change"));
-  }, LIMITS.fileBytes + 1);
-  await expect(page.getByRole("alert")).toContainText("the limit is 100 MB");
   expect(await keystile.allLogins()).toEqual([]);
 });
 

@@ -3,10 +3,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
+import { totpCode } from "../../src/totp/index.ts";
 import { writeBackup } from "../../src/transfer/kdbx/write.ts";
 import { SKIP_REASONS } from "../../src/transfer/reasons.ts";
+import { AWKWARD_RECORDS } from "../../src/transfer/testing/awkward-items.ts";
 import { AWKWARD_LOGINS, byId } from "../../src/transfer/testing/awkward-logins.ts";
 import { CHEAP_KEY, read } from "../../src/transfer/testing/files.ts";
+import { P256 } from "../../src/transfer/testing/passkeys.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { button, chooseFile, confirmImport, exportFile } from "./pages.ts";
 
@@ -52,6 +55,36 @@ test("KeePassXC opens our backup and shows it naturally", async ({ keystile }) =
     alsoOn: SHOP.alsoOn,
     history: SHOP.history.map(({ password }) => ({ password })),
   });
+});
+
+test("KeePassXC shows the notes, cards, attachments, passkeys and Steam codes of our backup", async () => {
+  writeFileSync(join(folder, "db.kdbx"), await writeBackup(AWKWARD_RECORDS, PRIMARY_PASSWORD, CHEAP_KEY));
+  const show = (entry, ...flags) => keepassxc(["show", "db.kdbx", entry, ...flags]);
+  const attributes = (entry, ...names) => show(entry, ...names.flatMap((name) => ["-a", name]));
+  expect(attributes("Home/Safe", "Notes", "Savings: PIN")).toBe("Left 12, right 40\n3344\n");
+  expect(attributes("Everyday", "Card number", "Security code")).toBe("4111 1111 1111 1111\n737\n");
+  expect(
+    attributes(
+      "Shop key",
+      "KPEX_PASSKEY_RELYING_PARTY",
+      "KPEX_PASSKEY_CREDENTIAL_ID",
+      "KPEX_PASSKEY_PRIVATE_KEY_PEM",
+    ),
+  ).toBe(`shop.example\nAQIDBA\n${P256.pem}\n`);
+  expect(keepassxc(["attachment-export", "db.kdbx", "Games", "codes.txt", "--stdout"])).toBe("1111 2222");
+
+  const { totp } = AWKWARD_RECORDS.find(({ title }) => title === "Games");
+  const [before, shown, after] = [
+    totpCode(totp, Date.now()),
+    show("Games", "--totp").trim(),
+    totpCode(totp, Date.now()),
+  ];
+  expect([before.code, after.code]).toContain(shown);
+
+  // Saved again by KeePassXC, which reorders tags, attachments and attributes.
+  keepassxc(["mkdir", "db.kdbx", "Unused"]);
+  const { logins, items } = await read(database(), { password: PRIMARY_PASSWORD });
+  expect(byId([...logins, ...items])).toEqual(byId(AWKWARD_RECORDS));
 });
 
 test("a backup edited in KeePassXC comes back with the edits, and exact in all else", async () => {

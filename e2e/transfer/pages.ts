@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { isItem, isLogin } from "../../src/item/item.ts";
 import { expect, PRIMARY_PASSWORD } from "../support/fixtures.ts";
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
@@ -12,6 +13,11 @@ export async function chooseFile(keystile, name, content, page) {
   return page;
 }
 
+export async function addRecords(keystile, records) {
+  await keystile.send("logins.addMany", { logins: records.filter(isLogin) });
+  await keystile.send("items.addMany", { items: records.filter(isItem) });
+}
+
 export async function confirmImport(page) {
   await button(page, /^Import \d/).click();
   await expect(page.getByText(/^Imported \d/)).toBeVisible();
@@ -23,10 +29,10 @@ export async function downloaded(page, action) {
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
-export async function exportFile(keystile, choice) {
+export async function exportFile(keystile, choice, password = PRIMARY_PASSWORD) {
   const page = await keystile.openManager("export");
   await button(page, choice).click();
-  await page.getByLabel("Primary password").fill(PRIMARY_PASSWORD);
+  await page.getByLabel("Primary password").fill(password);
   return { page, ...(await downloaded(page, () => page.keyboard.press("Enter"))) };
 }
 

@@ -1,4 +1,6 @@
+import * as v from "valibot";
 import type { LastImport, Outcome, UndoCounts } from "../../src/transfer/apply.ts";
+import type { LeftOut } from "../../src/transfer/left-out.ts";
 import type { BackupMark, BackupStatus } from "../../src/transfer/reminder.ts";
 import { APP, count, PASSIVE, primaryPassword, returning, text } from "./request.ts";
 
@@ -6,7 +8,8 @@ export interface ExportTicket extends BackupMark {
   ticket: string;
   chunks: number;
   logins: number;
-  /** Part of the vault could not be read, so some logins are missing. */
+  items: number;
+  /** Part of the vault could not be read, so some records are missing. */
   isIncomplete: boolean;
 }
 
@@ -21,7 +24,12 @@ export const transferRequests = {
   "import.discard": returning()(APP, { ticket }, PASSIVE),
   "import.last": returning<LastImport | null>()(APP, {}, PASSIVE),
   "import.undo": returning<UndoCounts>()(APP, { time: count }),
-  "export.begin": returning<ExportTicket>()(APP, { password: primaryPassword }),
+  /** The chunks hold only logins, unless `withItems` asks for every kind. Attachments are read apart. */
+  "export.begin": returning<ExportTicket>()(APP, {
+    password: primaryPassword,
+    withItems: v.optional(v.boolean()),
+  }),
+  "export.leftOut": returning<LeftOut>()(APP, {}, PASSIVE),
   /** The next chunk. Each is given once. */
   "export.next": returning<string>()(APP, { ticket }),
   "backup.status": returning<BackupStatus>()(APP, {}, PASSIVE),

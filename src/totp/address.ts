@@ -5,6 +5,8 @@ export interface TotpLabel {
   account: string;
 }
 
+export const CODE_ADDRESS = /^(?:(?:apple-)?otpauth|otpauth-migration|steam):\/\//i;
+
 export const startsWithScheme = (text: string, scheme: string): boolean =>
   text.slice(0, scheme.length).toLowerCase() === scheme;
 

@@ -33,10 +33,9 @@ function readAccountField(field: number, account: Account, reader: PbfReader): v
 function readPayloadField(field: number, accounts: Account[], reader: PbfReader): void {
   if (field !== ACCOUNT) return;
   const blank = { secret: "", name: "", issuer: "", algorithm: 0, digits: 0, type: 0, counter: 0 };
-  const bytes = reader.readBytes();
+  accounts.push(reader.readMessage(readAccountField, blank));
   // The reader does not mind a message that is cut short, which would give a wrong secret.
   if (reader.pos > reader.length) throw totpError("InvalidTotp");
-  accounts.push(new PbfReader(bytes).readFields(readAccountField, blank));
 }
 
 function addressOf({ secret, name, issuer, algorithm, digits, type, counter }: Account): string {

@@ -1,9 +1,9 @@
 import { decodeQRBatch, type Image } from "qr/decode.js";
 import { KeystileError } from "../errors.ts";
+import { CODE_ADDRESS } from "./address.ts";
 import { isMigration, migratedAddresses } from "./migration.ts";
 
 const SEARCH = { effort: Infinity, timeLimit: 2000 };
-const CODE_ADDRESS = /^(?:(?:apple-)?otpauth|otpauth-migration|steam):\/\//i;
 
 /** A dark theme may draw a QR code light on dark. */
 const inverted = (image: Image): Image => ({

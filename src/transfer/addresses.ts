@@ -1,6 +1,8 @@
+import { isWildcard, mergeAddresses } from "../login/addresses.ts";
+import type { Address, AddressFields } from "../login/common.ts";
 import { guessOrigin } from "../url/guess.ts";
 import { isWebOrigin, toOrigin } from "../url/origin.ts";
-import { addField, type Item } from "./item.ts";
+import { addField, type Draft, type DraftAddress } from "./draft.ts";
 
 // These patterns only sort a person's words from addresses. `guessOrigin` does the parsing.
 const SCHEME = /^[a-z][a-z\d+.-]{0,40}:\/\//i;
@@ -46,22 +48,57 @@ function originOf(address: string): string | null {
   return isName(address) ? null : guessOrigin(address);
 }
 
-/** The item's origins, web ones first. An address that is none goes into its custom fields. */
-export function takeOrigins(item: Item): string[] {
-  const origins = new Set<string>();
-  for (const written of item.addresses) {
-    const address = written.trim();
-    if (PLACEHOLDER.test(address)) continue;
-    const origin = originOf(address);
-    if (origin === null) {
-      addField(item, "Address", address);
-      item.repairs.push("AddressKeptAsField");
-      continue;
-    }
-    origins.add(origin);
-    if (!hasScheme(address)) item.repairs.push("SchemeAdded");
-    else if (/[^/]\/[^/]|[?#]/.test(address) && address !== origin) item.repairs.push("AddressShortened");
+export const isBlankAddress = ({ text }: DraftAddress): boolean => PLACEHOLDER.test(text.trim());
+
+interface Placed extends Address {
+  origin: string;
+}
+
+/** The whole address, with the scheme that its origin was given. */
+function wholeAddress(written: string, origin: string): string {
+  if (hasScheme(written)) return isWebOrigin(origin) && !/:\/\/.*[/?#@]/s.test(written) ? origin : written;
+  const whole = `${origin}${/[/?#].*/s.exec(written.replace(/^\/\//, ""))?.[0] ?? ""}`;
+  return isWebOrigin(origin) && toOrigin(whole) === origin ? whole : origin;
+}
+
+/** An address that cannot be matched as the file meant it becomes a custom field, and so matches nothing. */
+function placed(draft: Draft, { text, rule }: DraftAddress): Placed[] {
+  const written = text.trim();
+  const origin = rule === "other" ? null : originOf(written);
+  if (origin === null || rule === "other") {
+    addField(draft, "Address", written);
+    draft.repairs.push(rule === "other" ? "RuleNotKept" : "AddressKeptAsField");
+    return [];
   }
-  if (origins.size < 2) return [...origins];
-  return [...origins].sort((a, b) => Number(isWebOrigin(b)) - Number(isWebOrigin(a)));
+  const url = wholeAddress(written, origin);
+  // A path on a disk has no address to stand for it.
+  if (origin === "file://" && url !== written) addField(draft, "Address", written);
+  return [{ origin, url, ...(rule && rule !== "site" && { rule }) }];
+}
+
+export interface Place extends AddressFields {
+  origin?: string;
+  alsoOn?: string[];
+}
+
+/** The record's own address is its first on the web that it may be offered on. */
+const rank = ({ origin, rule }: Placed) => 2 * Number(rule === "never") + Number(!isWebOrigin(origin));
+
+/** Where the entry is used, in a record's fields. It is empty for an entry without a usable address. */
+export function placeOf(draft: Draft): Place {
+  const given = draft.addresses.filter((address) => !isBlankAddress(address));
+  const all = given.flatMap((address) => placed(draft, address));
+  const [own, ...others] =
+    all.length > 1 ? (mergeAddresses(all) as Placed[]).sort((a, b) => rank(a) - rank(b)) : all;
+  if (!own) return {};
+  const { origin, url, rule } = own;
+  const place: Place = { origin, ...(url !== origin && { url }), ...(rule && { rule }) };
+  if (others.length === 0) return place;
+
+  place.otherAddresses = others.map(({ origin, ...address }) => address);
+  // Programs and devices that know only `alsoOn` get the origins that no rule narrows.
+  const whole = others.filter((other) => (other.rule ?? "host") === "host" && !isWildcard(other.origin));
+  const alsoOn = new Set(whole.map((other) => other.origin));
+  alsoOn.delete(origin);
+  return alsoOn.size > 0 ? { ...place, alsoOn: [...alsoOn] } : place;
 }

@@ -8,6 +8,8 @@ import { listTrash, TRASH_LIFETIME_MS } from "../vault/trash.ts";
 import { commitImport, expireUndo, lastImport, previewImport, undoImport } from "./apply.ts";
 import { fromChunk, toChunks } from "./chunks.ts";
 import { byId } from "./testing/awkward-logins.ts";
+import { read } from "./testing/files.ts";
+import { SAMPLES } from "./testing/samples.ts";
 
 const login = (fields) => fixup(formLogin({ timeCreated: 1000, ...fields }));
 const LATER = 1_800_000_000_000;
@@ -52,6 +54,18 @@ test("importing any file twice writes nothing the second time", () =>
     }),
     { numRuns: 60 },
   ));
+
+test.each(SAMPLES)(
+  "importing $format (%#) twice adds nothing, and undoing it leaves nothing",
+  async ({ file }) => {
+    const { vault } = await unlockedVault();
+    const recordsOf = () => read(file).then(({ logins, items }) => [...logins, ...items]);
+    const { time } = await commitImport(vault, await recordsOf());
+    expect(await commitImport(vault, await recordsOf())).toMatchObject({ added: 0, merged: 0 });
+    await undoImport(vault, time);
+    expect(await vault.read((reader) => reader.allRecords())).toEqual([]);
+  },
+);
 
 test("a file of more sites than the vault has buckets merges like a small one", async () => {
   const { vault, logins } = await unlockedVault();

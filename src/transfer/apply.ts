@@ -1,11 +1,12 @@
 import { KeystileError } from "../errors.ts";
+import type { VaultRecord } from "../item/item.ts";
 import { sameJson } from "../json.ts";
-import type { Login } from "../login/record.ts";
 import { addRecords, planAdditions, type Addition } from "../vault/additions.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "../vault/entry.ts";
 import { TRASH_LIFETIME_MS } from "../vault/trash.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { VaultWriter } from "../vault/writer.ts";
+import { mendEarlierImport } from "./earlier-import.ts";
 import { fingerprint } from "./fingerprint.ts";
 
 export type Outcome = Addition["outcome"];
@@ -18,13 +19,13 @@ export interface LastImport extends OutcomeCounts {
 export interface UndoCounts {
   removed: number;
   restored: number;
-  /** Imported logins that were edited since, and so stay. */
+  /** Imported records that were edited since, and so stay. */
   kept: number;
 }
 
 interface UndoRecord {
   added: [id: string, fingerprint: number, timesUsed: number][];
-  merged: { before: Login; after: Login }[];
+  merged: { before: VaultRecord; after: VaultRecord }[];
 }
 
 // Two documents, so that showing the summary does not read the long one.
@@ -47,21 +48,43 @@ export function countOutcomes(outcomes: readonly Outcome[]): OutcomeCounts {
   return counts;
 }
 
-/** What importing would do with each login. Nothing is written. */
-export async function previewImport(vault: Vault, logins: readonly Login[]): Promise<Outcome[]> {
-  return outcomesOf(await vault.rehearse((reader) => planAdditions(reader, logins)), logins.length);
+/** Sets right what an earlier version took from the same file, then makes or plans the additions. */
+async function apply(
+  writer: VaultWriter,
+  records: readonly VaultRecord[],
+  now: number,
+  add: () => Promise<Addition[]>,
+) {
+  const mended = await mendEarlierImport(writer, records, now);
+  const entries = await writer.entries(mended.map(({ before }) => before.id));
+  await writer.put(
+    mended.flatMap(({ after }, index) => (entries[index] ? editedEntry(entries[index], after, now) : [])),
+  );
+  const originals = new Map(mended.map(({ before }) => [before.id, before]));
+  return (await add()).map((addition): Addition => {
+    const before = originals.get(addition.before?.id ?? "");
+    return before ? { ...addition, before, outcome: "merged" } : addition;
+  });
 }
 
-/** Adds valid logins in one transaction, together with what is needed to undo that. */
-export function commitImport(vault: Vault, logins: readonly Login[]): Promise<LastImport> {
+/** What importing would do with each record. Nothing is written. */
+export function previewImport(vault: Vault, records: readonly VaultRecord[]): Promise<Outcome[]> {
+  return vault.rehearse(async (writer) => {
+    const additions = await apply(writer, records, vault.now(), () => planAdditions(writer, records));
+    return outcomesOf(additions, records.length);
+  });
+}
+
+/** Adds valid records in one transaction, together with what is needed to undo that. */
+export function commitImport(vault: Vault, records: readonly VaultRecord[]): Promise<LastImport> {
   return vault.write(async (writer) => {
     const time = vault.now();
-    const additions = await addRecords(writer, logins, time);
-    const summary = { ...countOutcomes(outcomesOf(additions, logins.length)), time };
-    if (summary.unchanged === logins.length) return summary;
+    const additions = await apply(writer, records, time, () => addRecords(writer, records, time));
+    const summary = { ...countOutcomes(outcomesOf(additions, records.length)), time };
+    if (summary.unchanged === records.length) return summary;
 
     const undo: UndoRecord = { added: [], merged: [] };
-    for (const { outcome, before, after } of additions as Addition<Login>[]) {
+    for (const { outcome, before, after } of additions) {
       if (!before) undo.added.push([after.id, fingerprint(after), after.timesUsed]);
       else if (outcome === "merged") undo.merged.push({ before, after });
     }
@@ -79,7 +102,7 @@ async function forget(writer: VaultWriter): Promise<void> {
   await writer.setDocument(UNDO, undefined);
 }
 
-/** The undo record holds earlier versions of logins, so it lasts no longer than the trash. */
+/** The undo record holds earlier versions of records, so it lasts no longer than the trash. */
 export function expireUndo(vault: Vault): Promise<void> {
   return vault.write(async (writer) => {
     const summary = await writer.document<LastImport>(SUMMARY);
@@ -88,19 +111,18 @@ export function expireUndo(vault: Vault): Promise<void> {
 }
 
 /** Takes back each field that still holds what the import put there. */
-function withoutMerge(current: Login, before: Login, after: Login): Login {
+function withoutMerge(current: VaultRecord, before: VaultRecord, after: VaultRecord): VaultRecord {
   const fields = new Map<string, unknown>(Object.entries(current));
   const [earlier, imported] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
-  for (const [name, value] of imported) {
-    const isEdited = PASSWORD_FIELDS.includes(name)
-      ? current.password !== after.password || current.timePasswordChanged !== after.timePasswordChanged
-      : !sameJson(fields.get(name), value);
-    if (isEdited) continue;
+  const hasChanged = (name: string) => !sameJson(fields.get(name), imported.get(name));
+  const hasNewPassword = hasChanged("password") || hasChanged("timePasswordChanged");
+  for (const name of new Set([...imported.keys(), ...earlier.keys()])) {
+    if (PASSWORD_FIELDS.includes(name) ? hasNewPassword : hasChanged(name)) continue;
     if (earlier.has(name)) fields.set(name, earlier.get(name));
     else fields.delete(name);
   }
   fields.set("timesUsed", before.timesUsed + Math.max(0, current.timesUsed - after.timesUsed));
-  return Object.fromEntries(fields) as unknown as Login;
+  return Object.fromEntries(fields) as unknown as VaultRecord;
 }
 
 /** Undoes the import made at `time`, and nothing that happened since. */
@@ -117,7 +139,7 @@ export function undoImport(vault: Vault, time: number): Promise<UndoCounts> {
     for (const [index, [, imported, timesUsed]] of undo.added.entries()) {
       const entry = added[index];
       if (!entry?.record) continue;
-      const isEdited = fingerprint(entry.record as Login) !== imported;
+      const isEdited = fingerprint(entry.record) !== imported;
       counts[isEdited ? "kept" : "removed"]++;
       if (isEdited) continue;
       // One that was used, or that sync may have joined with another device's, can be had back from the trash.
@@ -129,7 +151,7 @@ export function undoImport(vault: Vault, time: number): Promise<UndoCounts> {
     for (const [index, { before, after }] of undo.merged.entries()) {
       const entry = merged[index];
       if (!entry?.record) continue;
-      changed.push(editedEntry(entry, withoutMerge(entry.record as Login, before, after), now));
+      changed.push(editedEntry(entry, withoutMerge(entry.record, before, after), now));
       counts.restored++;
     }
     await writer.put(changed);

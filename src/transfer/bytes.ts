@@ -14,7 +14,8 @@ export class ByteReader {
 
   take(length: number): Bytes {
     if (this.position + length > this.#bytes.length) throw new ImportError("TruncatedFile");
-    return this.#bytes.subarray(this.position, (this.position += length));
+    this.position += length;
+    return this.#bytes.subarray(this.position - length, this.position);
   }
 
   number(size: 1 | 2 | 4 | 8): number {
@@ -45,3 +46,28 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export const toUtf8 = (text: string): Bytes => encoder.encode(text);
 export const fromUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes);
+
+/** Base64 of either alphabet, padded or not, or `null` when the text is none. */
+export function fromAnyBase64(text: string): Bytes | null {
+  try {
+    const characters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+    const bytes = new Uint8Array(characters.length);
+    for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+    return bytes;
+  } catch {
+    return null;
+  }
+}
+
+/** A multiple of three, so that the pieces join without padding between them. */
+const BASE64_PIECE = 3 * 4096;
+
+/** Padded base64. The browser's own encoder is the only one quick enough for attachments. */
+export function toBase64(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += BASE64_PIECE)
+    pieces.push(
+      btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + BASE64_PIECE)) as string),
+    );
+  return pieces.join("");
+}

@@ -1,16 +1,12 @@
+import type { VaultRecord } from "../item/item.ts";
+import { fixupRecord } from "../item/validate.ts";
 import { isObject } from "../json.ts";
 import { LoginError } from "../login/errors.ts";
-import { mergeHistory } from "../login/merge.ts";
-import { NO_SITE } from "../login/no-site.ts";
-import type { Login } from "../login/record.ts";
-import { fixup, isSafeId } from "../login/validate.ts";
-import { guessOrigin } from "../url/guess.ts";
-import { toActionOrigin } from "../url/origin.ts";
-import { takeOrigins } from "./addresses.ts";
-import { ImportError } from "./errors.ts";
-import type { ImportFormat, Item, OwnRecord, Source } from "./item.ts";
+import type { Draft, ImportFormat, OwnRecord, Source } from "./draft.ts";
 import { LIMITS } from "./limits.ts";
 import type { RepairCode, SkipCode } from "./reasons.ts";
+import { AttachmentReader } from "./records/attachments.ts";
+import { isEmpty, recordsOf } from "./records/from-draft.ts";
 
 export interface Remark<Code> {
   row: number;
@@ -21,101 +17,68 @@ export interface Remark<Code> {
 
 export interface Collected {
   format: ImportFormat;
-  logins: Login[];
-  /** The row that each login came from. */
+  records: VaultRecord[];
+  /** The row that each record came from. */
   rows: number[];
   skipped: Remark<SkipCode>[];
   repaired: Remark<RepairCode>[];
 }
 
-function targetOf(item: Item, origin: string): Pick<Login, "httpRealm" | "formActionOrigin"> {
-  const { httpRealm: realm, formActionOrigin: given } = item.fields;
-  const httpRealm = typeof realm === "string" ? realm : null;
-  if (typeof given !== "string") return { httpRealm, formActionOrigin: httpRealm === null ? "" : null };
-  // A spreadsheet that quotes every cell turns an absent action into an empty one.
-  if (given === "" && httpRealm) return { httpRealm, formActionOrigin: null };
-  if (given === "" || given === ".") return { httpRealm: null, formActionOrigin: "" };
+const LONGEST_NAME = 200;
 
-  const action =
-    given === origin ? given : (toActionOrigin(given) ?? (httpRealm ? null : guessOrigin(given)));
-  if (action !== given || httpRealm) item.repairs.push("TargetRepaired");
-  if (action === null && httpRealm) return { httpRealm, formActionOrigin: null };
-  return { httpRealm: null, formActionOrigin: action ?? origin };
+function nameOf(entry: Draft | OwnRecord): string {
+  const name =
+    "record" in entry
+      ? isObject(entry.record) && entry.record.title
+      : entry.title || entry.addresses[0]?.text;
+  return typeof name === "string" ? name.trim().slice(0, LONGEST_NAME) : "";
 }
 
-/** Throws a `LoginError` when no repair is safe. */
-export function toLogin(item: Item, now: number): Login {
-  const [origin = NO_SITE, ...alsoOn] = takeOrigins(item);
-  const { username, password, notes, totp, folder, customFields, fields } = item;
-  // Without a site, something must say what the password is for.
-  const title =
-    item.title || (origin === NO_SITE && item.repairs.includes("AddressKeptAsField") && nameOf(item));
-  const earlier = item.history.filter((entry) => entry.password !== "");
-  const history = earlier.length > 0 ? mergeHistory(password, earlier) : earlier;
-  return fixup({
-    // `fields` has none of these three. Starting with its spread is several times slower.
-    origin,
-    username,
-    password,
-    ...fields,
-    ...targetOf(item, origin),
-    id: isSafeId(fields.id) ? fields.id : "",
-    timeCreated: fields.timeCreated ?? now,
-    ...(title && { title }),
-    ...(notes && { notes }),
-    ...(totp && { totp }),
-    ...(folder && { folder }),
-    ...(alsoOn.length > 0 && { alsoOn }),
-    ...(history.length > 0 && { history }),
-    ...(customFields.length > 0 && { customFields }),
-  });
-}
-
-function nameOf(entry: Item | OwnRecord): string {
-  return "record" in entry ? "" : (entry.title || entry.addresses[0] || "").trim().slice(0, 200);
-}
-
-function loginOrReason(entry: Item | OwnRecord, now: number): Login | SkipCode {
+function recordsOrReason(entry: Draft | OwnRecord, now: number): VaultRecord[] | SkipCode {
   try {
-    if ("record" in entry) return isObject(entry.record) ? fixup(entry.record) : "NotALogin";
+    if ("record" in entry) return isObject(entry.record) ? [fixupRecord(entry.record)] : "IllegalValue";
     if (entry.skip) return entry.skip;
-    if (entry.password === "") return entry.isOtherKind ? "NotALogin" : "NoPassword";
-    return toLogin(entry, now);
+    return isEmpty(entry) ? "Empty" : recordsOf(entry, now);
   } catch (error) {
-    if (!(error instanceof LoginError)) throw error;
-    return error.code === "EmptyPassword" ? "NoPassword" : "IllegalValue";
+    if (error instanceof LoginError) return "IllegalValue";
+    throw error;
   }
 }
 
 /** Turns a file's entries into valid records, and accounts for every one that is left out or changed. */
-export function collect({ format, rows }: Source, { isEncodingGuessed = false } = {}): Collected {
-  const collected: Collected = { format, logins: [], rows: [], skipped: [], repaired: [] };
+export async function collect(
+  { format, rows }: Source,
+  { isEncodingGuessed = false } = {},
+): Promise<Collected> {
+  const collected: Collected = { format, records: [], rows: [], skipped: [], repaired: [] };
+  const attachments = new AttachmentReader();
   const ids = new Set<string>();
   const now = Date.now();
   for (const [row, entry] of rows) {
-    const login = loginOrReason(entry, now);
-    const json = JSON.stringify(login);
-    if (typeof login === "string" || json.length > LIMITS.entryLength) {
+    const records = recordsOrReason(entry, now);
+    // Before the attachments are added, which travel apart.
+    const json = JSON.stringify(records);
+    if (typeof records === "string" || json.length > LIMITS.entryLength) {
       collected.skipped.push({
         row,
-        code: typeof login === "string" ? login : "TooLarge",
+        code: typeof records === "string" ? records : "TooLarge",
         name: nameOf(entry),
       });
       continue;
     }
-    if (ids.has(login.id)) login.id = "";
-    ids.add(login.id);
-    collected.logins.push(login);
-    collected.rows.push(row);
-
-    const repairs = new Set("record" in entry ? [] : entry.repairs);
+    const repairs = new Set(entry.repairs);
     if (isEncodingGuessed && /\P{ASCII}/u.test(json)) repairs.add("EncodingGuessed");
+    if (records[0] && entry.files?.length) {
+      for (const code of await attachments.attach(records[0], entry.files)) repairs.add(code);
+    }
     for (const code of repairs) collected.repaired.push({ row, code, name: nameOf(entry) });
+
+    for (const record of records) {
+      if (ids.has(record.id)) record.id = "";
+      ids.add(record.id);
+      collected.records.push(record);
+      collected.rows.push(row);
+    }
   }
   return collected;
-}
-
-/** Readers call this as soon as they know a count, before any costly work on the entries. */
-export function checkEntryCount(count: number): void {
-  if (count > LIMITS.entries) throw new ImportError("TooManyEntries");
 }

@@ -56,3 +56,27 @@ export function readTime(value: unknown): number | null {
   const time = /^\d+(\.\d+)?(e\+?\d+)?$/i.test(text) ? fromNumber(text) : fromWords(text);
   return time === null ? null : Math.round(time);
 }
+
+export interface Expiry {
+  month: number;
+  year: number;
+}
+
+const monthOf = (text: string) => MONTHS.indexOf(text.slice(0, 3).toLowerCase()) + 1 || Number(text);
+
+function expiryParts(text: string): string[] {
+  const parts = text.trim().split(/[\s,./-]+/);
+  if (parts.length > 1) return /^\d{4}$/.test(parts[0] ?? "") ? parts.toReversed() : parts;
+  const yearFirst = /^(20\d\d)(\d\d)$/.exec(text);
+  return yearFirst?.slice(1).toReversed() ?? /^(\d\d)(\d\d|\d{4})$/.exec(text)?.slice(1) ?? [];
+}
+
+/** A card's expiry, such as `04/31`, `2031-04`, `April,2031` or `042031`. */
+export function readExpiry(text: string): Expiry | undefined {
+  const [writtenMonth = "", writtenYear = "", ...more] = expiryParts(text);
+  const month = monthOf(writtenMonth);
+  const isValid =
+    Number.isInteger(month) && month >= 1 && month <= 12 && /^(?:[12]\d)?\d\d$/.test(writtenYear);
+  if (!isValid || more.length > 0) return undefined;
+  return { month, year: Number(writtenYear.length === 2 ? `20${writtenYear}` : writtenYear) };
+}

@@ -1,22 +1,22 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { byId } from "./testing/awkward-logins.ts";
 import { read } from "./testing/files.ts";
 
-// These files stand for those in users' hands. Never make them again: a new format gets a new folder.
-const fixture = (name) => readFileSync(new URL(`fixtures/format-1/${name}`, import.meta.url));
-const LOGINS = byId(JSON.parse(fixture("logins.json").toString()));
+// These files stand for those in users' hands. Never make a released format's again: a new one gets a new folder.
+describe.each([
+  ["format-1", "logins.json", "format one pässword"],
+  ["format-2", "records.json", "format two pässword"],
+])("%s", (folder, expected, password) => {
+  const fixture = (name) => readFileSync(new URL(`fixtures/${folder}/${name}`, import.meta.url));
 
-test.each([
-  ["backup.kdbx", "keystile-backup"],
-  ["export.json", "keystile-json"],
-])("format 1's %s still gives back every record exactly", async (name, format) => {
-  // With the accent as a character of its own, as some keyboards type it.
-  const result = await read(fixture(name), { password: "format one pässword".normalize("NFD") });
-  expect({ ...result, logins: byId(result.logins) }).toEqual({
-    format,
-    logins: LOGINS,
-    skipped: [],
-    repaired: [],
+  test.each([
+    ["backup.kdbx", "keystile-backup"],
+    ["export.json", "keystile-json"],
+  ])("%s still gives back every record exactly", async (name, format) => {
+    // With the accent as a character of its own, as some keyboards type it.
+    const { logins, items, ...rest } = await read(fixture(name), { password: password.normalize("NFD") });
+    expect(byId([...logins, ...items])).toEqual(byId(JSON.parse(fixture(expected).toString())));
+    expect(rest).toEqual({ format, skipped: [], repaired: [] });
   });
 });

@@ -1,11 +1,15 @@
+import { ImportError } from "./errors.ts";
+
 const MIB = 1024 * 1024;
 
-/** Each is far above real use. docs/importing.md and the error messages state them. */
+/** Each is far above real use. docs/reference/file-formats.md and the error messages state them. */
 export const LIMITS = {
-  /** A file, or the unzipped member of an archive. */
+  /** The text of an export, in a zip or not, without the attachments inside it. */
   fileBytes: 100 * MIB,
-  /** A KeePass database's XML, which spends over a kilobyte on every entry. */
-  databaseBytes: 500 * MIB,
+  /** A text with attachments inside it. Engines allow no longer string. */
+  fileWithAttachmentsBytes: 500 * MIB,
+  /** A zip or a KeePass database, and also what it holds once unzipped. */
+  archiveBytes: 1024 * MIB,
   entries: 250_000,
   /** One entry as JSON, so that it always fits in a message between a page and the worker. */
   entryLength: 10_000_000,
@@ -16,4 +20,10 @@ export const LIMITS = {
   argon2Work: 16 * 1024 * MIB,
   argon2Lanes: 256,
   aesRounds: 300_000_000,
+  pbkdf2Rounds: 20_000_000,
 };
+
+/** Readers call this as soon as they know a count, before any costly work on the entries. */
+export function checkEntryCount(count: number): void {
+  if (count > LIMITS.entries) throw new ImportError("TooManyEntries");
+}

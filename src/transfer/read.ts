@@ -1,26 +1,31 @@
+import { isItem, isLogin, type Item } from "../item/item.ts";
 import type { Login } from "../login/record.ts";
-import { unpack, withCompanions } from "./archive.ts";
+import { unpack, withCompanions, withStrayAttachments } from "./archive.ts";
 import type { Bytes } from "./bytes.ts";
 import { collect, type Collected } from "./collect.ts";
+import { withEntitiesRead, type Entities, type Escaped } from "./csv/entities.ts";
 import { readCsv, surveyColumns, type ColumnChoice, type ColumnSurvey } from "./csv/read.ts";
 import { decodeText, startsWithBytes } from "./decode.ts";
 import { ImportError } from "./errors.ts";
-import type { ImportFormat, Source } from "./item.ts";
+import type { DraftFile, ImportFormat } from "./draft.ts";
 import { readJson } from "./json/read.ts";
 import { KEEPASS_SIGNATURE } from "./kdbx/header.ts";
 import { readDatabase } from "./kdbx/read.ts";
-import { LIMITS } from "./limits.ts";
 import { REPAIR_REASONS, SKIP_REASONS } from "./reasons.ts";
+import { readCodeList } from "./records/codes.ts";
+import { withinLimit } from "./size.ts";
 import { readXml } from "./xml/read.ts";
 
 export interface ImportOptions {
-  /** Of a KeePass database or a backup. */
+  /** Of a KeePass database, a backup or Bitwarden's protected export. */
   password?: string;
   keyFile?: Uint8Array;
   /** A label such as `windows-1251`, for a file that gave `UnknownEncoding`. */
   encoding?: string;
   /** For a table that gave `UnclearColumns`. */
   columns?: ColumnChoice;
+  /** Whether `&amp;` in a LastPass export stands for `&`. Unless told, it is kept as written, with a notice. */
+  entities?: Entities;
 }
 
 export interface RowReason {
@@ -31,14 +36,18 @@ export interface RowReason {
 
 export interface ImportResult {
   format: ImportFormat;
-  /** Valid records, in the file's order. Duplicates are not merged yet. */
+  /** Valid records, in the file's order. Duplicates are not merged yet. Attachments carry their content. */
   logins: Login[];
+  /** Notes, cards, identities, passkeys and accounts without a password. */
+  items: Item[];
   skipped: RowReason[];
   repaired: RowReason[];
 }
 
 export interface Inspection extends Collected {
   isEncodingGuessed: boolean;
+  /** A value that reads two ways, when the file may have HTML entities. */
+  escaped?: Escaped;
 }
 
 const OLD_WORKBOOK_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -54,45 +63,43 @@ function textOf(bytes: Bytes, options: ImportOptions) {
   return { text: content, isEncodingGuessed };
 }
 
-function readText(text: string, fileName: string, options: ImportOptions): Source {
-  if (/^\s*(?:\{\s*["}]|\[\s*[{\]])/.test(text)) return readJson(text);
+function readText(text: string, fileName: string, attachments: DraftFile[], options: ImportOptions) {
+  if (/^\s*(?:\{\s*["}]|\[\s*[{\]])/.test(text)) return readJson(text, attachments, options.password);
   if (/^\s*<(?:[?!]|\w+(?:>\s*<|\s+\w+=))/.test(text)) return readXml(text.trimStart());
   if (text.startsWith("-----BEGIN PGP")) throw new ImportError("EncryptedExport");
   // The name only decides what is wrong with a file whose content does not say what it is.
   if (/\.json$/i.test(fileName) && /^\s*[{[/]/.test(text)) throw new ImportError("InvalidJson");
   if (/\0{8}/.test(text)) throw new ImportError("DamagedFile");
-  return readCsv(text, options.columns);
+  return readCodeList(text) ?? readCsv(text, options.columns);
 }
 
-function checked(file: Uint8Array | ArrayBuffer): Bytes {
-  if (file.byteLength > LIMITS.fileBytes) throw new ImportError("FileTooLarge");
-  return ArrayBuffer.isView(file)
-    ? new Uint8Array(file.buffer as ArrayBuffer, file.byteOffset, file.byteLength)
-    : new Uint8Array(file);
-}
-
-/** As `readImport`, with codes in place of sentences and the row of every login: what a preview needs. */
+/** As `readImport`, with codes in place of sentences and the row of every record: what a preview needs. */
 export async function inspectImport(
   file: Uint8Array | ArrayBuffer,
   fileName: string,
   options: ImportOptions = {},
 ): Promise<Inspection> {
-  const { bytes, companions } = await unpack(checked(file));
+  const { bytes, companions, attachments } = await unpack(withinLimit(file));
   if (startsWithBytes(bytes, KEEPASS_SIGNATURE))
-    return { ...collect(await readDatabase(bytes, options)), isEncodingGuessed: false };
+    return { ...(await collect(await readDatabase(bytes, options))), isEncodingGuessed: false };
   if (startsWithBytes(bytes, OLD_WORKBOOK_SIGNATURE)) throw new ImportError("Workbook");
   if (startsWithBytes(bytes, PASSWORD_SAFE_SIGNATURE)) throw new ImportError("EncryptedExport");
 
   const { text, isEncodingGuessed } = textOf(bytes, options);
-  const source = await withCompanions(readText(text, fileName, options), companions);
-  return { ...collect(source, { isEncodingGuessed }), isEncodingGuessed };
+  const whole = await withCompanions(await readText(text, fileName, attachments, options), companions);
+  const { source, escaped } = withEntitiesRead(
+    withStrayAttachments(whole, attachments),
+    text,
+    options.entities,
+  );
+  return { ...(await collect(source, { isEncodingGuessed })), isEncodingGuessed, escaped };
 }
 
 export async function surveyImport(
   file: Uint8Array | ArrayBuffer,
   options: ImportOptions = {},
 ): Promise<ColumnSurvey> {
-  return surveyColumns(textOf((await unpack(checked(file))).bytes, options).text);
+  return surveyColumns(textOf((await unpack(withinLimit(file))).bytes, options).text);
 }
 
 /**
@@ -104,10 +111,11 @@ export async function readImport(
   fileName = "",
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const { format, logins, skipped, repaired } = await inspectImport(bytes, fileName, options);
+  const { format, records, skipped, repaired } = await inspectImport(bytes, fileName, options);
   return {
     format,
-    logins,
+    logins: records.filter(isLogin),
+    items: records.filter(isItem),
     skipped: skipped.map(({ row, code }) => ({ row, reason: SKIP_REASONS[code] })),
     repaired: repaired.map(({ row, code }) => ({ row, reason: REPAIR_REASONS[code] })),
   };

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { KeystileError } from "../errors.ts";
 import { checkValid } from "../login/validate.ts";
 import { writeCsv } from "./csv/write.ts";
-import { writeJson } from "./json/write.ts";
+import { jsonPieces } from "./json/write.ts";
 import { LIMITS } from "./limits.ts";
 import { SKIP_REASONS } from "./reasons.ts";
 import { AWKWARD_LOGINS } from "./testing/awkward-logins.ts";
@@ -30,10 +30,10 @@ test.each([
   ["DamagedFile", () => zipDeclaring(100, new Uint8Array(5_000_000))],
   ["EncryptedExport", () => ({ encrypted: true, data: "2.abc" })],
   ["EncryptedExport", () => ({ logins: [{ hostname: "https://shop.example", encryptedPassword: "MDI" }] })],
-  ["NewerExport", () => ({ format: "keystile", version: 2, logins: [] })],
+  ["NewerExport", () => ({ format: "keystile", version: 3, logins: [] })],
   ["Workbook", () => zipSync({ "xl/workbook.xml": CSV })],
   ["SpreadsheetCopy", () => writeCsv(AWKWARD_LOGINS, { forSpreadsheet: true })],
-  ["InvalidJson", () => writeJson(AWKWARD_LOGINS).slice(0, -5)],
+  ["InvalidJson", () => jsonPieces(AWKWARD_LOGINS).join("").slice(0, -5)],
   ["InvalidXml", () => "<?xml version='1.0'?><passwordsafe><entry><password>p</password></entry>"],
   ["InvalidXml", () => '<!DOCTYPE a [<!ENTITY big "x">]><a><entry><password>&big;</password></entry></a>'],
   ["UnknownFormat", () => ({ name: "a package" })],

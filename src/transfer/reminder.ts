@@ -1,4 +1,4 @@
-import type { Login } from "../login/record.ts";
+import type { VaultRecord } from "../item/item.ts";
 import type { Vault } from "../vault/vault.ts";
 import { fingerprint } from "./fingerprint.ts";
 
@@ -16,9 +16,9 @@ export interface BackupMark {
 
 interface BackupRecord {
   lastBackupAt?: number;
-  /** Of the logins in the last backup; 0 for none. It is dropped once they are known to differ. */
+  /** Of the records in the last backup; 0 for none. It is dropped once they are known to differ. */
   digest?: number;
-  /** The first write to a login since then. It may have been a mere use. */
+  /** The first write to a record since then. It may have been a mere use. */
   writtenAt?: number;
   snoozedUntil?: number;
 }
@@ -30,9 +30,9 @@ const REMINDER_MS = 30 * DAY_MS;
 const SNOOZE_MS = 14 * DAY_MS;
 const NO_BACKUP: BackupRecord = { digest: 0 };
 
-/** The same for the same logins in any order. */
-export const digestOf = (logins: readonly Login[]): number =>
-  logins.reduce((sum, login) => (sum + (fingerprint(login) % 2 ** 52)) % 2 ** 52, 0);
+/** The same for the same records in any order. */
+export const digestOf = (records: readonly VaultRecord[]): number =>
+  records.reduce((sum, record) => (sum + (fingerprint(record) % 2 ** 52)) % 2 ** 52, 0);
 
 const read = async (vault: Vault) =>
   (await vault.read((reader) => reader.document<BackupRecord>(DOCUMENT))) ?? NO_BACKUP;
@@ -44,7 +44,7 @@ const update = (vault: Vault, change: (record: BackupRecord) => BackupRecord | P
     return record;
   });
 
-/** Call after any write to a login. Only the first one after a backup costs a write of its own. */
+/** Call after any write to a record. Only the first one after a backup costs a write of its own. */
 export async function noteWrite(vault: Vault): Promise<void> {
   if ((await read(vault)).writtenAt === undefined)
     await update(vault, (record) => ({ writtenAt: vault.now(), ...record }));
@@ -74,7 +74,7 @@ export async function backupStatus(vault: Vault): Promise<BackupStatus> {
   if (isLate(record, vault.now()) && record.digest !== undefined) {
     // The whole vault is read once, and only now, to tell changes from uses.
     record = await update(vault, async ({ digest, writtenAt, ...rest }) =>
-      digest === digestOf(await vault.read((reader) => reader.allLogins()))
+      digest === digestOf(await vault.read((reader) => reader.allRecords()))
         ? { ...rest, digest }
         : { ...rest, writtenAt },
     );

@@ -1,14 +1,24 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { ITEM_KINDS } from "../item/kinds.ts";
+import { anyAddressFields, anyCommonFields, anyItem } from "../item/testing/items.ts";
+import { withoutContents } from "../login/attachment.ts";
 import { NO_SITE } from "../login/no-site.ts";
 import { anyLogin, formLogin } from "../login/testing/records.ts";
 import { fixup } from "../login/validate.ts";
+import { totpCode } from "../totp/index.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
 import { commitImport } from "./apply.ts";
+import { toBase64 } from "./bytes.ts";
+import { withContents } from "./chunks.ts";
 import { countFormulas, writeCsv } from "./csv/write.ts";
-import { writeJson } from "./json/write.ts";
+import { writeExchange } from "./cxf/write.ts";
+import { jsonPieces } from "./json/write.ts";
 import { writeBackup } from "./kdbx/write.ts";
+import { countLeftOut } from "./left-out.ts";
+import { REPAIR_REASONS } from "./reasons.ts";
+import { AWKWARD_RECORDS } from "./testing/awkward-items.ts";
 import { AWKWARD_LOGINS, byId } from "./testing/awkward-logins.ts";
 import { CHEAP_KEY, read } from "./testing/files.ts";
 
@@ -32,36 +42,85 @@ const CSV_FIELDS = [
   "timeLastUsed",
   "timePasswordChanged",
 ];
-const restore = async (logins) =>
-  read(await writeBackup(logins, "file password", CHEAP_KEY), { password: "file password" });
+const anyRecords = fc.uniqueArray(
+  fc.oneof(
+    anyItem,
+    fc
+      .tuple(withOrWithoutSite, anyCommonFields, anyAddressFields)
+      .map((parts) => fixup(Object.assign({}, ...parts))),
+  ),
+  { selector: ({ id }) => id, maxLength: 6 },
+);
+const recordsIn = ({ logins, items }) => [...logins, ...items];
 
-test("the backup gives back every field of every record", () =>
-  forAnyLogins(async (logins) => {
-    const result = await restore(logins);
-    expect(result).toMatchObject({ format: "keystile-backup", skipped: [], repaired: [] });
-    expect(byId(result.logins)).toEqual(byId(logins));
-  }));
+async function wholeVault(vault) {
+  const records = await vault.read((reader) => reader.allRecords());
+  const digests = records.flatMap(({ attachments = [] }) => attachments.map(({ digest }) => digest));
+  const contents = await Promise.all(
+    digests.map(async (digest) => [digest, toBase64(await vault.files.read(digest))]),
+  );
+  return byId(records).map((record) => withContents(record, new Map(contents)));
+}
 
-test("a backup restores exactly into a new vault, and restoring it again changes nothing", async () => {
-  const { vault } = await unlockedVault();
-  const { logins } = await restore(AWKWARD_LOGINS);
-  await commitImport(vault, logins);
-  expect(byId(await vault.read((reader) => reader.allLogins()))).toEqual(byId(AWKWARD_LOGINS));
-  expect(await commitImport(vault, logins)).toMatchObject({ added: 0, merged: 0, unchanged: logins.length });
+describe.each([
+  ["keystile-backup", (records) => writeBackup(records, "file password", CHEAP_KEY)],
+  ["keystile-json", (records) => jsonPieces(records).join("")],
+])("%s", (format, write) => {
+  const restore = async (records) => read(await write(records), { password: "file password" });
+
+  test("gives back every field and attachment of every record", () =>
+    fc.assert(
+      fc.asyncProperty(anyRecords, async (records) => {
+        const result = await restore(records);
+        expect(result).toMatchObject({ format, skipped: [], repaired: [] });
+        expect(byId(recordsIn(result))).toEqual(byId(records));
+      }),
+      { examples: [[AWKWARD_RECORDS], [[]]], numRuns: 100 },
+    ));
+
+  test("gives an equal vault, and importing it again changes nothing", () =>
+    fc.assert(
+      fc.asyncProperty(anyRecords, async (given) => {
+        const [{ vault: first }, { vault: second }] = [await unlockedVault(), await unlockedVault()];
+        await commitImport(first, given);
+        const exported = await wholeVault(first);
+        const records = recordsIn(await restore(exported));
+        await commitImport(second, records);
+        expect(await wholeVault(second)).toEqual(exported);
+        expect(await commitImport(second, records)).toMatchObject({ unchanged: records.length });
+      }),
+      { examples: [[AWKWARD_RECORDS]], numRuns: 15 },
+    ));
+
+  test("names an attachment whose content was not on the device", async () => {
+    const result = await restore([withoutContents(AWKWARD_RECORDS.find(({ id }) => id === "ruled"))]);
+    expect(result).toMatchObject({
+      logins: [{ attachments: [], customFields: [{ value: "codes.txt" }] }],
+      repaired: [{ reason: REPAIR_REASONS.AttachmentMissing }],
+    });
+  });
 });
 
-test("JSON gives back every field of every record", () =>
-  forAnyLogins(async (logins) => {
-    expect(await read(writeJson(logins))).toEqual({
-      format: "keystile-json",
-      logins,
-      skipped: [],
-      repaired: [],
-    });
-  }));
+test("an exchange file gives back each kind with its own fields, and says what it leaves out", async () => {
+  const records = AWKWARD_RECORDS.filter(({ id }) => id === "ruled" || ITEM_KINDS.includes(id));
+  const carried = records.map(
+    ({ id, attachments, totp, timeCreated, timeLastUsed, timeChanged, timePasswordChanged, ...rest }) => rest,
+  );
+  const result = await read(writeExchange(records));
+  expect(result).toMatchObject({ format: "cxf-json", skipped: [], repaired: [] });
+  expect(recordsIn(result)).toMatchObject(carried);
+  const codesOf = (list) => list.map(({ totp }) => totp && totpCode(totp, 59_000).code);
+  expect(codesOf(recordsIn(result))).toEqual(codesOf(records));
+  expect(countLeftOut(records)).toEqual({
+    items: { note: 1, card: 1, identity: 1, account: 1, passkey: 1 },
+    attachments: 4,
+    loginParts: { details: 1, customFields: 0, addresses: 1, history: 0, marks: 1 },
+    unexchangeable: 0,
+  });
+});
 
 test("JSON uses Firefox's names", () => {
-  const [record] = JSON.parse(writeJson(AWKWARD_LOGINS)).logins;
+  const [record] = JSON.parse(jsonPieces(AWKWARD_LOGINS).join("")).logins;
   expect(record).toMatchObject({
     hostname: "https://shop.example",
     formSubmitURL: "https://login.shop.example",

@@ -1,57 +1,37 @@
-import { Unzip, UnzipInflate, unzipSync, type UnzipFileInfo } from "fflate";
-import { crc32 } from "hash-wasm";
-import { toNumber, type Bytes } from "./bytes.ts";
+import {
+  Uint8ArrayReader,
+  Uint8ArrayWriter,
+  ZipReader,
+  type FileEntry,
+} from "@zip.js/zip.js/lib/zip-core-custom.js";
+import type { Bytes } from "./bytes.ts";
+import type { DraftFile } from "./draft.ts";
 import { ImportError } from "./errors.ts";
-import { inflateTo } from "./inflate.ts";
 import { LIMITS } from "./limits.ts";
 
-const DIRECTORY_ENTRY = 0x02014b50;
-const CHECKSUM_OFFSET = 16;
+/** Without the checksum, a damaged member would give altered passwords. Names are never used as paths. */
+const OPTIONS = { checkCrc32: true, useWebWorkers: false, filenameValidation: "tolerant" } as const;
 
-export interface ZipMember {
-  name: string;
-  read(): Promise<Bytes>;
-}
-
-/** fflate neither checks nor exposes checksums, and without one a damaged member would give altered passwords. */
-function listsChecksum(zip: Bytes, checksum: number): boolean {
-  const numberAt = (position: number) => toNumber(zip.subarray(position, position + 4));
-  for (let at = zip.lastIndexOf(0x50); at > 0; at = zip.lastIndexOf(0x50, at - 1)) {
-    if (numberAt(at) === DIRECTORY_ENTRY && numberAt(at + CHECKSUM_OFFSET) === checksum) return true;
-  }
-  return false;
-}
-
-async function readMember(zip: Bytes, { name, originalSize }: UnzipFileInfo): Promise<Bytes> {
-  if (originalSize > LIMITS.fileBytes) throw new ImportError("UnzipsTooLarge");
-  const bytes = inflateTo(originalSize, zip, (write) => {
-    const unzip = new Unzip((file) => {
-      if (file.name !== name) return;
-      file.ondata = (error, part) => {
-        if (error) throw error;
-        write(part);
-      };
-      file.start();
-    });
-    unzip.register(UnzipInflate);
-    return unzip;
-  });
-  if (!listsChecksum(zip, parseInt(await crc32(bytes), 16))) throw new ImportError("DamagedFile");
+async function unzipped(entry: FileEntry): Promise<Bytes> {
+  if (entry.encrypted) throw new ImportError("EncryptedExport");
+  const bytes = await entry.getData(new Uint8ArrayWriter()).catch(() => undefined);
+  if (bytes?.length !== entry.uncompressedSize) throw new ImportError("DamagedFile");
   return bytes;
 }
 
-/** The members of a zip, none of them unzipped yet. */
-export function listZip(zip: Bytes): ZipMember[] {
-  const members: ZipMember[] = [];
-  const list = (file: UnzipFileInfo) => {
-    if (members.push({ name: file.name, read: () => readMember(zip, file) }) > LIMITS.entries)
-      throw new RangeError();
-    return false;
-  };
+/** The files in a zip, named by their paths. None of them is unzipped yet. */
+export async function listZip(zip: Bytes): Promise<DraftFile[]> {
+  const members: DraftFile[] = [];
   try {
-    unzipSync(zip, { filter: list });
+    for await (const entry of new ZipReader(new Uint8ArrayReader(zip), OPTIONS).getEntriesGenerator()) {
+      if (entry.directory) continue;
+      const name = entry.filename.replaceAll("\\", "/");
+      members.push({ name, size: entry.uncompressedSize, read: () => unzipped(entry) });
+      if (members.length > LIMITS.entries) break;
+    }
   } catch {
     throw new ImportError("DamagedFile");
   }
+  if (members.length > LIMITS.entries) throw new ImportError("TooManyEntries");
   return members;
 }

@@ -1,6 +1,6 @@
 import { KeystileError } from "../../../src/errors.ts";
-import type { Login } from "../../../src/login/record.ts";
-import { fixup } from "../../../src/login/validate.ts";
+import { isLogin, type VaultRecord } from "../../../src/item/item.ts";
+import { fixupRecord } from "../../../src/item/validate.ts";
 import { fromChunk, toChunks } from "../../../src/transfer/chunks.ts";
 import { digestOf } from "../../../src/transfer/reminder.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
@@ -8,7 +8,7 @@ import type { ExportTicket } from "../../messages/transfer.ts";
 import { vault } from "../vault/store.ts";
 
 // Too large for session storage. When the worker stops they are gone, and the page sends or asks again.
-let incoming: { ticket: string; chunks: Login[][] } | undefined;
+let incoming: { ticket: string; chunks: VaultRecord[][] } | undefined;
 let outgoing: { ticket: string; chunks: string[] } | undefined;
 
 function interrupted(): KeystileError {
@@ -19,11 +19,11 @@ function interrupted(): KeystileError {
 export function stage(ticket: string, index: number, chunk: string): void {
   if (index === 0 && vault.dataKey) incoming = { ticket, chunks: [] };
   if (incoming?.ticket !== ticket || incoming.chunks.length !== index) throw interrupted();
-  incoming.chunks.push(fromChunk(chunk).map((login) => fixup(login)));
+  incoming.chunks.push(fromChunk(chunk).map(fixupRecord));
 }
 
 /** Only a whole file: an import never goes ahead with some of its chunks. */
-export function stagedLogins(ticket: string, chunks: number): Login[] {
+export function stagedRecords(ticket: string, chunks: number): VaultRecord[] {
   if (incoming?.ticket !== ticket || incoming.chunks.length !== chunks) throw interrupted();
   return incoming.chunks.flat();
 }
@@ -32,21 +32,24 @@ export function discard(ticket: string): void {
   if (incoming?.ticket === ticket) incoming = undefined;
 }
 
-export async function beginExport(password: string): Promise<ExportTicket> {
+export async function beginExport(password: string, withItems = false): Promise<ExportTicket> {
   await vault.checkPassword(password);
   return vault.rehearse(async (reader) => {
-    const logins = await reader.allLogins();
+    const all = await reader.allRecords();
+    const logins = all.filter(isLogin);
+    const records = withItems ? all : logins;
     const revision = await vault.revision();
     const isIncomplete = (await vault.damage()) > 0;
-    outgoing = { ticket: crypto.randomUUID(), chunks: toChunks(logins) };
+    outgoing = { ticket: crypto.randomUUID(), chunks: toChunks(records) };
     const { ticket, chunks } = outgoing;
     return {
       ticket,
       chunks: chunks.length,
       logins: logins.length,
+      items: records.length - logins.length,
       isIncomplete,
       revision,
-      digest: digestOf(logins),
+      digest: digestOf(records),
     };
   });
 }
@@ -58,5 +61,6 @@ export function nextExportChunk(ticket: string): string {
 }
 
 export function forgetTransfers(): void {
-  incoming = outgoing = undefined;
+  incoming = undefined;
+  outgoing = undefined;
 }

@@ -6,6 +6,7 @@ import {
   previewImport,
   undoImport,
 } from "../../../src/transfer/apply.ts";
+import { countLeftOut } from "../../../src/transfer/left-out.ts";
 import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/transfer/reminder.ts";
 import { transferRequests } from "../../messages/transfer.ts";
 import { announce } from "../runtime/announce.ts";
@@ -13,7 +14,7 @@ import { inBackground } from "../runtime/in-background.ts";
 import { wake } from "../vault/lock.ts";
 import { vault } from "../vault/store.ts";
 import { topic } from "../runtime/topic.ts";
-import { beginExport, discard, forgetTransfers, nextExportChunk, stage, stagedLogins } from "./held.ts";
+import { beginExport, discard, forgetTransfers, nextExportChunk, stage, stagedRecords } from "./held.ts";
 
 const EXPIRY_ALARM = "expire-import-undo";
 
@@ -32,13 +33,14 @@ export const transferTopic = topic(
   transferRequests,
   {
     "import.stage": ({ ticket, index, chunk }) => stage(ticket, index, chunk),
-    "import.preview": ({ ticket, chunks }) => previewImport(vault, stagedLogins(ticket, chunks)),
+    "import.preview": ({ ticket, chunks }) => previewImport(vault, stagedRecords(ticket, chunks)),
     "import.commit": ({ ticket, chunks }) =>
-      commitImport(vault, stagedLogins(ticket, chunks)).finally(() => discard(ticket)),
+      commitImport(vault, stagedRecords(ticket, chunks)).finally(() => discard(ticket)),
     "import.discard": ({ ticket }) => discard(ticket),
     "import.last": async () => (await lastImport(vault)) ?? null,
     "import.undo": ({ time }) => undoImport(vault, time),
-    "export.begin": ({ password }) => beginExport(password),
+    "export.begin": ({ password, withItems }) => beginExport(password, withItems),
+    "export.leftOut": async () => countLeftOut(await vault.read((reader) => reader.allRecords())),
     "export.next": ({ ticket }) => nextExportChunk(ticket),
     "backup.status": () => backupStatus(vault),
     "backup.saved": (mark) => noteBackup(vault, mark).then(() => announce("backup")),

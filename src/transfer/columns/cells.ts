@@ -1,10 +1,11 @@
 import { isObject } from "../../json.ts";
 import { hasPath, looksLikeAddress, splitAddresses } from "../addresses.ts";
 import { looksLikeSeconds, readTime } from "../dates.ts";
-import { addField, newItem, type Item } from "../item.ts";
+import { addressesOf, newDraft, type Draft } from "../draft.ts";
+import { keep, splitTags } from "../labels.ts";
 import { fold } from "./names.ts";
 import { assignRoles, type ColumnRole } from "./roles.ts";
-import { SECRET_NAME, YES_OR_NO } from "./words.ts";
+import { YES_OR_NO } from "./words.ts";
 
 export interface Layout {
   header: readonly string[];
@@ -17,12 +18,22 @@ export interface Layout {
 
 export type Labelled = readonly [label: string, value: string];
 
-const OTHER_KINDS = /note|card|identit|alias|folder|address|document|ssh|contact/i;
-const NO = /^(?:|0|false|no|null)$/i;
+/** What a type column may say, compared without case or punctuation. Any other value is kept as a field too. */
+const KINDS = new Map<string, Draft["kind"]>([
+  ["login", undefined],
+  ["password", undefined],
+  ["note", "note"],
+  ["securenote", "note"],
+  ["card", "card"],
+  ["creditcard", "card"],
+  ["paymentcard", "card"],
+  ["identity", "identity"],
+]);
+const NO = /^(?:|0|false|no|n|null|nein|non|-)$/i;
+/** KeePass 1 writes a day in 2999 for an entry that does not expire. */
+const NEVER = Date.UTC(2999, 0);
 
-const keep = (item: Item, name: string, value: string) => addField(item, name, value, SECRET_NAME.test(name));
-
-function parseList(cell: string): unknown[] | undefined {
+export function parseList(cell: string): unknown[] | undefined {
   if (!cell.startsWith("[")) return undefined;
   try {
     return JSON.parse(cell) as unknown[];
@@ -44,58 +55,67 @@ function labelledLines(cell: string, separator: string, fallbackLabel: string): 
   return pairs;
 }
 
-function readFields(item: Item, name: string, cell: string): void {
-  const listed = parseList(cell)?.map((field): Labelled => {
-    const { label, name: key, value } = isObject(field) ? field : {};
-    return typeof value === "string" ? [String(label ?? key ?? name), value] : [name, JSON.stringify(field)];
-  });
-  for (const [label, value] of listed ?? labelledLines(cell, cell.includes(": ") ? ": " : ":", name))
-    keep(item, label, value);
+function readFields(draft: Draft, name: string, cell: string): void {
+  const listed = parseList(cell);
+  for (const field of listed ?? []) {
+    const { label, name: key, value, type } = isObject(field) ? field : {};
+    if (typeof value !== "string") keep(draft, name, JSON.stringify(field));
+    else keep(draft, String(label ?? key ?? name), value, { hidden: type === "hidden" });
+  }
+  if (listed) return;
+  for (const [label, value] of labelledLines(cell, cell.includes(": ") ? ": " : ":", name))
+    keep(draft, label, value);
 }
 
-function readCell(item: Item, layout: Layout, index: number, cell: string): void {
+function readExpires(draft: Draft, name: string, text: string): void {
+  const time = readTime(text);
+  if (time === null && !NO.test(text) && fold(text) !== "never") keep(draft, name, text);
+  if (time && time < NEVER) draft.expires = time;
+}
+
+function readCell(draft: Draft, layout: Layout, index: number, cell: string): void {
   const role = layout.roles[index] ?? "custom";
   const name = layout.header[index]?.trim() || `Column ${index + 1}`;
   const trimmed = cell.trim();
   switch (role) {
     case "password":
     case "username":
-      item[role] = cell;
+      draft[role] = cell;
       return;
     case "guessedUsername":
-      item.username = cell;
-      item.repairs.push("UsernameGuessed");
+      draft.username = cell;
+      draft.repairs.push("UsernameGuessed");
       return;
     case "httpRealm":
     case "formActionOrigin":
     case "usernameField":
     case "passwordField":
-      item.fields[role] = cell;
+      draft.fields[role] = cell;
       return;
     case "earlierPassword":
-      item.history.push({ password: cell, time: 0 });
+      draft.history.push({ password: cell, time: 0 });
       return;
     case "title":
     case "folder":
     case "notes":
     case "totp":
-      if (layout.isExact) item[role] = cell;
-      else if (role === "totp" && YES_OR_NO.test(trimmed)) keep(item, name, trimmed);
-      else if (trimmed) item[role] = role === "notes" ? cell.replace(/\r\n?/g, "\n") : trimmed;
+      if (layout.isExact) draft[role] = cell;
+      else if (role === "totp" && YES_OR_NO.test(trimmed)) keep(draft, name, trimmed);
+      else if (trimmed) draft[role] = role === "notes" ? cell.replace(/\r\n?/g, "\n") : trimmed;
       return;
     default:
-      if (trimmed) readFilledCell(item, layout, role, name, cell);
+      if (trimmed) readFilledCell(draft, layout, role, name, cell);
   }
 }
 
-function readFilledCell(item: Item, layout: Layout, role: ColumnRole, name: string, cell: string): void {
+function readFilledCell(draft: Draft, layout: Layout, role: ColumnRole, name: string, cell: string): void {
   const trimmed = cell.trim();
   switch (role) {
     case "address":
     case "site": {
       const isOne = layout.isExact || (layout.hasOneAddress && hasPath(trimmed));
       const listed = isOne ? [trimmed] : (parseList(trimmed)?.map(String) ?? splitAddresses(trimmed));
-      item.addresses = item.addresses.concat(listed);
+      draft.addresses = draft.addresses.concat(addressesOf(listed));
       return;
     }
     case "timeCreated":
@@ -103,68 +123,80 @@ function readFilledCell(item: Item, layout: Layout, role: ColumnRole, name: stri
     case "timePasswordChanged": {
       const isMilliseconds = layout.isExact && /^[\d.]+$/.test(trimmed) && !looksLikeSeconds(trimmed);
       const time = isMilliseconds ? Number(trimmed) : readTime(trimmed);
-      if (time !== null) return void (item.fields[role] = time);
-      item.repairs.push("DateKeptAsField");
-      return keep(item, name, trimmed);
+      if (time === null) {
+        draft.repairs.push("DateKeptAsField");
+        keep(draft, name, trimmed);
+      } else draft.fields[role] = time;
+      return;
     }
     case "timesUsed":
-      item.fields.timesUsed = Number(trimmed);
+      draft.fields.timesUsed = Number(trimmed);
       return;
     case "guid":
-      item.fields.id = cell;
+      draft.fields.id = cell;
       return;
     case "fields":
-      return readFields(item, name, cell);
+      return readFields(draft, name, cell);
     case "labelledLines": {
-      const { username, password, totp, addresses, customFields } = labelledItem(
+      const { username, password, totp, addresses, customFields } = labelledDraft(
         labelledLines(cell, ":", name),
       );
-      item.username ||= username;
-      item.password ||= password;
-      item.totp ||= totp;
-      item.addresses = item.addresses.concat(addresses);
-      item.customFields = item.customFields.concat(customFields);
+      draft.username ||= username;
+      draft.password ||= password;
+      draft.totp ||= totp;
+      draft.addresses = draft.addresses.concat(addresses);
+      draft.customFields = draft.customFields.concat(customFields);
       return;
     }
     case "kind":
-      item.isOtherKind = OTHER_KINDS.test(fold(trimmed));
-      if (!["login", "password"].includes(fold(trimmed))) keep(item, name, trimmed);
+      draft.kind = KINDS.get(fold(trimmed));
+      if (!KINDS.has(fold(trimmed))) keep(draft, name, trimmed);
       return;
+    case "favourite":
+    case "archived":
+    case "reprompt":
+      draft[role] = !NO.test(trimmed);
+      return;
+    case "tags":
+      draft.tags = splitTags(trimmed);
+      return;
+    case "expires":
+      return readExpires(draft, name, trimmed);
     case "deleted":
-      if (!NO.test(trimmed)) item.skip = "Deleted";
+      if (!NO.test(trimmed)) draft.skip = "Deleted";
       return;
     case "ignored":
       return;
     default:
-      if (!/^archived$/i.test(name) || !NO.test(trimmed)) keep(item, name, cell.replace(/\r\n?/g, "\n"));
+      keep(draft, name, cell.replace(/\r\n?/g, "\n"));
   }
 }
 
-/** One row as an item. A `null` cell is absent, which for a realm or a form action is not the same as empty. */
-export function itemFrom(layout: Layout, cells: readonly (string | null)[]): Item {
-  const item = newItem();
+/** One row as an draft. A `null` cell is absent, which for a realm or a form action is not the same as empty. */
+export function draftFrom(layout: Layout, cells: readonly (string | null)[]): Draft {
+  const draft = newDraft();
   const standIns: [role: "title" | "username", index: number, value: string][] = [];
   for (const [index, cell] of cells.entries()) {
     if (cell === null) continue;
     const role = layout.roles[index];
     if (role === "email") standIns.push(["username", index, cell.trim()]);
     else if (role === "site" && !looksLikeAddress(cell.trim())) standIns.push(["title", index, cell.trim()]);
-    else readCell(item, layout, index, cell);
+    else readCell(draft, layout, index, cell);
   }
   for (const [role, index, value] of standIns) {
-    if (!item[role]) item[role] = value;
-    else if (item[role] !== value) keep(item, layout.header[index]?.trim() ?? "", value);
+    if (!draft[role]) draft[role] = value;
+    else if (draft[role] !== value) keep(draft, layout.header[index]?.trim() ?? "", value);
   }
-  return item;
+  return draft;
 }
 
 /** An entry that labels each of its own values, where a table would have a header. */
-export function labelledItem(pairs: readonly Labelled[]): Item {
+export function labelledDraft(pairs: readonly Labelled[]): Draft {
   const filled = pairs.filter(([, value]) => value !== "");
   const header = filled.map(([label]) => label);
   const cells = filled.map(([, value]) => value);
   const roles = assignRoles(header, [cells]).roles.map((role) =>
     role === "guessedUsername" ? "custom" : role,
   );
-  return itemFrom({ header, roles }, cells);
+  return draftFrom({ header, roles }, cells);
 }

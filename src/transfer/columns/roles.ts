@@ -37,6 +37,11 @@ const ONE_OF_A_KIND = [
   "labelledLines",
   "kind",
   "deleted",
+  "favourite",
+  "archived",
+  "reprompt",
+  "tags",
+  "expires",
 ] as const;
 const REPEATABLE = ["address", "site", "earlierPassword", "fields", "ignored"] as const;
 

@@ -106,10 +106,14 @@ export const COLUMN_NAMES = {
   labelledLines: `secret data`,
   kind: `type, item type, kind`,
   deleted: `deleted, trashed, is deleted, deleted date`,
+  favourite: `favorite, favourite, fav, favorit, favori, favorito, starred, pinned`,
+  archived: `archived, archived date`,
+  reprompt: `reprompt`,
+  tags: `tags, tag, labels, schlagwörter, étiquettes, etiquetas`,
+  expires: `expires, expire, expire time, password expiry date, xtimex`,
   /** Another program's own settings, which say nothing about the login. */
-  ignored: `fav, favorite, favourite, reprompt, icon, uuid, match url, signon realm, autotype, secret type, rmtimex,
-    expire, password policy, password policy name, password expiry interval, dca, shift dca, protected,
-    symbols`,
+  ignored: `icon, uuid, signon realm, secret type, rmtimex, password policy, password policy name,
+    password expiry interval, dca, shift dca, protected, symbols`,
 };
 
 export type ColumnName = keyof typeof COLUMN_NAMES;
@@ -125,9 +129,25 @@ export const ABOUT = `hint, reminder, question, answer, strength, score, length,
   confirm, confirmation, repeat, again, hash, hashed, encrypted, type, status, count, has, is, manager, old, previous,
   enabled, icon, logo, image, hinweis, datum, indice, pista`;
 
-/** Custom fields with such a word in their name are masked. */
-export const SECRET_NAME =
-  /pass|pwd|\bpin\b|secret|\bkey\b|cv[cv]|answer|recovery|token|history|card ?number/i;
+/** Custom fields with one of these in their name are masked. */
+export const SECRET_NAME = new RegExp(
+  [
+    "pass",
+    "pwd",
+    "\\bpin\\b",
+    "secret",
+    "(?<!public )\\bkey\\b(?! (?:type|fingerprint|comment|index|generation))",
+    "cv[cv]",
+    "(?:security|door) code",
+    "answer",
+    "recovery",
+    "token",
+    "history",
+    "\\b(?:ssn|iban|totp)\\b",
+    "(?:card|cc|account|licen[cs]e|security|identification|document|verification) ?number",
+  ].join("|"),
+  "i",
+);
 
 /** An answer to the column's name, as under "2FA", rather than a value of it. */
 export const YES_OR_NO =

@@ -1,8 +1,10 @@
 import { hasScheme, looksLikeAddress } from "../addresses.ts";
-import { itemFrom, labelledItem, type Labelled, type Layout } from "../columns/cells.ts";
+import { draftFrom, labelledDraft, type Labelled, type Layout } from "../columns/cells.ts";
 import { exactMeaningOf } from "../columns/names.ts";
-import { addField, type Item, type Source } from "../item.ts";
-import { useSlashes } from "./programs.ts";
+import { newDraft, type Draft, type Source } from "../draft.ts";
+import { keep } from "../labels.ts";
+import { impliedKind } from "../records/parts.ts";
+import { useSlashes } from "./folders.ts";
 import type { CsvRow } from "./rows.ts";
 
 const KEEPER: Layout = {
@@ -17,23 +19,35 @@ const pairsOf = (cells: string[]): Labelled[] =>
     index % 2 === 0 && index + 1 < cells.length ? [[label, cells[index + 1] ?? ""] as const] : [],
   );
 
-function keeperItem(cells: string[]): Item {
-  const item = itemFrom(KEEPER, cells.slice(0, KEEPER.roles.length));
-  useSlashes(item);
+function keeperDraft(cells: string[]): Draft {
+  const draft = draftFrom(KEEPER, cells.slice(0, KEEPER.roles.length));
+  useSlashes(draft);
   for (const [label, value] of pairsOf(cells.slice(KEEPER.roles.length))) {
-    if (!item.totp && value.startsWith("otpauth://")) item.totp = value;
-    else addField(item, label, value);
+    if (!draft.totp && value.startsWith("otpauth://")) draft.totp = value;
+    else keep(draft, label, value);
   }
-  return item;
+  return draft;
 }
 
-/** A title, then labels and values in turn, then perhaps a note. */
-function enpassItem([title = "", ...rest]: string[]): Item {
-  const note = rest.length % 2 === 1 ? (rest.at(-1) ?? "") : "";
-  return labelledItem([["Title", title], ["Notes", note], ...pairsOf(rest)]);
+/** A title, then labels and values in turn, then perhaps a note. A star before a label marks a secret. */
+function enpassDraft([title = "", ...rest]: string[]): Draft {
+  const notes = rest.length % 2 === 1 ? (rest.at(-1) ?? "") : "";
+  const starred = pairsOf(rest);
+  const pairs = starred.map(([label, value]): Labelled => [label.replace(/^\*/, ""), value]);
+  const secrets = new Set(starred.flatMap(([label]) => (label.startsWith("*") ? label.slice(1) : [])));
+
+  const plain = newDraft({ title, notes });
+  for (const [label, value] of pairs) keep(plain, label, value);
+  // Read as a sign-in, a card would lose its PIN to the password.
+  const hasPassword = pairs.some(([label, value]) => value && exactMeaningOf(label)?.name === "password");
+  const kind = impliedKind(plain.customFields);
+  const draft = kind && !hasPassword ? plain : labelledDraft([["Title", title], ["Notes", notes], ...pairs]);
+  if (kind === "card" || !hasPassword) draft.kind ??= kind;
+  for (const field of draft.customFields) if (secrets.has(field.name)) field.hidden = true;
+  return draft;
 }
 
-const sourceOf = (format: Source["format"], rows: CsvRow[], read: (cells: string[]) => Item): Source => ({
+const sourceOf = (format: Source["format"], rows: CsvRow[], read: (cells: string[]) => Draft): Source => ({
   format,
   rows: rows.map(({ number, cells }) => [number, read(cells)]),
 });
@@ -44,6 +58,13 @@ export function hasLabelledRows(sample: string[][]): boolean {
     const names = pairsOf(cells.slice(1)).map(([label]) => exactMeaningOf(label)?.name);
     return names.includes("password") && (names.includes("username") || names.includes("email"));
   };
+  const hasStarredPassword = (cells: string[]) =>
+    pairsOf(cells.slice(1)).some(
+      ([label]) => label.startsWith("*") && exactMeaningOf(label)?.name === "password",
+    );
+  // A header may star the columns that must be filled in, but there is only one, and it holds no address.
+  const starred = sample.filter(hasStarredPassword);
+  if (starred.length > 1 || starred[0]?.some(hasScheme)) return true;
   return sample.filter(isLabelled).length > Math.max(1, sample.length / 3);
 }
 
@@ -51,7 +72,7 @@ export const readEnpassRows = (rows: CsvRow[]): Source =>
   sourceOf(
     "enpass-csv",
     rows.filter(({ cells }) => cells[1] !== "Field" || cells[2] !== "Value"),
-    enpassItem,
+    enpassDraft,
   );
 
 /** Keeper writes no header. Its rows are known by their width and by where the addresses stand. */
@@ -61,5 +82,5 @@ export function readKeeperRows(rows: CsvRow[]): Source | undefined {
     rows.every(({ cells }) => cells.length >= KEEPER.roles.length - 1 && !hasScheme(cells[0] ?? "")) &&
     addresses.filter(looksLikeAddress).length > addresses.length / 2 &&
     (rows[0]?.cells[KEEPER_ADDRESS] === "" || looksLikeAddress(addresses[0] ?? ""));
-  return fits ? sourceOf("keeper-csv", rows, keeperItem) : undefined;
+  return fits ? sourceOf("keeper-csv", rows, keeperDraft) : undefined;
 }

@@ -1,5 +1,11 @@
 import { fold } from "../columns/names.ts";
-import type { ImportFormat, Item } from "../item.ts";
+import type { Draft, ImportFormat, Row } from "../draft.ts";
+import { withoutRootGroup } from "./folders.ts";
+import { withReferencesResolved } from "./keepass.ts";
+import { adjustLastPass } from "./lastpass.ts";
+import { adjustProtonPass } from "./proton-pass.ts";
+import { adjustRoboForm } from "./roboform.ts";
+import type { NamedCells } from "./rows.ts";
 
 /** What is peculiar to one program's CSV. Its columns are read by their names, like anyone's. */
 export interface Program {
@@ -12,44 +18,39 @@ export interface Program {
   hasShortRows?: boolean;
   /** Its last column spills over into cells that have no header. */
   hasLongRows?: boolean;
-  adjust?: (item: Item) => void;
+  /** Columns that are not read by their names, but by `adjust`. */
+  ownColumns?: string;
+  adjust?: (draft: Draft, cells: NamedCells) => void;
+  /** For what depends on other rows. */
+  finish?: (rows: Iterable<Row>) => Iterable<Row>;
 }
 
-/** KeePassXC names the bin in the user's language. */
-const RECYCLE_BINS = new Set(
-  `Recycle Bin, Papierkorb, Corbeille, Papelera, Papelera de reciclaje, Cestino, Lixeira, Reciclagem, Prullenbak,
-  Papperskorg, Papirkurv, Roskakori, Kosz, Koš, Lomtár, Coș de gunoi, Geri Dönüşüm Kutusu, Корзина, Смітник, 回收站,
-  回收桶, ゴミ箱, ごみ箱, 휴지통`
-    .split(",")
-    .map(fold),
-);
-
-export function useSlashes(item: Item): void {
-  item.folder = item.folder?.replaceAll("\\", "/");
-}
-
-/** Every path starts with the root group, which is no folder. */
-const withoutRootGroup = (isRoot: RegExp) => (item: Item) => {
-  const groups = item.folder?.split("/") ?? [];
-  if (groups.some((group) => RECYCLE_BINS.has(fold(group)))) item.skip = "Deleted";
-  if (isRoot.test(groups[0] ?? "")) item.folder = groups.slice(1).join("/");
-};
-
-function adjustLastPass(item: Item): void {
-  useSlashes(item);
-  if (item.folder === "(none)") item.folder = "";
-  if (!/^http:\/\/(?:sn|group)\/?$/i.test(item.addresses[0] ?? "")) return;
-  item.addresses = [];
-  item.isOtherKind = true;
-}
-
-function adjustPasswordSafe(item: Item): void {
-  const path = item.title?.split(".") ?? [];
+function adjustPasswordSafe(draft: Draft): void {
+  const path = draft.title?.split(".") ?? [];
   // A dot separates groups, so the export writes » for a dot in the title and for a line break in the notes.
-  item.title = path.pop()?.replaceAll("»", ".");
-  item.folder = path.join("/");
-  item.notes = item.notes?.replaceAll("»", "\n");
+  draft.title = path.pop()?.replaceAll("»", ".");
+  draft.folder = path.join("/");
+  draft.notes = draft.notes?.replaceAll("»", "\n");
 }
+
+function adjustNordPass(draft: Draft, cells: NamedCells): void {
+  const [type, has] = [cells.get("type"), (name: string) => cells.get(name) !== ""];
+  if (type === "folder") draft.skip = "Folder";
+  // Older exports have no type, and a row with a name alone is a folder.
+  if (type !== "" || draft.password) return;
+  if (cells.filled === 1 && draft.title) draft.skip = "Folder";
+  if (has("cardnumber") || has("cardholdername")) draft.kind = "card";
+  else if (["fullname", "phonenumber", "address1"].some(has)) draft.kind = "identity";
+}
+
+const ROBOFORM = {
+  format: "roboform-csv",
+  hasOneAddress: true,
+  hasShortRows: true,
+  hasLongRows: true,
+  ownColumns: "matchUrl rf_fields rfFieldsV2",
+  adjust: adjustRoboForm,
+} as const;
 
 /** The more particular first: NordPass has all of Chrome's columns. */
 const PROGRAMS: Program[] = [
@@ -66,8 +67,13 @@ const PROGRAMS: Program[] = [
     hasOneAddress: true,
     adjust: adjustLastPass,
   },
-  { format: "proton-pass-csv", columns: "type name password createTime modifyTime" },
-  { format: "nordpass-csv", columns: "name url password cardholdername" },
+  {
+    format: "proton-pass-csv",
+    columns: "type name password createTime modifyTime",
+    ownColumns: "autofillUrls",
+    adjust: adjustProtonPass,
+  },
+  { format: "nordpass-csv", columns: "name url password cardholdername", adjust: adjustNordPass },
   { format: "dashlane-csv", columns: "username username2 password url", hasOneAddress: true },
   { format: "1password-csv", columns: "title url password archived tags" },
   { format: "safari-csv", columns: "title url username password otpauth", hasOneAddress: true },
@@ -76,6 +82,7 @@ const PROGRAMS: Program[] = [
     columns: "group title password url icon lastModified",
     hasOneAddress: true,
     adjust: withoutRootGroup(/./),
+    finish: withReferencesResolved,
   },
   // The older layout, which a person might also have typed.
   {
@@ -83,8 +90,14 @@ const PROGRAMS: Program[] = [
     columns: "group title username password url",
     hasShortRows: true,
     adjust: withoutRootGroup(/^(?:root|passwords)$/i),
+    finish: withReferencesResolved,
   },
-  { format: "keepass-csv", columns: "account loginName password webSite comments", hasOneAddress: true },
+  {
+    format: "keepass-csv",
+    columns: "account loginName password webSite comments",
+    hasOneAddress: true,
+    finish: withReferencesResolved,
+  },
   {
     format: "password-safe-csv",
     columns: "group/title password",
@@ -92,14 +105,9 @@ const PROGRAMS: Program[] = [
     adjust: adjustPasswordSafe,
   },
   { format: "zoho-csv", columns: "secretData" },
-  {
-    format: "roboform-csv",
-    columns: "name url matchUrl login pwd",
-    hasOneAddress: true,
-    hasShortRows: true,
-    hasLongRows: true,
-    adjust: (item) => void (item.folder = item.folder?.replace(/^\//, "")),
-  },
+  { ...ROBOFORM, columns: "name url matchUrl login" },
+  { ...ROBOFORM, columns: "rf_fields" },
+  { ...ROBOFORM, columns: "rfFieldsV2" },
   { format: "chrome-csv", columns: "name url username password", hasOneAddress: true, hasShortRows: true },
 ];
 

@@ -107,7 +107,6 @@ describe("rows", () => {
     expect(logins).toHaveLength(1);
     expect(skipped).toEqual([
       { row: 1, reason: SKIP_REASONS.AboveHeader },
-      { row: 5, reason: SKIP_REASONS.NoPassword },
       { row: 6, reason: SKIP_REASONS.ExtraCells },
     ]);
   });

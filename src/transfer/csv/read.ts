@@ -1,10 +1,12 @@
-import { itemFrom, type Layout } from "../columns/cells.ts";
+import { draftFrom, type Layout } from "../columns/cells.ts";
+import { fold } from "../columns/names.ts";
 import { assignRoles, type ColumnRole } from "../columns/roles.ts";
 import { ImportError } from "../errors.ts";
-import { newItem, type Item, type Row, type Source } from "../item.ts";
+import { newDraft, type Draft, type Row, type Source } from "../draft.ts";
 import { hasLabelledRows, readEnpassRows, readKeeperRows } from "./headerless.ts";
+import { readOtherKinds } from "./other-kinds.ts";
 import { ANY_PROGRAM, programOf, type Program } from "./programs.ts";
-import type { CsvRow } from "./rows.ts";
+import { readRows, type CsvRow } from "./rows.ts";
 import { readTable, type Table } from "./table.ts";
 import { TEXT_MARK } from "./write.ts";
 
@@ -20,7 +22,13 @@ export interface ColumnSurvey extends ColumnChoice {
   firstRows: string[][];
 }
 
+interface NamedLayout extends Layout {
+  /** The header, folded. */
+  names: string[];
+}
+
 const SAMPLE_ROWS = 200;
+const SAMPLE_LENGTH = 200_000;
 const SURVEY_ROWS = 4;
 const sampleOf = (rows: CsvRow[]) => rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
 
@@ -36,32 +44,44 @@ function endsEarly({ rows }: Table, layout: Layout, program: Program): boolean {
   return cellsAfterPassword === 0 && others.length > 0;
 }
 
-function readRow({ cells, quoted }: CsvRow, layout: Layout, program: Program): Item {
+function readRow({ cells, quoted }: CsvRow, layout: NamedLayout, program: Program): Draft {
   const hasExtraCells = cells.slice(layout.header.length).some((cell) => cell.trim() !== "");
-  if (hasExtraCells && !program.hasLongRows) return newItem({ skip: "ExtraCells" });
+  if (hasExtraCells && !program.hasLongRows) return newDraft({ skip: "ExtraCells" });
 
-  const item = itemFrom(
+  const draft = draftFrom(
     layout,
-    cells.map((cell, index) => (cell === "" && !quoted[index] ? null : cell)),
+    cells.slice(0, layout.header.length).map((cell, index) => (cell === "" && !quoted[index] ? null : cell)),
   );
   // Quotes say that the spaces are meant.
-  if (item.username !== item.username.trim() && !quoted[layout.roles.indexOf("username")]) {
-    item.username = item.username.trim();
-    item.repairs.push("UsernameTrimmed");
+  if (draft.username !== draft.username.trim() && !quoted[layout.roles.indexOf("username")]) {
+    draft.username = draft.username.trim();
+    draft.repairs.push("UsernameTrimmed");
   }
-  program.adjust?.(item);
-  return item;
+  program.adjust?.(draft, {
+    get: (name) => cells[layout.names.indexOf(name)] ?? "",
+    extra: cells.slice(layout.header.length),
+    filled: cells.filter(Boolean).length,
+  });
+  return draft;
 }
 
-function* readBody(table: Table, layout: Layout, program: Program): Generator<Row> {
+function* readBody(table: Table, layout: NamedLayout, program: Program): Generator<Row> {
   const mayBeCut = endsEarly(table, layout, program);
-  for (const number of table.rowsAbove) yield [number, newItem({ skip: "AboveHeader" })];
+  for (const number of table.rowsAbove) yield [number, newDraft({ skip: "AboveHeader" })];
   for (const row of table.rows) {
-    const item = readRow(row, layout, program);
-    if (mayBeCut && row.isOpen) item.repairs.push("MayBeCutShort");
-    if (table.syntax.usesBackslashes && /["\\]/.test(item.password)) item.repairs.push("BackslashesRead");
-    yield [row.number, item];
+    const draft = readRow(row, layout, program);
+    if (mayBeCut && row.isOpen) draft.repairs.push("MayBeCutShort");
+    if (table.syntax.usesBackslashes && /["\\]/.test(draft.password)) draft.repairs.push("BackslashesRead");
+    yield [row.number, draft];
   }
+}
+
+function sourceOf(table: Table, header: string[], given: ColumnRole[]): Source {
+  const program = programOf(header);
+  const [names, own] = [header.map(fold), program.ownColumns?.split(" ").map(fold)];
+  const roles = given.map((role, index) => (own?.includes(names[index] ?? "") ? "ignored" : role));
+  const rows = readBody(table, { ...program, header, roles, names }, program);
+  return { format: program.format, rows: program.finish?.(rows) ?? rows };
 }
 
 function readChosen(text: string, { roles, hasHeader }: ColumnChoice): Source {
@@ -70,8 +90,7 @@ function readChosen(text: string, { roles, hasHeader }: ColumnChoice): Source {
   const table = readTable(text, { hasHeader });
   const names = table.header ?? (hasHeader ? table.rows.shift()?.cells : []) ?? [];
   const header = roles.map((_, index) => names[index] ?? "");
-  const program = programOf(header);
-  return { format: program.format, rows: readBody(table, { ...program, header, roles }, program) };
+  return sourceOf(table, header, roles);
 }
 
 const isSpreadsheetCopy = (sample: string[][]) =>
@@ -80,10 +99,13 @@ const isSpreadsheetCopy = (sample: string[][]) =>
 
 export function readCsv(text: string, choice?: ColumnChoice): Source {
   if (choice) return readChosen(text, choice);
+  const other = readOtherKinds(text);
+  if (other) return other;
   const table = readTable(text);
   const { header, rows } = table;
   const sample = sampleOf(rows);
-  if (hasLabelledRows(header ? [header, ...sample] : sample) && programOf(header ?? []) === ANY_PROGRAM)
+  const firstRows = sampleOf(readRows(text.slice(0, SAMPLE_LENGTH), table.syntax, { peek: SAMPLE_ROWS }));
+  if (hasLabelledRows(firstRows) && programOf(header ?? []) === ANY_PROGRAM)
     return readEnpassRows(readTable(text, { hasHeader: false }).rows);
   if (!header) {
     if (sample.every((cells) => cells.length < 2)) throw new ImportError("UnknownFormat");
@@ -96,7 +118,7 @@ export function readCsv(text: string, choice?: ColumnChoice): Source {
   const { roles, isClear } = assignRoles(header, sample);
   if (!isClear) throw new ImportError("UnclearColumns");
   if (program.isExact && isSpreadsheetCopy(sample)) throw new ImportError("SpreadsheetCopy");
-  return { format: program.format, rows: readBody(table, { ...program, header, roles }, program) };
+  return sourceOf(table, header, roles);
 }
 
 /** What a person needs in order to map the columns: the first rows, and our best guess. */

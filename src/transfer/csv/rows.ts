@@ -1,7 +1,6 @@
 import Papa from "papaparse";
-import { checkEntryCount } from "../collect.ts";
 import { ImportError } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
+import { checkEntryCount, LIMITS } from "../limits.ts";
 
 export interface Syntax {
   separator: string;
@@ -18,6 +17,16 @@ export interface CsvRow {
   quoted: boolean[];
   /** The text ends in this row, with no line end. */
   isOpen: boolean;
+}
+
+/** A row as one program's own code sees it. */
+export interface NamedCells {
+  /** The cell under a header, which is given in lower case without punctuation. Empty when there is none. */
+  get(name: string): string;
+  /** The cells past the last header. */
+  extra: string[];
+  /** How many cells are not empty. */
+  filled: number;
 }
 
 interface Range {
@@ -75,8 +84,9 @@ export function readRows(written: string, syntax: Syntax, { firstNumber = 1, pee
     fastMode: false,
     step({ data: cells, errors, meta: { cursor } }, parser) {
       const quoted = quotingOf(cells, text, start, syntax.separator);
-      const row = { number: number++, cells, quoted, isOpen: text[cursor - 1] !== newline };
+      const row = { number, cells, quoted, isOpen: text[cursor - 1] !== newline };
       start = cursor;
+      number++;
       if (!quoted.at(-1)) cells.push(cells.pop()?.replace(/\r+$/, "") ?? "");
       if (syntax.isPadded) removePadding(row);
 

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { NO_SITE } from "../../login/no-site.ts";
+import { signInAddress } from "../../login/addresses.ts";
 import type { Login } from "../../login/record.ts";
 import { looksLikeSeconds } from "../dates.ts";
 
@@ -20,7 +20,7 @@ const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const timeCell = (time: number) => (looksLikeSeconds(String(time)) ? `0000${time}` : String(time));
 
 const FIREFOX_COLUMNS: Columns = {
-  url: ({ origin }) => (origin === NO_SITE ? "" : origin),
+  url: (login) => signInAddress(login) ?? "",
   username: (login) => login.username,
   password: (login) => login.password,
   httpRealm: (login) => login.httpRealm,

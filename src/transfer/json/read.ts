@@ -1,71 +1,46 @@
 import { isObject } from "../../json.ts";
-import { NO_SITE } from "../../login/no-site.ts";
-import { withClearNames } from "../../login/record.ts";
-import { labelledItem, type Labelled } from "../columns/cells.ts";
-import { exactMeaningOf } from "../columns/names.ts";
+import type { DraftFile, OwnRecord, Source } from "../draft.ts";
 import { ImportError } from "../errors.ts";
-import { newItem, type Item, type Source } from "../item.ts";
+import { readExchange } from "../cxf/read.ts";
+import { ownRecord } from "../records/own.ts";
+import { openProtected } from "./bitwarden-protected.ts";
 import { readBitwarden } from "./bitwarden.ts";
 import { readEnpass } from "./enpass.ts";
+import { readKeeper } from "./keeper.ts";
 import { readOnePassword } from "./one-password.ts";
 import { readProtonPass } from "./proton-pass.ts";
-import { listOf, objectOf, objectsOf, passwordOf, sourceOf, textOf, type Fields } from "./values.ts";
+import { readRecords, readSafariCards } from "./records.ts";
+import { inlineFile, listOf, objectOf, objectsOf, sourceOf, textOf, type Fields } from "./values.ts";
 import { EXPORT_NAME, EXPORT_VERSION } from "./write.ts";
 
-const isPasswordKey = (key: string) => exactMeaningOf(key)?.name === "password";
+function readOwnRecord(record: unknown): OwnRecord {
+  if (!isObject(record) || !Array.isArray(record.attachments)) return { record };
+  const files = objectsOf(record.attachments).map(
+    ({ name, data }) => [textOf(name), inlineFile(data)] as const,
+  );
+  return ownRecord(record, files);
+}
 
 function readOwn(file: Fields): Source | undefined {
   if (file.format !== EXPORT_NAME) return undefined;
   if (Number(file.version) > EXPORT_VERSION) throw new ImportError("NewerExport");
   if (!Array.isArray(file.logins)) throw new ImportError("DamagedFile");
-  return sourceOf("keystile-json", listOf(file.logins), (record) => ({ record }));
+  // In format 1 a login's `attachments` was a field like any other that Keystile did not know.
+  const read = Number(file.version) > 1 ? readOwnRecord : (record: unknown) => ({ record });
+  return sourceOf("keystile-json", [...listOf(file.logins), ...listOf(file.items)], read);
 }
 
-function firefoxItem(record: Fields): Item {
-  const { origin, username, password, guid, deleted, ...fields } = withClearNames(record);
-  return newItem({
-    ...passwordOf(password),
-    ...(deleted === true && { skip: "Deleted" }),
-    username: textOf(username),
-    addresses: origin === NO_SITE ? [] : [textOf(origin)],
-    fields: { ...fields, id: guid ?? fields.id },
-  });
-}
-
-/** A record's values by label. Keeper and others nest custom fields and folders one level down. */
-function labelsOf(key: string, value: unknown): Labelled[] {
-  if (isObject(value)) {
-    if ("value" in value) return [[textOf(value.label ?? value.name ?? key), textOf(value.value)]];
-    return Object.entries(value).map(([label, inner]) => [label.replace(/^\$|::?\d*$/g, ""), textOf(inner)]);
-  }
-  if (!Array.isArray(value)) return [[key, textOf(value)]];
-  return value.flatMap((inner) =>
-    Array.isArray(inner) ? [[key, textOf(inner)] as const] : labelsOf(key, inner),
-  );
-}
-
-function anyItem(record: Fields): Item {
-  const entries = Object.entries(record).filter(([key]) => key !== "uid" && key !== "$type");
-  const item = labelledItem(entries.flatMap(([key, value]) => labelsOf(key, value)));
-  item.skip ??= passwordOf(entries.find(([key]) => isPasswordKey(key))?.[1]).skip;
-  return item;
-}
-
-/** A list of flat records, alone or under any key: Firefox's, Keeper's, Dashlane's or a script's. */
-function readRecords(json: unknown): Source | undefined {
-  const lists = Array.isArray(json) ? [json] : [...Object.values(objectOf(json)), [json]];
-  const holds = (test: (key: string) => boolean) => (list: unknown) =>
-    listOf(list).some((record) => Object.keys(objectOf(record)).some(test));
-  if (lists.some(holds((key) => key === "encryptedPassword"))) throw new ImportError("EncryptedExport");
-
-  const records = lists.filter(holds(isPasswordKey)).flatMap(objectsOf);
-  const isFirefox = holds((key) =>
-    ["hostname", "formSubmitURL", "formActionOrigin", "httpRealm"].includes(key),
-  );
-  if (isFirefox(records)) return sourceOf("firefox-json", records, firefoxItem);
-  const isEmptyList = Array.isArray(json) && json.length === 0;
-  return records.length > 0 || isEmptyList ? sourceOf("json", records, anyItem) : undefined;
-}
+/** Each gives `undefined` for another program's file. The more particular are first. */
+const READERS: ((file: Fields, attachments: DraftFile[]) => Source | undefined)[] = [
+  readOwn,
+  readBitwarden,
+  readOnePassword,
+  readExchange,
+  readProtonPass,
+  readEnpass,
+  readKeeper,
+  readSafariCards,
+];
 
 function parse(text: string): unknown {
   try {
@@ -76,17 +51,21 @@ function parse(text: string): unknown {
   }
 }
 
-export function readJson(text: string): Source {
-  const json = parse(text);
+export async function readJson(
+  text: string,
+  attachments: DraftFile[] = [],
+  password?: string,
+): Promise<Source> {
+  const outer = parse(text);
+  const { encrypted, passwordProtected } = objectOf(outer);
+  const json = encrypted && passwordProtected ? parse(await openProtected(objectOf(outer), password)) : outer;
   const file = objectOf(json);
   if (file.encrypted === true) throw new ImportError("EncryptedExport");
-  const source =
-    readOwn(file) ??
-    readBitwarden(file) ??
-    readOnePassword(file) ??
-    readProtonPass(file) ??
-    readEnpass(file) ??
-    readRecords(json);
+  for (const read of READERS) {
+    const source = read(file, attachments);
+    if (source) return source;
+  }
+  const source = readRecords(json);
   if (!source) throw new ImportError("UnknownFormat");
   return source;
 }

@@ -1,10 +1,24 @@
-import { withFirefoxNames, type Login } from "../../login/record.ts";
+import { isItem, isLogin, type VaultRecord } from "../../item/item.ts";
+import { withFirefoxNames } from "../../login/record.ts";
 
 export const EXPORT_NAME = "keystile";
-export const EXPORT_VERSION = 1;
+export const EXPORT_VERSION = 2;
 
-/** Every field of every record, under Firefox's names, one record a line. */
-export function writeJson(logins: readonly Login[]): string {
-  const records = logins.map((login) => JSON.stringify(withFirefoxNames(login))).join(",\n");
-  return `{"format":"${EXPORT_NAME}","version":${EXPORT_VERSION},"logins":[\n${records}\n]}\n`;
+function* listed(records: readonly object[]): Generator<string> {
+  for (const [index, record] of records.entries()) yield `${index > 0 ? "," : ""}\n${JSON.stringify(record)}`;
+  yield "\n";
+}
+
+/**
+ * Every field of every record, one record a line, with logins under Firefox's names. Attachments must carry their
+ * content. It comes in pieces, since with those it may be longer than a string can be.
+ */
+export function jsonPieces(records: readonly VaultRecord[]): string[] {
+  return [
+    `{"format":"${EXPORT_NAME}","version":${EXPORT_VERSION},"logins":[`,
+    ...listed(records.filter(isLogin).map(withFirefoxNames)),
+    `],"items":[`,
+    ...listed(records.filter(isItem)),
+    "]}\n",
+  ];
 }

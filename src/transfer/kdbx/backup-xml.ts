@@ -1,13 +1,21 @@
 import { base64 } from "@scure/base";
+import { isLogin, type VaultRecord } from "../../item/item.ts";
 import type { Login } from "../../login/record.ts";
 import { randomBytes } from "../../vault/cipher.ts";
 import { toUtf8 } from "../bytes.ts";
 import { writeEntryTime, type EntryField } from "./entry.ts";
-import { displayable, OWN_DATA_KEY, shownFields, writeOwnData } from "./own-entry.ts";
+import { OWN_DATA_KEY, writeOwnData } from "./own-entry.ts";
 import type { Mask } from "./protection.ts";
+import { displayable, shown } from "./shown.ts";
+
+export interface Envelope {
+  mask: Mask;
+  /** Where each attachment's content stands in the inner header, by its digest. */
+  positions: Map<string, number>;
+}
 
 interface Group {
-  logins: Login[];
+  records: VaultRecord[];
   groups: Map<string, Group>;
 }
 
@@ -17,79 +25,96 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 const escaped = (text: string) => text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? "");
 const element = (name: string, content: string | number) => `<${name}>${content}</${name}>`;
 const newUuid = () => base64.encode(randomBytes(16));
-const newGroup = (): Group => ({ logins: [], groups: new Map() });
+const newGroup = (): Group => ({ records: [], groups: new Map() });
 
-function groupNames({ folder }: Login): string[] {
+function groupNames({ folder }: VaultRecord): string[] {
   if (!folder) return [];
   const names = displayable(folder).split("/");
   return names.length > DEEPEST_GROUP || names.includes("") ? [names.join("/")] : names;
 }
 
-function groupTree(logins: readonly Login[]): Group {
+function groupTree(records: readonly VaultRecord[]): Group {
   const root = newGroup();
-  for (const login of logins) {
+  for (const record of records) {
     let group = root;
-    for (const name of groupNames(login)) {
+    for (const name of groupNames(record)) {
       const inner = group.groups.get(name) ?? newGroup();
       group.groups.set(name, inner);
       group = inner;
     }
-    group.logins.push(login);
+    group.records.push(record);
   }
   return root;
 }
 
-function versionXml(
-  login: Login,
-  uuid: string,
-  modified: number,
-  fields: Map<string, EntryField>,
-  mask: Mask,
-): string {
-  const times =
-    element("CreationTime", writeEntryTime(login.timeCreated)) +
-    element("LastModificationTime", writeEntryTime(modified)) +
-    element("LastAccessTime", writeEntryTime(login.timeLastUsed || login.timeCreated)) +
-    element("Expires", "False") +
-    // KeePassXC refuses a file whose count is past 31 bits.
-    element("UsageCount", Math.min(login.timesUsed, 2 ** 31 - 1));
+function timesXml(record: VaultRecord, modified: number, expires?: number): string {
+  return element(
+    "Times",
+    element("CreationTime", writeEntryTime(record.timeCreated)) +
+      element("LastModificationTime", writeEntryTime(modified || record.timeCreated)) +
+      element("LastAccessTime", writeEntryTime(record.timeLastUsed || record.timeCreated)) +
+      element("ExpiryTime", writeEntryTime(expires ?? record.timeCreated)) +
+      element("Expires", expires === undefined ? "False" : "True") +
+      // KeePassXC refuses a file whose count is past 31 bits.
+      element("UsageCount", Math.min(record.timesUsed, 2 ** 31 - 1)),
+  );
+}
+
+function stringsXml(fields: Map<string, EntryField>, mask: Mask): string {
   const strings = Array.from(fields, ([name, { value, isProtected }]) => {
     const content = isProtected
       ? `<Value Protected="True">${base64.encode(mask(toUtf8(value)))}</Value>`
       : element("Value", escaped(value));
     return element("String", element("Key", escaped(name)) + content);
   });
-  return element("UUID", uuid) + element("Times", times) + strings.join("");
+  return strings.join("");
 }
 
-function entryXml(login: Login, mask: Mask): string {
-  const uuid = newUuid();
-  const fields = shownFields(login);
-  const current = versionXml(login, uuid, login.timePasswordChanged || login.timeCreated, fields, mask);
-  const ownData = element("Item", element("Key", OWN_DATA_KEY) + element("Value", writeOwnData(login, uuid)));
-
-  // KeePass dates a version by when it began, which is when the one before it ended.
+/** KeePass dates a version by when it began, which is when the one before it ended. */
+function historyXml(login: Login, uuid: string, fields: Map<string, EntryField>, mask: Mask): string {
   const oldestFirst = login.history?.toReversed() ?? [];
   const versions = oldestFirst.map(({ password }, index) => {
     const earlier = new Map([...fields].filter(([name]) => ["Title", "UserName", "URL"].includes(name)));
     earlier.set("Password", { value: password, isProtected: true });
-    return element(
-      "Entry",
-      versionXml(login, uuid, oldestFirst[index - 1]?.time || login.timeCreated, earlier, mask),
-    );
+    const times = timesXml(login, oldestFirst[index - 1]?.time ?? 0);
+    return element("Entry", element("UUID", uuid) + times + stringsXml(earlier, mask));
   });
-  return element("Entry", current + element("CustomData", ownData) + element("History", versions.join("")));
+  return versions.join("");
 }
 
-function* groupXml(name: string, { logins, groups }: Group, mask: Mask): Generator<string> {
+function entryXml(record: VaultRecord, { mask, positions }: Envelope): string {
+  const uuid = newUuid();
+  const { fields, tags, expires, attachments, customData } = shown(record);
+  const binaries = Array.from(attachments, ([name, { digest }]) => {
+    const position = positions.get(digest);
+    return position === undefined
+      ? ""
+      : element("Binary", `${element("Key", escaped(name))}<Value Ref="${position}"/>`);
+  });
+  const items = Array.from(customData.set(OWN_DATA_KEY, writeOwnData(record, uuid)), ([key, value]) =>
+    element("Item", element("Key", key) + element("Value", value)),
+  );
+  return element(
+    "Entry",
+    element("UUID", uuid) +
+      element("Tags", escaped(tags.join(","))) +
+      timesXml(record, isLogin(record) ? record.timePasswordChanged : record.timeChanged, expires) +
+      stringsXml(fields, mask) +
+      binaries.join("") +
+      element("CustomData", items.join("")) +
+      element("History", isLogin(record) ? historyXml(record, uuid, fields, mask) : ""),
+  );
+}
+
+function* groupXml(name: string, { records, groups }: Group, envelope: Envelope): Generator<string> {
   yield `<Group>${element("UUID", newUuid())}${element("Name", escaped(name))}`;
-  for (const login of logins) yield entryXml(login, mask);
-  for (const [innerName, inner] of groups) yield* groupXml(innerName, inner, mask);
+  for (const record of records) yield entryXml(record, envelope);
+  for (const [innerName, inner] of groups) yield* groupXml(innerName, inner, envelope);
   yield "</Group>";
 }
 
 /** The database's XML, a piece at a time. */
-export function* backupXml(logins: readonly Login[], mask: Mask): Generator<string> {
+export function* backupXml(records: readonly VaultRecord[], envelope: Envelope): Generator<string> {
   const meta =
     element("Generator", OWN_DATA_KEY) +
     element("DatabaseName", "Keystile backup") +
@@ -97,6 +122,6 @@ export function* backupXml(logins: readonly Login[], mask: Mask): Generator<stri
     element("HistoryMaxItems", -1) +
     element("HistoryMaxSize", -1);
   yield `<?xml version="1.0" encoding="utf-8" standalone="yes"?><KeePassFile>${element("Meta", meta)}<Root>`;
-  yield* groupXml("Keystile", groupTree(logins), mask);
+  yield* groupXml("Keystile", groupTree(records), envelope);
   yield "</Root></KeePassFile>";
 }

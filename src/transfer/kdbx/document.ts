@@ -1,106 +1,84 @@
-import { base64, hex } from "@scure/base";
-import { childOf, childrenOf, textIn, type XmlElement } from "../../xml.ts";
-import { fromUtf8 } from "../bytes.ts";
-import { checkEntryCount } from "../collect.ts";
+import { base64 } from "@scure/base";
+import { childOf, textIn, type XmlElement } from "../../xml.ts";
+import { fromAnyBase64, fromUtf8, type Bytes } from "../bytes.ts";
+import { newDraft, numbered, type Draft, type OwnRecord, type Source } from "../draft.ts";
 import { ImportError } from "../errors.ts";
-import { numbered, type Source } from "../item.ts";
+import { checkEntryCount } from "../limits.ts";
+import { hasPlaceholder } from "../stand-ins.ts";
 import { parseXmlFile } from "../xml/parse.ts";
-import { entryItem, readEntryTime, type EntryField, type KeePassEntry, type Version } from "./entry.ts";
-import { OWN_DATA_KEY, restoreEntry } from "./own-entry.ts";
+import { Binaries } from "./binaries.ts";
+import { customDataOf, isTrue, readEntry } from "./entry-xml.ts";
+import { BROWSER, type KeePassEntry } from "./entry.ts";
+import { originalOf, OWN_DATA_KEY, restoreEntry } from "./own-entry.ts";
+import { Placeholders } from "./placeholders.ts";
 import type { Mask } from "./protection.ts";
+import { entryDraft } from "./to-draft.ts";
 
 interface Envelope {
   mask: Mask;
   /** Version 3 authenticates its header only by repeating this hash inside. */
   headerHash: Uint8Array | undefined;
+  /** Those of version 4's inner header. */
+  attachments: Bytes[];
 }
 
-/** Only as a whole value, so that references cannot multiply its size. */
-const REFERENCE = /^\{REF:([TUPAN])@I:([\da-f]{32})\}$/i;
-const REFERRED_FIELDS: Record<string, string> = {
-  T: "Title",
-  U: "UserName",
-  P: "Password",
-  A: "URL",
-  N: "Notes",
-};
+/** The groups around an entry, outermost first, with the root group. */
+const groupsAround = (group: XmlElement | undefined): XmlElement[] =>
+  group?.name === "Group" ? [...groupsAround(group.parent), group] : [];
 
-const isTrue = (text: string | undefined) => text?.toLowerCase() === "true";
-
-function decodeBase64(text: string): Uint8Array {
-  try {
-    return base64.decode(text.trim());
-  } catch {
-    throw new ImportError("DamagedFile");
-  }
-}
-
-function fieldsOf(entry: XmlElement): Map<string, EntryField> {
-  return new Map(
-    childrenOf(entry, "String").map((field) => {
-      const value = childOf(field, "Value");
-      const isProtected = isTrue(value?.attributes.Protected) || isTrue(value?.attributes.ProtectInMemory);
-      return [textIn(field, "Key"), { value: value?.text ?? "", isProtected }];
-    }),
-  );
-}
-
-const timeOf = (entry: XmlElement, name: string) => readEntryTime(textIn(childOf(entry, "Times"), name));
-
-const versionOf = (entry: XmlElement, fields = fieldsOf(entry)): Version => ({
-  password: fields.get("Password")?.value ?? "",
-  modified: timeOf(entry, "LastModificationTime"),
-});
-
-function readEntry(entry: XmlElement): KeePassEntry {
-  const fields = fieldsOf(entry);
-  const own = childrenOf(childOf(entry, "CustomData"), "Item").find(
-    (item) => textIn(item, "Key") === OWN_DATA_KEY,
-  );
+/** What an entry takes from the group that it is in. */
+function placeOf(group: XmlElement, bin: string) {
+  const groups = groupsAround(group);
+  const settings = groups.flatMap((around) => [...customDataOf(around)]);
   return {
-    ...versionOf(entry, fields),
-    uuid: textIn(entry, "UUID"),
-    fields,
-    folder: "",
-    tags: textIn(entry, "Tags"),
-    created: timeOf(entry, "CreationTime"),
-    accessed: timeOf(entry, "LastAccessTime"),
-    uses: Number(textIn(childOf(entry, "Times"), "UsageCount")),
-    earlierVersions: childrenOf(childOf(entry, "History"), "Entry").map((version) => versionOf(version)),
-    hasAttachments: childOf(entry, "Binary") !== undefined,
-    isInBin: false,
-    ownData: own && textIn(own, "Value"),
+    // The root group is no folder.
+    folder: groups
+      .slice(1)
+      .map((around) => textIn(around, "Name"))
+      .join("/"),
+    isInBin: bin !== "" && groups.slice(1).some((around) => textIn(around, "UUID") === bin),
+    settings: settings.filter(([key]) => key === BROWSER.hide || key === BROWSER.onlyHttpAuth),
   };
 }
 
-/** The groups around an entry, outermost first, without the root group. */
-function groupsAround(group: XmlElement | undefined): XmlElement[] {
-  return group?.parent?.name === "Group" ? [...groupsAround(group.parent), group] : [];
-}
-
-/** An entry cloned in KeePass may hold a reference to the original's field in place of a value. */
-function resolveReferences(entries: KeePassEntry[]): void {
-  let byUuid: Map<string, KeePassEntry> | undefined;
-  const referred = (whole: string, letter: string, uuid: string) => {
-    byUuid ??= new Map(entries.map((entry) => [entry.uuid, entry]));
-    const target = byUuid.get(base64.encode(hex.decode(uuid)));
-    return target?.fields.get(REFERRED_FIELDS[letter.toUpperCase()] ?? "")?.value ?? whole;
-  };
-  for (const { fields } of entries) {
-    for (const field of fields.values()) field.value = field.value.replace(REFERENCE, referred);
+/** A value that our backup wrote is a value, even when it looks like a placeholder. */
+function readOne(entry: KeePassEntry, placeholders: Placeholders): Draft | OwnRecord {
+  const original = originalOf(entry);
+  const isTyped = (name: string, value: string) =>
+    hasPlaceholder(value) && original?.written.fields.get(name)?.value !== value;
+  const needsResolving = [...entry.fields].some(([name, { value }]) => isTyped(name, value));
+  const { values, isWhole = true } = needsResolving ? placeholders.resolved(entry) : {};
+  const fields = new Map(entry.fields);
+  for (const [name, field] of values ? entry.fields : []) {
+    if (isTyped(name, field.value)) fields.set(name, { ...field, value: values?.get(name) ?? "" });
   }
+
+  const resolved = { ...entry, fields };
+  const result = (original && restoreEntry(resolved, original)) ?? entryDraft(resolved);
+  return isWhole ? result : { ...result, repairs: [...(result.repairs ?? []), "ReferenceUnresolved"] };
+}
+
+function unmask(element: XmlElement, mask: Mask, binaries: Binaries): void {
+  const masked = fromAnyBase64(element.text);
+  if (!masked) throw new ImportError("DamagedFile");
+  const isBinary = element.name === "Binary" || element.parent?.name === "Binary";
+  if (isBinary) binaries.unmasked.set(element, mask(masked) as Bytes);
+  else element.text = fromUtf8(mask(masked));
 }
 
 /** Reads the XML of a KeePass database. Without an envelope it is KeePass's plain XML export. */
 export function readDatabaseXml(chunks: Iterable<string>, envelope?: Envelope): Source {
   const found: { entry: KeePassEntry; group: XmlElement }[] = [];
+  const groupsWithNotes: XmlElement[] = [];
+  const binaries = new Binaries(envelope?.attachments ?? []);
   const root = parseXmlFile(chunks, (element) => {
     const { name, parent, attributes } = element;
-    if (envelope && isTrue(attributes.Protected))
-      element.text = fromUtf8(envelope.mask(decodeBase64(element.text)));
+    if (envelope && isTrue(attributes.Protected)) unmask(element, envelope.mask, binaries);
+    if (parent?.name === "Binaries") binaries.add(element);
+    if (name === "Group" && textIn(element, "Notes").trim()) groupsWithNotes.push(element);
     if (name !== "Entry" || parent?.name !== "Group")
       return parent?.name === "Binaries" || name === "DeletedObject";
-    checkEntryCount(found.push({ entry: readEntry(element), group: parent }));
+    checkEntryCount(found.push({ entry: readEntry(element, binaries), group: parent }));
     return true;
   });
   const meta = childOf(root, "Meta");
@@ -109,17 +87,31 @@ export function readDatabaseXml(chunks: Iterable<string>, envelope?: Envelope): 
     throw new ImportError("DamagedFile");
 
   const bin = textIn(meta, "RecycleBinUUID");
+  const places = new Map(
+    [...new Set(found.map(({ group }) => group))].map((group) => [group, placeOf(group, bin)]),
+  );
   const entries = found.map(({ entry, group }) => {
-    const groups = groupsAround(group);
-    entry.folder = groups.map((element) => textIn(element, "Name")).join("/");
-    entry.isInBin = bin !== "" && groups.some((element) => textIn(element, "UUID") === bin);
-    return entry;
+    const { settings = [], ...place } = places.get(group) ?? {};
+    // An entry is hidden when it or the nearest group that has a say hides it.
+    for (const [key, value] of new Map(settings)) if (value === "true") entry.customData.set(key, value);
+    return Object.assign(entry, place);
   });
-  resolveReferences(entries);
-  const isBackup = textIn(meta, "Generator") === OWN_DATA_KEY || entries.some(({ ownData }) => ownData);
+  const notes = groupsWithNotes.flatMap((group) => {
+    const { folder, isInBin } = placeOf(group, bin);
+    return isInBin
+      ? []
+      : newDraft({ kind: "note", title: textIn(group, "Name"), notes: textIn(group, "Notes"), folder });
+  });
+
+  const placeholders = new Placeholders(entries.toSorted((a, b) => Number(a.isInBin) - Number(b.isInBin)));
+  const isBackup =
+    textIn(meta, "Generator") === OWN_DATA_KEY ||
+    entries.some(({ customData }) => customData.has(OWN_DATA_KEY));
   const keePassFormat = envelope ? "keepass-kdbx" : "keepass-xml";
   return {
     format: isBackup ? "keystile-backup" : keePassFormat,
-    rows: numbered(entries, (entry) => restoreEntry(entry) ?? entryItem(entry)),
+    rows: numbered([...entries, ...notes], (entry) =>
+      "uuid" in entry ? readOne(entry, placeholders) : entry,
+    ),
   };
 }

@@ -19,7 +19,7 @@ const FIELD = {
   streamId: 10,
   kdf: 11,
 };
-export const INNER_FIELD = { end: 0, streamId: 1, streamKey: 2 };
+export const INNER_FIELD = { end: 0, streamId: 1, streamKey: 2, attachment: 3 };
 const VALUE_TYPE = { uint32: 0x04, uint64: 0x05, bytes: 0x42 };
 const ARGON2_VERSION = 0x13;
 
@@ -70,10 +70,29 @@ const lookupIn =
   };
 
 /** Reads fields of an id, a length and a value, up to the closing one. */
-export function readFields(reader: ByteReader, lengthSize: 2 | 4): Lookup<number> {
-  const fields = new Map<number, Bytes>();
-  while (!fields.has(FIELD.end)) fields.set(reader.number(1), reader.take(reader.number(lengthSize)));
-  return lookupIn(fields);
+function listFields(reader: ByteReader, lengthSize: 2 | 4): [id: number, value: Bytes][] {
+  const fields: [number, Bytes][] = [];
+  while (fields.at(-1)?.[0] !== FIELD.end) {
+    if (fields.length > LIMITS.entries) throw new ImportError("DamagedFile");
+    fields.push([reader.number(1), reader.take(reader.number(lengthSize))]);
+  }
+  return fields;
+}
+
+/** The header inside the encryption of version 4. Entries refer to its attachments by position. */
+export function readInnerHeader(reader: ByteReader): {
+  streamId: number;
+  streamKey: Bytes;
+  attachments: Bytes[];
+} {
+  const fields = listFields(reader, 4);
+  const field = lookupIn(new Map(fields));
+  return {
+    streamId: toNumber(field(INNER_FIELD.streamId, 4)),
+    streamKey: field(INNER_FIELD.streamKey),
+    // Each begins with a byte of flags.
+    attachments: fields.flatMap(([id, value]) => (id === INNER_FIELD.attachment ? [value.subarray(1)] : [])),
+  };
 }
 
 const sized = (value: Uint8Array) => concat([fromNumber(value.length, 4), value]);
@@ -99,7 +118,7 @@ function readKdf(dictionary: Bytes): Kdf {
   return { name, salt: value("S"), memoryBytes, passes, lanes };
 }
 
-function checkCost(kdf: Kdf): void {
+export function checkCost(kdf: Kdf): void {
   if (kdf.name === "aes") {
     if (kdf.rounds > LIMITS.aesRounds) throw new ImportError("KeyDerivationTooCostly");
     return;
@@ -120,7 +139,7 @@ export function readHeader(file: Bytes): Header {
   const [signature, , version] = [reader.number(4), reader.number(2), reader.number(2)];
   if (signature !== KDBX_SIGNATURE || (version !== 3 && version !== 4))
     throw new ImportError("UnsupportedDatabase");
-  const field = readFields(reader, version === 3 ? 2 : 4);
+  const field = lookupIn(new Map(listFields(reader, version === 3 ? 2 : 4)));
   const cipher = CIPHERS[hex.encode(field(FIELD.cipher))];
   if (!cipher) throw new ImportError("UnsupportedDatabase");
 

@@ -1,76 +1,56 @@
 import { base64 } from "@scure/base";
+import { isLogin, kindOf, type VaultRecord } from "../../item/item.ts";
+import { fixupRecord } from "../../item/validate.ts";
 import { isObject, sameJson } from "../../json.ts";
+import { mergeAddresses } from "../../login/addresses.ts";
+import type { Address, CustomField } from "../../login/common.ts";
 import { applyChanges } from "../../login/edit.ts";
+import { LoginError } from "../../login/errors.ts";
 import { mergeHistory } from "../../login/merge.ts";
-import { NO_SITE } from "../../login/no-site.ts";
-import type { CustomField, Login } from "../../login/record.ts";
-import { fixup } from "../../login/validate.ts";
+import type { Login } from "../../login/record.ts";
 import { fromUtf8, toUtf8 } from "../bytes.ts";
-import { toLogin } from "../collect.ts";
+import type { OwnRecord } from "../draft.ts";
 import { ImportError } from "../errors.ts";
-import type { OwnRecord } from "../item.ts";
-import {
-  entryItem,
-  EXTRA_ADDRESS,
-  isCustomName,
-  passwordHistory,
-  totpAddress,
-  type EntryField,
-  type KeePassEntry,
-} from "./entry.ts";
+import { listOf, textOf } from "../json/values.ts";
+import { recordsOf } from "../records/from-draft.ts";
+import { ownRecord, type NamedFile } from "../records/own.ts";
+import { BROWSER, passwordHistory, type KeePassEntry } from "./entry.ts";
+import { shown, shownInFormat1, type Shown } from "./shown.ts";
+import { entryDraft } from "./to-draft.ts";
 
 export const OWN_DATA_KEY = "Keystile";
-const BACKUP_VERSION = 1;
-const EDITABLE = ["origin", "username", "password", "title", "notes", "totp", "folder", "alsoOn"] as const;
+const BACKUP_VERSION = 2;
+/** These are compared one by one, or else say nothing about an edit. */
+const NOT_COMPARED = ["id", "customFields", "history", "formActionOrigin", "httpRealm"];
 
-/** Text that XML can hold and that KeePassXC saves again unchanged. The exact value is in the entry's own data. */
-export const displayable = (text: string): string =>
-  text
-    .toWellFormed()
-    .replace(/\r\n?/g, "\n")
-    .replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, "\ufffd");
-
-/** KeePass needs each field's name to be unique, and gives some names a meaning. */
-function shownCustomFields({ customFields = [] }: Login): Map<string, CustomField> {
-  const shown = new Map<string, CustomField>();
-  for (const [index, field] of customFields.entries()) {
-    let name = displayable(field.name);
-    while (!name.trim() || !isCustomName(name) || shown.has(name)) name = `${index + 1}. ${name}`;
-    shown.set(name, field);
-  }
-  return shown;
+export function writeOwnData(record: VaultRecord, uuid: string): string {
+  const attachments = record.attachments?.map(({ data, ...reference }) => reference);
+  const absent = record.attachments?.flatMap(({ name, data }) => (data === undefined ? name : []));
+  const own = { version: BACKUP_VERSION, uuid, absent, record: { ...record, attachments } };
+  return base64.encode(toUtf8(JSON.stringify(own)));
 }
 
-/** The fields that KeePass shows for a record. Restoring compares with these, so they are part of the format. */
-export function shownFields(login: Login): Map<string, EntryField> {
-  const { origin, totp, alsoOn = [] } = login;
-  const address = origin === NO_SITE ? "" : origin;
-  const fields = new Map<string, EntryField>();
-  const show = (name: string, value: string, isProtected = false) =>
-    fields.set(name, { value: isProtected ? value.toWellFormed() : displayable(value), isProtected });
-
-  show("Title", login.title || address.replace(/^https?:\/\//, ""));
-  show("UserName", login.username);
-  show("Password", login.password, true);
-  show("URL", address);
-  show("Notes", login.notes ?? "");
-  if (totp) show("otp", /^[a-z2-7\s=-]+$/i.test(totp) ? totpAddress(totp) : totp, true);
-  for (const [index, other] of alsoOn.entries())
-    show(index ? `${EXTRA_ADDRESS}_${index}` : EXTRA_ADDRESS, other);
-  for (const [name, { value, hidden }] of shownCustomFields(login)) show(name, value, hidden);
-  return fields;
+/** The record that an entry of our backup was written from, and what the entry showed then. */
+export interface Original {
+  record: VaultRecord;
+  written: Shown;
+  /** The names of attachments whose content the device did not have. */
+  absent: string[];
 }
 
-export const writeOwnData = (login: Login, uuid: string): string =>
-  base64.encode(toUtf8(JSON.stringify({ version: BACKUP_VERSION, uuid, login })));
-
-function readOwnData({ ownData = "", uuid }: KeePassEntry): Login | undefined {
+export function originalOf({ customData, uuid }: KeePassEntry): Original | undefined {
+  const text = customData.get(OWN_DATA_KEY);
+  if (!text) return undefined;
   let data: unknown;
   try {
-    data = JSON.parse(fromUtf8(base64.decode(ownData)));
-    if (isObject(data) && data.version === BACKUP_VERSION && isObject(data.login))
+    data = JSON.parse(fromUtf8(base64.decode(text)));
+    const { version, login, record: given = login, uuid: writtenAs, absent } = isObject(data) ? data : {};
+    if (isObject(given) && Number(version) <= BACKUP_VERSION) {
       // A clone made in KeePass carries its original's data, but is a record of its own.
-      return fixup(data.uuid === uuid ? data.login : { ...data.login, id: "" });
+      const record = fixupRecord(writtenAs === uuid ? given : { ...given, id: "" });
+      const written = version === 1 && isLogin(record) ? shownInFormat1(record) : shown(record);
+      return { record, written, absent: listOf(absent).map(textOf) };
+    }
   } catch {
     // The entry's ordinary fields still come in.
   }
@@ -78,27 +58,43 @@ function readOwnData({ ownData = "", uuid }: KeePassEntry): Login | undefined {
   return undefined;
 }
 
-function editedCustomFields(login: Login, written: CustomField[], found: CustomField[]): CustomField[] {
-  const originals = shownCustomFields(login);
+/** The entry as any other database's would be read, but as the kind that it is known to be. */
+function readAs(record: VaultRecord, entry: KeePassEntry): VaultRecord[] {
+  const draft = entryDraft(entry);
+  const kind = kindOf(record);
+  if (kind === "card" || kind === "identity" || kind === "note") draft.kind = kind;
+  return recordsOf(draft, 0);
+}
+
+function editedCustomFields(
+  { record, written }: Original,
+  before: CustomField[],
+  after: CustomField[],
+): CustomField[] {
   const isAmong = (fields: CustomField[], field: CustomField) =>
     fields.some((other) => sameJson(other, field));
   const gone = new Set(
-    written.filter((field) => !isAmong(found, field)).map(({ name }) => originals.get(name)),
+    before.filter((field) => !isAmong(after, field)).map(({ name }) => written.customFields.get(name)),
   );
-  const kept = login.customFields?.filter((field) => !gone.has(field)) ?? [];
-  return [...kept, ...found.filter((field) => !isAmong(written, field))];
+  const kept = record.customFields?.filter((field) => !gone.has(field)) ?? [];
+  const withOwnName = (field: CustomField): CustomField => {
+    const { name, section } = written.customFields.get(field.name) ?? field;
+    return { ...field, name, ...(section && { section }) };
+  };
+  return [...kept, ...after.filter((field) => !isAmong(before, field)).map(withOwnName)];
 }
 
-/** Reads the entry as it was written and as it is now, and applies the difference to the exact record. */
-function withEdits(login: Login, entry: KeePassEntry, asWritten: KeePassEntry): Login {
-  const [before, after] = [toLogin(entryItem(asWritten), 0), toLogin(entryItem(entry), 0)];
-  const changes: Record<string, unknown> = {};
-  for (const field of EDITABLE)
-    if (!sameJson(before[field], after[field])) changes[field] = after[field] ?? null;
-  if (changes.origin && login.formActionOrigin === login.origin) changes.formActionOrigin = changes.origin;
-  const customFields = editedCustomFields(login, before.customFields ?? [], after.customFields ?? []);
-  if (!sameJson(customFields, login.customFields ?? [])) changes.customFields = customFields;
+/** KeePass can show only some rules, so an edit of the addresses there must not loosen the others. */
+function withRulesKept(record: VaultRecord, edited: Address[]): Address[] {
+  const had = (isLogin(record) || record.kind === "account" ? record.otherAddresses : undefined) ?? [];
+  const kept = had.filter(
+    ({ url, rule }) => rule === "never" || edited.some((address) => address.url === url),
+  );
+  return mergeAddresses([...edited, ...kept]);
+}
 
+function editedLogin(login: Login, changes: Record<string, unknown>, entry: KeePassEntry): Login {
+  if (changes.origin && login.formActionOrigin === login.origin) changes.formActionOrigin = changes.origin;
   const { history, changed } = passwordHistory(entry);
   const edited = applyChanges(login, changes, changed);
   if (!changes.password) return edited;
@@ -107,20 +103,57 @@ function withEdits(login: Login, entry: KeePassEntry, asWritten: KeePassEntry): 
   return { ...edited, history: mergeHistory(edited.password, [...(edited.history ?? []), ...meanwhile]) };
 }
 
+/** Reads the entry as it was written and as it is now, and applies the difference to the exact record. */
+function withEdits(original: Original, entry: KeePassEntry): VaultRecord | undefined {
+  const { record, written } = original;
+  const [before] = readAs(record, { ...entry, ...written, files: [], settings: [] });
+  const [after, ...added] = readAs(record, { ...entry, files: [] });
+  // An entry that was given a password or a passkey is no longer the record that it was.
+  if (!before || !after || added.length > 0 || kindOf(after) !== kindOf(before)) return undefined;
+
+  const [was, is] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
+  const names = [...was.keys(), ...is.keys()].filter((name) => !NOT_COMPARED.includes(name));
+  const differing = names.filter((name) => !sameJson(was.get(name), is.get(name)));
+  const changes: Record<string, unknown> = Object.fromEntries(
+    differing.map((name) => [name, is.get(name) ?? null]),
+  );
+  if ("otherAddresses" in changes)
+    changes.otherAddresses = withRulesKept(record, (changes.otherAddresses ?? []) as Address[]);
+  const customFields = editedCustomFields(original, before.customFields ?? [], after.customFields ?? []);
+  if (!sameJson(customFields, record.customFields ?? [])) changes.customFields = customFields;
+
+  if (isLogin(record)) return editedLogin(record, changes, entry);
+  const isChanged = Object.keys(changes).length > 0;
+  return isChanged ? fixupRecord({ ...record, ...changes, timeChanged: entry.modified }) : record;
+}
+
+const isUntouched = (entry: KeePassEntry, written: Shown) =>
+  entry.folder === written.folder &&
+  entry.expires === written.expires &&
+  entry.settings.length === 0 &&
+  sameJson(entry.tags, written.tags) &&
+  entry.customData.get(BROWSER.hide) === written.customData.get(BROWSER.hide) &&
+  entry.fields.size === written.fields.size &&
+  [...written.fields].every(([name, { value }]) => entry.fields.get(name)?.value === value);
+
+function editedOrNot(original: Original, entry: KeePassEntry): VaultRecord | undefined {
+  try {
+    return isUntouched(entry, original.written) ? original.record : withEdits(original, entry);
+  } catch (error) {
+    if (error instanceof LoginError) return undefined;
+    throw error;
+  }
+}
+
 /** The exact record behind an entry of our backup, with whatever was edited in KeePass since. */
-export function restoreEntry(entry: KeePassEntry): OwnRecord | undefined {
-  const login = entry.ownData && entry.password && !entry.isInBin ? readOwnData(entry) : undefined;
-  if (!login) return undefined;
-  const asWritten = {
-    ...entry,
-    fields: shownFields(login),
-    folder: displayable(login.folder ?? ""),
-    tags: "",
-  };
-  const isUntouched =
-    entry.folder === asWritten.folder &&
-    entry.tags === "" &&
-    entry.fields.size === asWritten.fields.size &&
-    [...asWritten.fields].every(([name, { value }]) => entry.fields.get(name)?.value === value);
-  return { record: isUntouched ? login : withEdits(login, entry, asWritten) };
+export function restoreEntry(entry: KeePassEntry, original: Original): OwnRecord | undefined {
+  const record = entry.isInBin ? undefined : editedOrNot(original, entry);
+  if (!record) return undefined;
+  const { attachments } = original.written;
+  const order = [...attachments.keys()];
+  const position = (name: string) => (order.includes(name) ? order.indexOf(name) : order.length);
+  const files = entry.files.toSorted(([a], [b]) => position(a) - position(b));
+  const found = files.map(([name, file]): NamedFile => [attachments.get(name)?.name ?? name, file]);
+  const neverWritten = original.absent.map((name): NamedFile => [name, undefined]);
+  return ownRecord(record, [...found, ...neverWritten]);
 }

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { KeystileError } from "../../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { REPAIR_REASONS, SKIP_REASONS } from "../reasons.ts";
+import { SKIP_REASONS } from "../reasons.ts";
 import { AWKWARD_LOGINS, byId } from "../testing/awkward-logins.ts";
 import { bytesOf, CHEAP_KEY, read, refusalOf } from "../testing/files.ts";
 import {
@@ -98,11 +98,12 @@ describe("a KeePass database", () => {
         timePasswordChanged: changed,
         history: [{ password: "older", time: changed }],
         customFields: [{ name: "PIN", value: "0042", hidden: true }],
+        attachments: [{ name: "scan.png", size: 3, data: "AAAA" }],
       },
       { password: SHOP.Password },
     ]);
     expect(skipped).toMatchObject([{ reason: SKIP_REASONS.Deleted }]);
-    expect(repaired.map(({ reason }) => reason)).toContain(REPAIR_REASONS.AttachmentsLeft);
+    expect(repaired).toEqual([]);
     expect(await read(await database.saveXml())).toMatchObject({
       format: "keepass-xml",
       logins: [SHOP_LOGIN, {}],
@@ -111,6 +112,9 @@ describe("a KeePass database", () => {
 
   test.each([
     [{ "TOTP Seed": "JBSW Y3DP", "TOTP Settings": "60;8" }, "secret=JBSWY3DP&period=60&digits=8"],
+    [{ "TimeOtp-Secret-Hex": "48 65 6C 6C 6F", "TimeOtp-Length": "8" }, "secret=JBSWY3DP&digits=8"],
+    [{ "TimeOtp-Secret-Base64": "SGVsbG8=" }, "secret=JBSWY3DP"],
+    [{ "TimeOtp-Secret": "Hello" }, "secret=JBSWY3DP"],
     [{ otp: "key=JBSWY3DP&size=8" }, "secret=JBSWY3DP&digits=8"],
     [
       { "TimeOtp-Secret-Base32": "JBSWY3DP", "TimeOtp-Algorithm": "HMAC-SHA-256" },
@@ -155,7 +159,7 @@ describe("a KeePass database", () => {
   });
 
   test.each([
-    [LIMITS.databaseBytes + 1, "UnzipsTooLarge"],
+    [LIMITS.archiveBytes + 1, "UnzipsTooLarge"],
     [1000, "DamagedFile"],
   ])("that says it unzips to %i bytes is refused", async (size, code) => {
     const bomb = gzipSync(new Uint8Array(5_000_000));

@@ -1,14 +1,13 @@
 import { cbc } from "@noble/ciphers/aes.js";
 import { chacha20 } from "@noble/ciphers/chacha.js";
 import { equalBytes } from "@noble/ciphers/utils.js";
-import { Gunzip } from "fflate";
-import { ByteReader, concat, toNumber, type Bytes } from "../bytes.ts";
+import { ByteReader, concat, type Bytes } from "../bytes.ts";
 import { ImportError } from "../errors.ts";
-import { inflateTo } from "../inflate.ts";
-import type { Source } from "../item.ts";
+import { gunzip } from "./gunzip.ts";
+import type { Source } from "../draft.ts";
 import { LIMITS } from "../limits.ts";
 import { readDatabaseXml } from "./document.ts";
-import { INNER_FIELD, readFields, readHeader, type Header } from "./header.ts";
+import { readHeader, readInnerHeader, type Header } from "./header.ts";
 import {
   aesCbc,
   blockHmac,
@@ -104,12 +103,6 @@ async function decrypt(header: Header, body: Body, credentials: Credentials): Pr
   throw new ImportError("WrongFilePassword");
 }
 
-function gunzip(bytes: Bytes): Bytes {
-  const declaredSize = toNumber(bytes.subarray(-4));
-  if (declaredSize > LIMITS.databaseBytes) throw new ImportError("UnzipsTooLarge");
-  return inflateTo(declaredSize, bytes, (write) => new Gunzip(write));
-}
-
 function* textChunks(bytes: Bytes): Generator<string> {
   const decoder = new TextDecoder();
   for (let at = 0; at < bytes.length; at += TEXT_CHUNK_BYTES)
@@ -127,12 +120,15 @@ export async function readDatabase(file: Bytes, credentials: Credentials): Promi
   const plain = await decrypt(header, body, credentials);
 
   const content = new ByteReader(header.isCompressed ? gunzip(plain) : plain);
-  const mask = await (legacy ? createMask(legacy.streamId, legacy.streamKey) : innerMask(content));
+  const { streamId, streamKey, attachments } = legacy
+    ? { ...legacy, attachments: [] }
+    : readInnerHeader(content);
   const headerHash = legacy && (await sha256(header.bytes));
-  return readDatabaseXml(textChunks(content.rest()), { mask, headerHash });
-}
-
-function innerMask(content: ByteReader) {
-  const field = readFields(content, 4);
-  return createMask(toNumber(field(INNER_FIELD.streamId, 4)), field(INNER_FIELD.streamKey));
+  const xml = content.rest();
+  if (!legacy && xml.length > LIMITS.fileWithAttachmentsBytes) throw new ImportError("UnzipsTooLarge");
+  return readDatabaseXml(textChunks(xml), {
+    mask: await createMask(streamId, streamKey),
+    headerHash,
+    attachments,
+  });
 }

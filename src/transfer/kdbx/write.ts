@@ -1,8 +1,9 @@
 import { Gzip } from "fflate";
-import type { Login } from "../../login/record.ts";
+import type { VaultRecord } from "../../item/item.ts";
 import { randomBytes } from "../../vault/cipher.ts";
 import { VaultError } from "../../vault/errors.ts";
-import { concat, fromNumber, toUtf8, type Bytes } from "../bytes.ts";
+import { concat, fromAnyBase64, fromNumber, toUtf8, type Bytes } from "../bytes.ts";
+import { contentsOf } from "../chunks.ts";
 import { backupXml } from "./backup-xml.ts";
 import { INNER_FIELD, writeFields, writeHeader, type Argon2 } from "./header.ts";
 import { aesCbc, blockHmac, dataHmac, deriveKeys, HEADER_BLOCK, sha256 } from "./keys.ts";
@@ -12,15 +13,29 @@ export type Argon2Cost = Pick<Argon2, "memoryBytes" | "passes" | "lanes">;
 
 /** Twice the vault's own floor: a backup travels further, and is opened less often. */
 const BACKUP_COST: Argon2Cost = { memoryBytes: 64 * 1024 * 1024, passes: 6, lanes: 2 };
+const NO_FLAGS = Uint8Array.of(0);
 const BLOCK_BYTES = 1 << 20;
 
-function gzip(start: Bytes, pieces: Iterable<string>): Bytes {
+function gzip(header: Iterable<Bytes>, pieces: Iterable<string>): Bytes {
   const parts: Uint8Array[] = [];
   const stream = new Gzip({ level: 4, mtime: 0 }, (part) => parts.push(part));
-  stream.push(start);
+  for (const field of header) stream.push(field);
   for (const piece of pieces) stream.push(toUtf8(piece));
   stream.push(new Uint8Array(), true);
   return concat(parts);
+}
+
+function* innerHeader(streamKey: Bytes, contents: Iterable<string>): Generator<Bytes> {
+  yield writeFields([
+    [INNER_FIELD.streamId, fromNumber(CHACHA20, 4)],
+    [INNER_FIELD.streamKey, streamKey],
+  ]);
+  for (const data of contents) {
+    const bytes = fromAnyBase64(data);
+    if (!bytes) throw new VaultError("Damaged");
+    yield writeFields([[INNER_FIELD.attachment, concat([NO_FLAGS, bytes])]]);
+  }
+  yield writeFields([[INNER_FIELD.end, new Uint8Array()]]);
 }
 
 /** Encrypts a gzipped inner header and XML document as a KDBX 4 file. */
@@ -40,19 +55,19 @@ export async function sealDatabase(content: Bytes, password: string, cost: Argon
   return concat(parts);
 }
 
-/** A KDBX 4 file that KeePassXC opens, and from which `readImport` gives back every record exactly. */
+/**
+ * A KDBX 4 file that KeePassXC opens, and from which `readImport` gives back every record exactly.
+ * Attachments must carry their content.
+ */
 export async function writeBackup(
-  logins: readonly Login[],
+  records: readonly VaultRecord[],
   password: string,
   cost = BACKUP_COST,
 ): Promise<Bytes> {
   if (!password) throw new VaultError("EmptyPrimaryPassword");
   const streamKey = randomBytes(64);
-  const innerHeader = writeFields([
-    [INNER_FIELD.streamId, fromNumber(CHACHA20, 4)],
-    [INNER_FIELD.streamKey, streamKey],
-    [INNER_FIELD.end, new Uint8Array()],
-  ]);
-  const xml = backupXml(logins, await createMask(CHACHA20, streamKey));
-  return sealDatabase(gzip(innerHeader, xml), password, cost);
+  const contents = contentsOf(records);
+  const positions = new Map([...contents.keys()].map((digest, position) => [digest, position]));
+  const xml = backupXml(records, { mask: await createMask(CHACHA20, streamKey), positions });
+  return sealDatabase(gzip(innerHeader(streamKey, contents.values()), xml), password, cost);
 }

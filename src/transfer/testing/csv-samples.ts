@@ -19,6 +19,8 @@ export const CSV_SAMPLES = [
       { id: "{b}", httpRealm: "Staff", formActionOrigin: null },
       { httpRealm: null, formActionOrigin: "https://both.example", timeCreated: 1_700_000_000_000 },
     ],
+    repaired: { 5: "TargetRepaired" },
+    excused: ["https://both.example/in"],
   },
   {
     format: "chrome-csv",
@@ -61,7 +63,7 @@ export const CSV_SAMPLES = [
         ],
       },
     ],
-    skipped: { 3: "NotALogin" },
+    items: [{ kind: "note", title: "Diary", notes: "Dear diary" }],
   },
   {
     format: "1password-csv",
@@ -69,7 +71,7 @@ export const CSV_SAMPLES = [
       "Title,Url,Username,Password,OTPAuth,Favorite,Archived,Tags,Notes",
       `Shop,shop.example,reader,s3cret,${OTP},true,false,home,`,
     ),
-    logins: [{ ...SHOP, totp: OTP, customFields: [{ name: "Tags", value: "home" }] }],
+    logins: [{ ...SHOP, totp: OTP, favourite: true, tags: ["home"] }],
   },
   {
     format: "lastpass-csv",
@@ -83,7 +85,8 @@ export const CSV_SAMPLES = [
       { ...SHOP, notes: "Hello", folder: "Home/Shops" },
       { origin: NO_SITE, title: "Safe", password: "a&amp;b" },
     ],
-    skipped: { 3: "NotALogin" },
+    repaired: { 4: "MayBeEscaped" },
+    items: [{ kind: "note", title: "Diary", notes: "Dear diary" }],
   },
   {
     format: "keepassxc-csv",
@@ -94,6 +97,7 @@ export const CSV_SAMPLES = [
     ),
     logins: [{ ...SHOP, folder: "Home", timeCreated: JULY, timePasswordChanged: JANUARY }],
     skipped: { 3: "Deleted" },
+    excused: ["Tresor/Home"],
   },
   {
     format: "proton-pass-csv",
@@ -113,7 +117,7 @@ export const CSV_SAMPLES = [
       },
       { username: "reader@mail.example" },
     ],
-    skipped: { 4: "NotALogin" },
+    items: [{ kind: "account", username: "hidden@mail.example" }],
   },
   {
     format: "dashlane-csv",
@@ -133,7 +137,7 @@ export const CSV_SAMPLES = [
       { ...SHOP, totp: OTP, folder: "Home", customFields: [{ name: "username2", value: "second" }] },
       { origin: NO_SITE, title: "Home network", password: "wifi key" },
     ],
-    skipped: { 4: "NotALogin" },
+    items: [{ kind: "note", title: "Diary", notes: "Dear diary" }],
   },
   {
     format: "nordpass-csv",
@@ -144,7 +148,8 @@ export const CSV_SAMPLES = [
       "Card,,,,,,Holder,4111,123,9999,,,,credit_card,",
     ),
     logins: [{ ...SHOP, alsoOn: ["https://shop.test"], customFields: [{ name: "Motto", value: "one" }] }],
-    skipped: { 3: "NotALogin", 4: "NotALogin" },
+    items: [{ kind: "card", holder: "Holder", number: "4111", securityCode: "123" }],
+    skipped: { 3: "Folder" },
   },
   {
     format: "roboform-csv",
@@ -191,6 +196,7 @@ export const CSV_SAMPLES = [
       String.raw`"Shop","reader","a\\b\"","https://shop.example",""`,
     ),
     logins: [{ ...SHOP, title: "Shop", password: 'a\\b"' }],
+    repaired: { 2: "BackslashesRead" },
   },
   {
     format: "keepass-csv",

@@ -39,22 +39,22 @@ export const STRUCTURED_SAMPLES = [
         folder: "Home",
         totp: OTP,
         alsoOn: ["https://shop.test"],
+        otherAddresses: [{ url: "https://shop.test" }, { url: "https://never.example", rule: "never" }],
         timeCreated: JULY,
         timePasswordChanged: JANUARY,
         history: [{ password: "older", time: JANUARY }],
-        customFields: [
-          { name: "Address", value: "https://never.example" },
-          { name: "PIN", value: "0042", hidden: true },
-        ],
+        customFields: [{ name: "PIN", value: "0042", hidden: true }],
       },
     ],
-    skipped: { 2: "NotALogin", 3: "Deleted", 4: "PasswordNotText" },
+    items: [{ kind: "card", title: "Card" }],
+    skipped: { 3: "Deleted", 4: "PasswordNotText" },
+    excused: ["7"],
   },
   {
     format: "1password-1pux",
     file: zip({
       "export.attributes": { version: 3 },
-      "files/data.json": {},
+      "files/icon.png": "",
       "export.data": {
         accounts: [
           {
@@ -125,7 +125,8 @@ export const STRUCTURED_SAMPLES = [
       },
       { origin: NO_SITE, title: "Router", password: "wifi key" },
     ],
-    skipped: { 3: "NotALogin", 4: "Deleted" },
+    items: [{ kind: "note", title: "Diary", notes: "Dear diary" }],
+    skipped: { 4: "Deleted" },
   },
   {
     format: "proton-pass-json",
@@ -191,9 +192,10 @@ export const STRUCTURED_SAMPLES = [
       { origin: "https://staff.example", httpRealm: "", formActionOrigin: null },
     ],
     skipped: { 3: "Deleted", 4: "IllegalValue" },
+    excused: ["nul\0"],
   },
   {
-    format: "json",
+    format: "keeper-json",
     file: {
       records: [
         {

@@ -1,9 +1,9 @@
 import { childOf, childrenOf, textIn, type XmlElement } from "../../xml.ts";
-import { checkEntryCount } from "../collect.ts";
-import { labelledItem, type Labelled } from "../columns/cells.ts";
+import { checkEntryCount } from "../limits.ts";
+import { labelledDraft, type Labelled } from "../columns/cells.ts";
 import { readTime } from "../dates.ts";
 import { ImportError } from "../errors.ts";
-import { numbered, type Item, type Source } from "../item.ts";
+import { numbered, type Draft, type Source } from "../draft.ts";
 import { readDatabaseXml } from "../kdbx/document.ts";
 import { parseXmlFile } from "./parse.ts";
 
@@ -14,20 +14,20 @@ function groupsAround(element: XmlElement | undefined): string[] {
 }
 
 /** Password Safe and KeePass 1 write each entry's values as its child elements. */
-function readEntry(entry: XmlElement): Item {
+function readEntry(entry: XmlElement): Draft {
   const leaves = entry.children.filter(({ children }) => children.length === 0);
-  const item = labelledItem(leaves.map(({ name, text }): Labelled => [name, text]));
-  item.folder ??= groupsAround(entry.parent).join("/");
+  const draft = labelledDraft(leaves.map(({ name, text }): Labelled => [name, text]));
+  draft.folder ??= groupsAround(entry.parent).join("/");
 
   const earlier = childrenOf(childOf(childOf(entry, "pwhistory"), "history_entries"), "history_entry");
   for (const version of earlier)
-    item.history.push({
+    draft.history.push({
       password: textIn(version, "oldpassword"),
       time: readTime(textIn(version, "changedx")) ?? 0,
     });
   const lineBreak = entry.parent?.attributes.delimiter;
-  if (lineBreak) item.notes = item.notes?.replaceAll(lineBreak, "\n");
-  return item;
+  if (lineBreak) draft.notes = draft.notes?.replaceAll(lineBreak, "\n");
+  return draft;
 }
 
 export function readXml(text: string): Source {

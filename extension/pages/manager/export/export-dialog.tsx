@@ -9,6 +9,7 @@ import { Form } from "../../../ui/form.tsx";
 import { SecretField } from "../../../ui/secret-field.tsx";
 import { useAction } from "../../../ui/use-action.ts";
 import { useFileThread } from "../import/file-thread.ts";
+import { LeftOutNotice } from "./left-out.tsx";
 import { saveExport, type ExportKind, type Saved } from "./save.ts";
 
 interface ExportDialogProps {
@@ -17,7 +18,12 @@ interface ExportDialogProps {
   onClose: () => void;
 }
 
-const TITLES = { backup: "exportBackupDialog", csv: "exportCsvDialog", json: "exportJsonDialog" } as const;
+const TITLES = {
+  backup: "exportBackupDialog",
+  csv: "exportCsvDialog",
+  json: "exportJsonDialog",
+  exchange: "exportExchangeDialog",
+} as const;
 
 export function ExportDialog({ kind, onSaved, onClose }: ExportDialogProps) {
   const thread = useFileThread();
@@ -49,6 +55,7 @@ export function ExportDialog({ kind, onSaved, onClose }: ExportDialogProps) {
             {t("exportPlainWarning")}
           </Banner>
         )}
+        {(kind === "csv" || kind === "exchange") && <LeftOutNotice kind={kind} withDetails={withDetails} />}
         <SecretField
           autoFocus
           label={t("uiPrimaryPassword")}

@@ -9,13 +9,28 @@ import { useRequest } from "../../../features/requests/use-request.ts";
 import { ExportDialog } from "./export-dialog.tsx";
 import { downloadSpreadsheetCopy, type ExportKind, type Saved } from "./save.ts";
 
-function SavedNotice({ kind, fileName, logins, isIncomplete, formulas }: Saved) {
+function SavedNotice({
+  kind,
+  fileName,
+  records,
+  isIncomplete,
+  missingAttachments,
+  isTooLarge,
+  formulas,
+}: Saved) {
   return (
     <>
-      <Banner tone="success" title={tCount("exportSaved", logins, fileName)}>
+      <Banner
+        tone="success"
+        title={tCount(kind === "csv" ? "exportSaved" : "exportSavedItems", records, fileName)}
+      >
         {t(kind === "backup" ? "exportKeepBackup" : "exportDeleteAfter")}
       </Banner>
       {isIncomplete && <Banner tone="danger">{t("exportIncomplete")}</Banner>}
+      {missingAttachments > 0 && (
+        <Banner tone="danger">{tCount("exportMissingAttachments", missingAttachments)}</Banner>
+      )}
+      {isTooLarge && <Banner tone="warning">{t("exportTooLarge")}</Banner>}
       {formulas && (
         <Banner
           tone="warning"
@@ -63,6 +78,15 @@ export function ExportSection() {
           </p>
         )}
       </Card>
+      <Card
+        title={t("exportExchangeTitle")}
+        description={t("exportExchangeDescription")}
+        actions={
+          <Button icon={Download} onClick={() => setAsking("exchange")}>
+            {t("exportExchange")}
+          </Button>
+        }
+      />
       <Card
         title={t("exportCsvTitle")}
         description={t("exportCsvDescription")}

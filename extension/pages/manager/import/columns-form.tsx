@@ -17,6 +17,7 @@ const CHOICES = new Map<ColumnRole, TextName>([
   ["notes", "importRoleNotes"],
   ["totp", "importRoleTotp"],
   ["folder", "importRoleFolder"],
+  ["tags", "importRoleTags"],
   ["custom", "importRoleCustom"],
   ["ignored", "importRoleIgnored"],
 ]);

@@ -32,23 +32,20 @@ export function useFileDrop(onFile: ((file: File) => void) | undefined): boolean
 
 export function FilePicker({ isDragging, onFile }: { isDragging: boolean; onFile: (file: File) => void }) {
   return (
-    <>
-      <div class={classes("drop-zone", isDragging && "dragging")}>
-        <FileUp />
-        <h2>{t("importDrop")}</h2>
-        <p class="muted">{t("importStaysHere")}</p>
-        <label class="button primary">
-          {t("importChoose")}
-          <input
-            type="file"
-            onChange={({ currentTarget }) => {
-              const file = currentTarget.files?.[0];
-              if (file) onFile(file);
-            }}
-          />
-        </label>
-      </div>
-      <p class="muted">{t("importSources")}</p>
-    </>
+    <div class={classes("drop-zone", isDragging && "dragging")}>
+      <FileUp />
+      <h2>{t("importDrop")}</h2>
+      <p class="muted">{t("importStaysHere")}</p>
+      <label class="button primary">
+        {t("importChoose")}
+        <input
+          type="file"
+          onChange={({ currentTarget }) => {
+            const file = currentTarget.files?.[0];
+            if (file) onFile(file);
+          }}
+        />
+      </label>
+    </div>
   );
 }

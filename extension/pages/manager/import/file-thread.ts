@@ -20,7 +20,8 @@ export class FileThread {
   #isClosed = false;
 
   start(): Worker {
-    return (this.#worker ??= new Worker(new URL("./file-tasks.ts", import.meta.url), { type: "module" }));
+    this.#worker ??= new Worker(new URL("./file-tasks.ts", import.meta.url), { type: "module" });
+    return this.#worker;
   }
 
   /** Also frees whatever the thread had read. A task under way never settles. */

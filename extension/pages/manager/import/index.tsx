@@ -10,6 +10,7 @@ import { FileError } from "./file-thread.ts";
 import { LastImportNotice } from "./last-import.tsx";
 import { PreviewCard } from "./preview.tsx";
 import { EncodingForm, PasswordForm } from "./questions.tsx";
+import { SourceGuide } from "./source-guide.tsx";
 import { useImport } from "./use-import.ts";
 import "./import.css";
 
@@ -42,6 +43,7 @@ export function ImportSection() {
           <>
             {step.error !== undefined && <Refusal error={step.error} />}
             <LastImportNotice imported={step.imported} />
+            <SourceGuide />
             <FilePicker isDragging={isDragging} onFile={open} />
           </>
         )}
@@ -64,6 +66,9 @@ export function ImportSection() {
             onImport={() => commit(step.preview)}
             onColumns={() => mapColumns(step.preview)}
             onEncoding={() => setStep({ name: "encoding", attempt: step.preview })}
+            onEntities={(entities) =>
+              read({ file: step.preview.file, options: { ...step.preview.options, entities } })
+            }
             onCancel={cancel}
           />
         )}

@@ -1,20 +1,15 @@
-import { ChevronRight } from "lucide-preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import { ALL_KINDS } from "../../../../src/item/kinds.ts";
 import type { Outcome } from "../../../../src/transfer/apply.ts";
-import type { ImportFormat } from "../../../../src/transfer/item.ts";
-import { t, tCount, type TextName } from "../../../platform/text.ts";
+import type { Entities } from "../../../../src/transfer/csv/entities.ts";
+import type { ImportFormat } from "../../../../src/transfer/draft.ts";
+import { t, tCount } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { Card } from "../../../ui/section.tsx";
-import { VirtualList } from "../../../ui/virtual-list.tsx";
+import { EntitiesQuestion } from "./entities-question.tsx";
+import { Group, type GroupName, type Line } from "./preview-group.tsx";
 import type { Preview } from "./use-import.ts";
-
-interface Line {
-  row: number;
-  name: string;
-  username?: string;
-  reasons?: TextName[];
-}
 
 interface PreviewProps {
   preview: Preview;
@@ -22,10 +17,9 @@ interface PreviewProps {
   onImport: () => void;
   onColumns: () => void;
   onEncoding: () => void;
+  onEntities: (entities: Entities) => void;
   onCancel: () => void;
 }
-
-const LINE_HEIGHT = 48;
 
 const PROGRAM_NAMES: Record<string, string> = {
   "1password": "1Password",
@@ -49,13 +43,15 @@ const PROGRAM_NAMES: Record<string, string> = {
 
 function formatName(format: ImportFormat): string {
   if (format === "keystile-backup") return t("importFormatBackup");
+  if (format === "cxf-json") return t("exportExchangeTitle");
+  if (format === "otpauth") return t("importFormatCodes");
   const parts = format.split("-");
   const kind = parts.pop()?.toUpperCase() ?? "";
   const program = PROGRAM_NAMES[parts.join("-")];
   return program ? t("importFormat", program, kind) : kind;
 }
 
-function groupsOf({ labels, outcomes, repaired, skipped }: Preview) {
+function groupsOf({ labels, outcomes, repaired, skipped }: Preview): Record<GroupName, Line[]> {
   const withOutcome = (outcome: Outcome): Line[] => labels.filter((_, index) => outcomes[index] === outcome);
   const repairs = new Map<number, Line>();
   for (const { row, name, code } of repaired)
@@ -69,65 +65,30 @@ function groupsOf({ labels, outcomes, repaired, skipped }: Preview) {
   };
 }
 
-function Group({
-  kind,
-  lines,
-  startsOpen,
-}: {
-  kind: keyof ReturnType<typeof groupsOf>;
-  lines: Line[];
-  startsOpen: boolean;
-}) {
-  const [isOpen, setOpen] = useState(startsOpen);
-  const label = t(`importGroup${kind}`, lines.length);
-  const heading = (
-    <>
-      <ChevronRight />
-      <strong>{label}</strong> <span class="muted">{t(`importAbout${kind}`)}</span>
-    </>
+/** How many of each kind the file holds. */
+function KindCounts({ labels }: Pick<Preview, "labels">) {
+  const kinds = ALL_KINDS.map(
+    (kind) => [kind, labels.filter((label) => label.kind === kind).length] as const,
   );
-  if (lines.length === 0) return <div class="import-group-heading none">{heading}</div>;
-
-  function renderLine(index: number) {
-    const { row, name, username, reasons } = lines[index] as Line;
-    const detail = reasons?.map((reason) => t(reason)).join(" ") ?? username;
-    return (
-      <div class="import-line">
-        <span class="muted small">{t("importRow", row)}</span>{" "}
-        <div class="grow">
-          {name && (
-            <div class="truncate">
-              <bdi>{name}</bdi>
-            </div>
-          )}{" "}
-          <div class={name ? "truncate muted small" : "truncate"} title={detail}>
-            <bdi>{detail}</bdi>
-          </div>
-        </div>
-      </div>
-    );
-  }
+  const attachments = labels.reduce((sum, label) => sum + label.attachments, 0);
+  const counts = [...kinds, ["attachment", attachments] as const].filter(([, count]) => count > 0);
+  if (counts.length === 0) return null;
   return (
-    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary class="import-group-heading">{heading}</summary>
-      {isOpen && (
-        <VirtualList
-          class="import-lines"
-          label={label}
-          count={lines.length}
-          rowHeight={LINE_HEIGHT}
-          renderRow={renderLine}
-        />
-      )}
-    </details>
+    <ul class="import-kinds" aria-label={t("importHolds")}>
+      {counts.map(([kind, count]) => (
+        <li key={kind}>{tCount(`transferCount_${kind}`, count)}</li>
+      ))}
+    </ul>
   );
 }
 
-export function PreviewCard({ preview, error, onImport, onColumns, onEncoding, onCancel }: PreviewProps) {
-  const { file, format, isEncodingGuessed, options } = preview;
+export function PreviewCard(props: PreviewProps) {
+  const { preview, error, onImport, onColumns, onEncoding, onEntities, onCancel } = props;
+  const { file, format, isEncodingGuessed, options, escaped } = preview;
   const groups = useMemo(() => groupsOf(preview), [preview]);
   const changes = groups.New.length + groups.Merged.length;
-  const opened = groups.LeftOut.length > 0 ? "LeftOut" : "New";
+  const opened = (["LeftOut", "Repaired"] as const).find((group) => groups[group].length > 0) ?? "New";
+  const hasOnlyLogins = preview.labels.every(({ kind }) => kind === "login");
   const hasColumns = format.endsWith("csv") && format !== "enpass-csv";
 
   return (
@@ -139,13 +100,15 @@ export function PreviewCard({ preview, error, onImport, onColumns, onEncoding, o
         </>
       }
     >
+      <KindCounts labels={preview.labels} />
+      {escaped && <EntitiesQuestion escaped={escaped} chosen={options.entities} onChoose={onEntities} />}
       {isEncodingGuessed && <Banner tone="warning">{t("importEncodingGuessed")}</Banner>}
       {changes === 0 && (
         <Banner>{t(groups.Unchanged.length > 0 ? "importNothingNew" : "importNothingFound")}</Banner>
       )}
       <div class="import-groups">
-        {(Object.keys(groups) as (keyof typeof groups)[]).map((kind) => (
-          <Group key={kind} kind={kind} lines={groups[kind]} startsOpen={kind === opened} />
+        {(Object.keys(groups) as GroupName[]).map((group) => (
+          <Group key={group} group={group} lines={groups[group]} startsOpen={group === opened} />
         ))}
       </div>
       <ErrorBanner error={error} />
@@ -164,7 +127,7 @@ export function PreviewCard({ preview, error, onImport, onColumns, onEncoding, o
         <Button onClick={onCancel}>{t(changes > 0 ? "uiCancel" : "uiClose")}</Button>
         {changes > 0 && (
           <Button variant="primary" onClick={onImport}>
-            {tCount("importConfirm", changes)}
+            {tCount(hasOnlyLogins ? "importConfirm" : "importConfirmItems", changes)}
           </Button>
         )}
       </div>

@@ -33,11 +33,14 @@ export function useImport() {
   /** Names the file in hand. Work on an earlier one finds it changed, and shows nothing. */
   const current = useRef("");
 
-  const showFor = (ticket: string) => (next: Step) => void (current.current === ticket && setStep(next));
+  const showFor = (ticket: string) => (next: Step) => {
+    if (current.current === ticket) setStep(next);
+  };
 
   function replaceTicket(): string {
     if (current.current) send("import.discard", { ticket: current.current }).catch(() => undefined);
-    return (current.current = crypto.randomUUID());
+    current.current = crypto.randomUUID();
+    return current.current;
   }
   useEffect(() => () => void replaceTicket(), []);
 
@@ -69,7 +72,7 @@ export function useImport() {
     const show = showFor(ticket);
     show({ name: "working", label: "importReading", canCancel: true });
     try {
-      if (attempt.file.size > LIMITS.fileBytes) throw new FileError("FileTooLarge");
+      if (attempt.file.size > LIMITS.archiveBytes) throw new FileError("FileTooLarge");
       const found = await thread.run("read", attempt.file, attempt.options);
       await stage(ticket, found.chunks, "importComparing", true);
       const chunks = found.chunks.length;
@@ -83,6 +86,18 @@ export function useImport() {
     }
   }
 
+  async function stageContents({ ticket, contents }: Preview): Promise<void> {
+    for (const [index, [digest, data]] of [...contents].entries()) {
+      showFor(ticket)({
+        name: "working",
+        label: "importAttaching",
+        fraction: index / contents.size,
+        canCancel: false,
+      });
+      await send("attachments.stage", { digest, data });
+    }
+  }
+
   async function commit(preview: Preview): Promise<void> {
     const { ticket, chunks } = preview;
     const show = showFor(ticket);
@@ -91,6 +106,7 @@ export function useImport() {
       return send("import.commit", { ticket, chunks: chunks.length });
     };
     try {
+      await stageContents(preview);
       const imported = await write().catch(async (error: unknown) => {
         // The worker was stopped while the user read the preview.
         if (!hasCode(error, "TransferInterrupted")) throw error;

@@ -1,0 +1,16 @@
+// Text that stands for other text in an export. Readers resolve it, and the worker recognises it in earlier imports.
+
+/** KeePass's `{REF:P@I:…}`, `{S:Name}` and `{USERNAME}`. */
+export const PLACEHOLDER =
+  /\{(?:REF:([TUPANI])@([TUPANIO]):([^{}]+)|S:([^{}]+)|(TITLE|USERNAME|PASSWORD|URL|NOTES))\}/gi;
+
+export const hasPlaceholder = (text: string): boolean => text.includes("{") && text.search(PLACEHOLDER) >= 0;
+
+const CHARACTERS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", "#039": "'" };
+
+/** The HTML entities that LastPass writes. */
+export const decodeEntities = (text: string): string =>
+  text.replace(/&(amp|lt|gt|quot|#0?39);/g, (whole, name: string) => CHARACTERS[name] ?? whole);
+
+/** RoboForm puts an apostrophe before some values, so that a spreadsheet takes the cell for text. */
+export const withoutTextMark = (text: string): string => text.replace(/^'(?=[@'])/, "");
