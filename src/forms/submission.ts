@@ -1,6 +1,7 @@
 import { actionOf } from "./action.ts";
 import { collectInputs } from "./detect/tree.ts";
-import type { DetectedForm, DetectOptions, Ownership } from "./types.ts";
+import { readOtherFields } from "./other-fields.ts";
+import type { DetectedForm, DetectOptions, NamedValue, Ownership } from "./types.ts";
 
 /** What a form was sent with. A value that it did not have is empty. */
 export interface Submission {
@@ -14,6 +15,8 @@ export interface Submission {
   ownership: Ownership;
   /** Whom the page says a new password is for. */
   addressee: string;
+  /** What else was entered to sign in, such as a company or a branch. */
+  fields?: NamedValue[];
 }
 
 export interface ReadOptions extends DetectOptions {
@@ -57,5 +60,6 @@ export function readSubmission(form: DetectedForm, options: ReadOptions): Submis
     action: actionOf(form, options),
     ownership: form.ownership,
     addressee: form.addressee,
+    fields: readOtherFields(form, options.enteredIn, options),
   };
 }

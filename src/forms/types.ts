@@ -20,6 +20,8 @@ export interface DetectedForm {
   /** The account name: role `new-username` on a sign-up form, `username` elsewhere. */
   username: HTMLInputElement | null;
   currentPassword: HTMLInputElement | null;
+  /** `currentPassword` is a plain field that the page swaps for the real one when it gets the focus. */
+  hasStandIn?: boolean;
   /** The new password, then its confirmation. */
   newPasswords: HTMLInputElement[];
   /** One field, or one box per digit. */
@@ -32,7 +34,43 @@ export interface DetectedForm {
   score: number;
 }
 
+/** How to know a field again. It holds only what the page itself shows, never a value. Texts are at most 100 long. */
+export interface FieldMark {
+  name: string;
+  id: string;
+  label: string;
+  /** Its place among its nearest ancestors, such as `form1/div2/input1`. */
+  path: string;
+  /** Its form's number of fields and the words on its button, such as `2 Sign in`. */
+  form: string;
+}
+
+/** The fields that a person pointed at. They may lie on different steps of a sign-in. */
+export interface TaughtFields {
+  username?: FieldMark;
+  password?: FieldMark;
+  code?: FieldMark;
+}
+
+/** What is known of a site besides its markup. A page may come to read this, so none of it is secret. */
+export interface Hints {
+  /** The person has a login for this site. */
+  hasLogin?: boolean;
+  /** The names of the fields that those logins were saved from. */
+  fieldNames?: { username: string; password: string }[];
+  taught?: TaughtFields[];
+}
+
+/** A value that a login keeps for a field other than its username and password. */
+export interface NamedValue {
+  name: string;
+  value: string;
+  /** The field was masked. */
+  hidden?: boolean;
+}
+
 export interface DetectOptions {
+  hints?: Hints;
   /** Opens closed shadow roots where the caller is able to. Defaults to `element.shadowRoot`. */
   shadowRootOf?: (element: Element) => ShadowRoot | null;
   /** True for a field that was a password before a show-password toggle made it text. */

@@ -7,6 +7,7 @@ import {
 } from "../signals/weights.ts";
 import type { DetectOptions } from "../types.ts";
 import { attributesOf, labelOf } from "./text.ts";
+import { hostOf } from "./tree.ts";
 import { isMasked, isVisibleField, type Looks } from "./visibility.ts";
 import { phrase, weigh, type Evidence, type Listener, type Phrase } from "./weigh.ts";
 
@@ -41,12 +42,12 @@ export function describeField(input: HTMLInputElement, scan: Scan): Field {
   if (known) return known;
 
   // A component keeps on its host the attributes that a page would put on the input.
-  const { host } = input.getRootNode() as Partial<ShadowRoot>;
+  const host = hostOf(input);
   const name = phrase(
     attributesOf(input, "name id formcontrolname data-testid"),
     host && attributesOf(host, "name"),
   );
-  const label = phrase(labelOf(input, scan), host && attributesOf(host, "label"));
+  const label = phrase(labelOf(input, scan));
   const autocomplete = attributesOf(input, "autocomplete").toLowerCase();
   const says = (token: string) => autocomplete.includes(token);
   const { type, maxLength } = input;

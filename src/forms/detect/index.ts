@@ -1,8 +1,10 @@
+import { fieldsOf } from "../action.ts";
 import { isTypable } from "../typable.ts";
 import type { DetectedForm, DetectOptions, FieldRole } from "../types.ts";
 import { classify } from "./classify.ts";
 import { describeField, isShown, type Field } from "./field.ts";
 import { groupAround } from "./group.ts";
+import { taughtForms } from "./taught.ts";
 import { ancestorsOf, collectInputs, deepActiveElement, matches } from "./tree.ts";
 import { isMasked, isRendered } from "./visibility.ts";
 import { mentions } from "./weigh.ts";
@@ -14,11 +16,17 @@ const MAX_GROUPS = 25;
 const mayBeOfAccount = ({ isPassword, isCode, isBox, accountScore, words }: Field) =>
   isPassword || isCode || isBox || accountScore > 0 || mentions(words.any, "code");
 
+const overlap = (a: DetectedForm, b: DetectedForm) =>
+  fieldsOf(a).some((field) => fieldsOf(b).includes(field));
+
 /** The account form that a field is part of, judged from the field's surroundings alone. */
 export function detectFormAt(input: HTMLInputElement, options: DetectOptions = {}): DetectedForm | null {
   const scan = { ...options };
   if (!isTypable(input) || !isShown(input, scan)) return null;
-  return classify(groupAround(input, scan), scan);
+  const taught = taughtForms(scan);
+  const own = taught.find((form) => roleOf(form, input) !== "other");
+  const form = own ?? classify(groupAround(input, scan), scan);
+  return own ?? taught.find((lesson) => form && overlap(lesson, form)) ?? form;
 }
 
 /** The form that some fields were part of before the page took them away. */
@@ -57,7 +65,8 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
     const form = overlaps ? null : classify(group, scan);
     if (form) forms.push(form);
   }
-  return forms;
+  const taught = taughtForms(scan).filter((form) => fieldsOf(form).some((field) => inputs.includes(field)));
+  return [...taught, ...forms.filter((form) => !taught.some((lesson) => overlap(lesson, form)))];
 }
 
 /**

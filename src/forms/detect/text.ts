@@ -1,5 +1,16 @@
 import type { DetectOptions } from "../types.ts";
-import { ancestorsOf, isElement, SKIP, STOP, walkInside, walkOutwards, matches } from "./tree.ts";
+import {
+  ancestorsOf,
+  hostOf,
+  isElement,
+  labelElementsOf,
+  SKIP,
+  STOP,
+  walkInside,
+  walkOutwards,
+  matches,
+  type Control,
+} from "./tree.ts";
 import { isRendered } from "./visibility.ts";
 
 export const attributesOf = (element: Element, names: string): string =>
@@ -7,6 +18,8 @@ export const attributesOf = (element: Element, names: string): string =>
     .split(" ")
     .map((name) => element.getAttribute(name)?.slice(0, 200))
     .join(" ");
+
+const hasLetters = (text?: string | null): text is string => /\p{L}/u.test(text ?? "");
 
 export const ownText = (node: Node): string => (node.nodeType === 3 ? (node as Text).data.trim() : "");
 
@@ -50,16 +63,18 @@ export function textBeside(input: Element, backwards: boolean, options?: DetectO
   return text;
 }
 
-/** What the user is told to put in a field. */
-export function labelOf(input: HTMLInputElement, options?: DetectOptions): string {
-  const root = input.getRootNode() as Document | ShadowRoot;
-  const named = input.getAttribute("aria-labelledby")?.split(" ", 3) ?? [];
-  const label = [input.labels?.[0], ...named.map((id) => root.getElementById?.(id))]
-    .map((element) => element && textOf(element, options).slice(0, 100))
-    .join(" ");
-  const own = `${label} ${attributesOf(input, "placeholder aria-label")}`;
-  const beside = /\p{L}/u.test(own)
-    ? ""
-    : textBeside(input, input.type !== "checkbox", options).slice(0, 100);
-  return `${own} ${beside} ${input.title}`;
+/** Each text that tells the user what to put in a field, the most direct first. */
+export function labelsOf(field: Control, options?: DetectOptions): string[] {
+  const own = [
+    ...labelElementsOf(field).map((element) => textOf(element, options)),
+    field.getAttribute("aria-label"),
+    // A component keeps on its host the attributes that a page would put on the input.
+    hostOf(field)?.getAttribute("label"),
+    field.getAttribute("placeholder"),
+  ].filter(hasLetters);
+  const told = own.length > 0 ? own : [textBeside(field, field.type !== "checkbox", options)];
+  return [...told, field.title].filter(hasLetters).map((text) => text.slice(0, 100));
 }
+
+export const labelOf = (field: Control, options?: DetectOptions): string =>
+  labelsOf(field, options).join(" ");

@@ -12,6 +12,19 @@ export const isInput = (node: Node): node is HTMLInputElement => (node as Elemen
 export const matches = (element: Element, selector: string): boolean =>
   Element.prototype.matches.call(element, selector);
 
+export type Control = HTMLInputElement | HTMLSelectElement;
+
+/** The component whose shadow root holds an element. */
+export const hostOf = (element: Element): Element | undefined =>
+  (element.getRootNode() as Partial<ShadowRoot>).host;
+
+/** The elements that the markup names as a field's label. */
+export function labelElementsOf(field: Control): Element[] {
+  const root = field.getRootNode() as Document | ShadowRoot;
+  const named = field.getAttribute("aria-labelledby")?.split(" ", 3) ?? [];
+  return [field.labels?.[0], ...named.map((id) => root.getElementById?.(id))].filter((label) => !!label);
+}
+
 function shadowOf(element: Element, options?: DetectOptions): ShadowRoot | null {
   return element.shadowRoot ?? options?.shadowRootOf?.(element) ?? null;
 }
@@ -35,6 +48,14 @@ export function ancestorsOf(node: Node, options?: DetectOptions): Element[] {
     ancestors.push(at);
   }
   return ancestors;
+}
+
+/** The closest element that holds all these. */
+export function commonAncestorOf(first: Element, others: Element[], options?: DetectOptions): Element {
+  const paths = others.map((other) => ancestorsOf(other, options));
+  return (
+    ancestorsOf(first, options).find((element) => paths.every((path) => path.includes(element))) ?? first
+  );
 }
 
 /** A visitor returns `STOP` to end the walk and `SKIP` to pass over an element's content. */

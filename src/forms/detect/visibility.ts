@@ -1,5 +1,5 @@
 import type { DetectOptions } from "../types.ts";
-import { ancestorsOf, isInput, matches, STOP, walkInside } from "./tree.ts";
+import { ancestorsOf, isInput, matches, STOP, walkInside, type Control } from "./tree.ts";
 
 /** In CSS pixels. Anything thinner is there for scripts or screen readers. */
 const MIN_SIZE = 4;
@@ -7,8 +7,8 @@ const MAX_FORM_NODES = 1500;
 const MIN_OPACITY = 0.1;
 const CLIPPED_AWAY = /^rect\((?:[01]px,? ?){4}\)|inset\((?:[5-9]\d|100)%|circle\(0(?:px|%)/;
 
-export const isMasked = (input: HTMLInputElement, options?: DetectOptions): boolean =>
-  input.type === "password" || !!options?.wasPassword?.(input);
+export const isMasked = (input: Control, options?: DetectOptions): boolean =>
+  input.type === "password" || (isInput(input) && !!options?.wasPassword?.(input));
 
 export const isRendered = (element: Element): boolean =>
   element.checkVisibility({ visibilityProperty: true }) ||
@@ -92,11 +92,7 @@ function isPainted(input: HTMLElement, ancestors: Element[], looks: Looks): bool
 }
 
 /** Whether a person could see the field, after scrolling to it if need be. */
-export function isVisibleField(
-  input: HTMLInputElement,
-  options?: DetectOptions,
-  looks: Looks = new Map(),
-): boolean {
+export function isVisibleField(input: Control, options?: DetectOptions, looks: Looks = new Map()): boolean {
   if (!isRendered(input)) return false;
   const ancestors = ancestorsOf(input, options);
   if (!isPainted(input, ancestors, looks)) return false;

@@ -4,8 +4,10 @@ export type Idea =
   | "signUp"
   /** "Already have an account?" */
   | "already"
-  /** A button that only leads on: "Continue". */
+  /** A button that says nothing of what it does: "Continue", "Submit", "OK". */
   | "next"
+  /** Of those, one that promises another step: "Continue", "Next". */
+  | "onward"
   /** "Change", "Save", "Settings". */
   | "change"
   | "forgot"
@@ -22,6 +24,10 @@ export type Idea =
   /** "At least 8 characters". */
   | "rules"
   | "username"
+  /** A number that a bank or a utility knows its customer by. */
+  | "accountNumber"
+  /** What a third field asks for: a company, a branch, a domain. */
+  | "tenant"
   | "email"
   | "phone"
   /** A name, an address or a birthday. */
