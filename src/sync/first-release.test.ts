@@ -37,6 +37,13 @@ async function updated(stale) {
   return device;
 }
 
+async function crowd(device) {
+  for (const name of ["a", "b", "c"]) {
+    await device.add({ origin: `https://${name}.example`, notes: noise(60_000) });
+    await device.sync();
+  }
+}
+
 test("an old device joins a folder that this release began, and logins go both ways", async () => {
   const folder = new MemoryFolder();
   const fresh = await withVault(folder);
@@ -51,7 +58,7 @@ test("an old device joins a folder that this release began, and logins go both w
 });
 
 test.each([
-  ["compacts the folder", (stale) => stale.add({ origin: "https://big.example", notes: noise(60_000).repeat(3) })],
+  ["compacts the folder", crowd],
   ["changes the primary password", (stale) => stale.vault.changePassword(PASSWORD, "later"), "later"],
   ["repairs the folder", (stale) => stale.syncer.repair()],
 ])("items and attachments are whole after an old device %s", async (_name, rewrite, password) => {
