@@ -36,7 +36,7 @@ testInBoth("a form that another site submits gets no login unasked", async (driv
     "a sandboxed page of the site": ({ origin, url }) => [
       origin,
       { headers: { "content-security-policy": "sandbox allow-forms allow-scripts" }, body: postingTo(url) },
-      "hides its address",
+      "may have sent",
     ],
   };
   for (const [name, forge] of Object.entries(forgeries)) {
@@ -97,6 +97,26 @@ testInBoth(
     await expect.poll(() => route.tries).toEqual([RIGHT, RIGHT]);
   },
 );
+
+testInBoth("the site's service worker does not make a forged form its own", async (driver, web) => {
+  const { origin, route, url } = await protectedSite(driver, web);
+  web.serve(`${origin}/worker.js`, {
+    headers: { "content-type": "text/javascript" },
+    body: "onfetch = (event) => event.respondWith(fetch(event.request))",
+  });
+  const home = await driver.open(web.serve(origin, "Home"));
+  await home.evaluate(async () => {
+    await navigator.serviceWorker.register("/worker.js");
+    await navigator.serviceWorker.ready;
+  });
+  await openTab(driver, web.serve(newOrigin(), postingTo(url)));
+  await expect.poll(async () => route.tries.length + (await countWindows(driver))).toBe(1);
+  expect(route.tries).toEqual([]);
+  const window = await driver.pageAt(AUTH_PAGE);
+  await showing(window, "Another site");
+  await press(window, "reader");
+  await expect.poll(() => route.tries).toEqual([RIGHT]);
+});
 
 test("a form that another site bounces back is that site's", async ({ keystile, web }) => {
   const { origin, route, url } = await protectedSite(keystile, web);

@@ -16,6 +16,8 @@ export const capabilities = {
   hasBackgroundClipboard: isFirefox,
   /** All of an extension's databases share one log file, so damage to it costs them all. */
   sharesStorageLog: isChromium,
+  /** A request that a site's service worker passes on is still reported with the origin that sent it. */
+  tracesRelayedRequests: isChromium,
   /** `idle.onStateChanged` reports a locked screen. */
   reportsScreenLock: isChromium,
 };

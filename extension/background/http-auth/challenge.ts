@@ -1,5 +1,6 @@
 import browser, { type Tabs } from "webextension-polyfill";
 import { parseOrigin, proxyOrigin, toOrigin } from "../../../src/url/origin.ts";
+import { capabilities } from "../../platform/capabilities.ts";
 import { realmSpellings } from "./realm.ts";
 import type { Request, Target } from "./sign-in.ts";
 
@@ -45,19 +46,26 @@ async function isFramedOnlyBy(origin: string, { tabId, type, frameId, parentFram
   return true;
 }
 
+/** A page being loaded in a tab, directly or through the site's service worker. */
+const isTopLevel = ({ type, tabId, url }: Challenge, tabs: Tabs.Tab[]) =>
+  type === "main_frame" || (tabId < 0 && tabs.some(({ pendingUrl }) => pendingUrl === url));
+
 /** Whether the user is visiting the challenger, as opposed to a page that embeds or calls it. */
 async function isVisited(origin: string, challenge: Challenge, tabs: Tabs.Tab[]): Promise<boolean> {
   if (challenge.documentLifecycle === "prerender") return false;
-  if (challenge.type === "main_frame") return true;
+  if (isTopLevel(challenge, tabs)) return true;
   if (toOrigin(initiatorOf(challenge)) !== origin) return false;
   return challenge.tabId < 0 ? tabs.length > 0 : isFramedOnlyBy(origin, challenge);
 }
 
 /** The other origin behind a form's submission. Following a link is the user's own doing, wherever the link is. */
-function otherStarterOf(origin: string, challenge: Challenge, tab?: Tabs.Tab): string | undefined {
-  if (challenge.type !== "main_frame" || challenge.method === "GET") return undefined;
+function otherStarterOf(origin: string, challenge: Challenge, tabs: Tabs.Tab[]): string | undefined {
+  if (challenge.method === "GET") return undefined;
+  if (challenge.tabId < 0 && !capabilities.tracesRelayedRequests) return HIDDEN_ORIGIN;
+  if (!isTopLevel(challenge, tabs)) return undefined;
   // Chromium keeps the address that the form was sent to, which shows a detour through another site.
-  const involved = [initiatorOf(challenge), tab?.pendingUrl ?? origin];
+  const sentTo = tabs.find(({ id }) => id === challenge.tabId)?.pendingUrl;
+  const involved = [initiatorOf(challenge), sentTo ?? origin];
   const other = involved.find((address) => toOrigin(address) !== origin);
   return other === undefined ? undefined : (parseOrigin(other)?.origin ?? HIDDEN_ORIGIN);
 }
@@ -79,7 +87,7 @@ export async function targetOf(challenge: Challenge): Promise<Target | null> {
     isProxy,
     isPrivate: challenge.incognito ?? tabs.some(({ incognito }) => incognito),
     // A proxy's login only lets a request pass, which any page can have it do.
-    startedBy: isProxy ? undefined : otherStarterOf(origin, challenge, tabs[0]),
+    startedBy: isProxy ? undefined : otherStarterOf(origin, challenge, tabs),
   };
 }
 

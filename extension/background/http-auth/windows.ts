@@ -4,7 +4,7 @@ import type { Request, Target } from "./sign-in.ts";
 const WIDTH = 440;
 const HEIGHT = 650;
 /** For the warning that another site started the request. */
-const WARNING_HEIGHT = 120;
+const WARNING_HEIGHT = 50;
 
 export async function openWindow(promptId: string, { startedBy }: Target): Promise<number | undefined> {
   const url = browser.runtime.getURL(`extension/pages/http-auth/index.html#${promptId}`);

@@ -45,7 +45,7 @@ function Challenger({ prompt: { origin, realm, isProxy, isExposed, startedBy } }
         )}
       </dl>
       {startedBy && (
-        <Banner tone="warning" title={t("authOtherSite")}>
+        <Banner tone="warning" title={t(startedBy === "null" ? "authHiddenStarterWarning" : "authOtherSite")}>
           {t("authOtherSiteAdvice")}
         </Banner>
       )}
