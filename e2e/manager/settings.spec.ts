@@ -42,6 +42,18 @@ test("adds to and removes from a list of sites", async ({ keystile }) => {
     .toEqual(["https://new.example"]);
 });
 
+test("passkeys stay off before the first unlock after the browser starts", async ({ keystile }) => {
+  const page = await keystile.openManager("settings");
+  await field(page, "Ask for my primary password each time").check();
+  await field(page, "Save and use passkeys with Keystile").uncheck();
+  const settings = () => keystile.send("settings.get");
+  await expect.poll(settings).toMatchObject({ offerPasskeys: false, passkeysNeedPassword: true });
+
+  await keystile.send("vault.lock");
+  await keystile.control.evaluate(() => chrome.storage.session.clear());
+  expect(await settings()).toMatchObject({ offerPasskeys: false, passkeysNeedPassword: false });
+});
+
 test("lists the shortcuts, links to changing them, and checks the vault", async ({ keystile }) => {
   await keystile.send("settings.update", { changes: { quietSites: ["https://quiet.example"] } });
   const page = await keystile.openManager("settings");

@@ -13,6 +13,12 @@ const settingsSchema = v.object({
   quietSites: origins,
   /** Origins where Keystile never offers to save. */
   neverSave: origins,
+  /** When off, the browser handles every passkey request. */
+  offerPasskeys: v.boolean(),
+  /** Origins whose passkey requests are left to the browser. */
+  noPasskeySites: origins,
+  /** Each use of a passkey asks for the primary password, even while the vault is unlocked. */
+  passkeysNeedPassword: v.boolean(),
   /** The number of damaged parts that the user has been told of. */
   acknowledgedDamage: count,
   /** The time of the restoration from the spare copy that the user has been told of. */

@@ -1,3 +1,4 @@
+import browser from "webextension-polyfill";
 import type { Settings } from "../../messages/settings.ts";
 import { announce } from "../runtime/announce.ts";
 import { sessionValue } from "../runtime/session.ts";
@@ -11,6 +12,9 @@ const DEFAULTS: Settings = {
   clearClipboardSeconds: 30,
   quietSites: [],
   neverSave: [],
+  offerPasskeys: true,
+  noPasskeySites: [],
+  passkeysNeedPassword: false,
   acknowledgedDamage: 0,
   acknowledgedRestoration: 0,
 };
@@ -18,10 +22,16 @@ const DEFAULTS: Settings = {
 /** Settings name sites, so on disk they are encrypted. This copy keeps them in force while the vault is locked. */
 const remembered = sessionValue<Settings>("settings");
 
-/** Until the first unlock after the browser starts, these are the defaults. */
+/** The defaults, but for one choice that names no site and so is kept unencrypted too. */
+async function beforeFirstUnlock(): Promise<Settings> {
+  const { offerPasskeys } = await browser.storage.local.get("offerPasskeys");
+  return { ...DEFAULTS, offerPasskeys: offerPasskeys !== false };
+}
+
 export async function getSettings(): Promise<Settings> {
   const known = await remembered.get();
-  if (known || !vault.dataKey) return known ?? DEFAULTS;
+  if (known) return known;
+  if (!vault.dataKey) return beforeFirstUnlock();
   const stored = { ...DEFAULTS, ...(await vault.read((reader) => reader.document<Settings>(DOCUMENT))) };
   return (await remembered.update((newer) => newer ?? stored)) ?? stored;
 }
@@ -34,6 +44,8 @@ export async function updateSettings(change: (settings: Settings) => Partial<Set
     return changed;
   });
   await remembered.set(settings);
+  if (settings.offerPasskeys) await browser.storage.local.remove("offerPasskeys");
+  else await browser.storage.local.set({ offerPasskeys: false });
   announce("settings");
   return settings;
 }

@@ -11,6 +11,7 @@ import { Select } from "../../../ui/select.tsx";
 import { toast, toastError } from "../../../ui/toast.tsx";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { BrowserSaving } from "../welcome/browser-saving.tsx";
+import { PasskeysCard } from "./passkeys.tsx";
 import { PrimaryPasswordCard } from "./primary-password.tsx";
 import { ShortcutsCard } from "./shortcuts.tsx";
 import { SiteList } from "./site-list.tsx";
@@ -91,6 +92,7 @@ function SettingsCards({ stored }: { stored: Settings }) {
           onValue={(neverSave) => change({ neverSave })}
         />
       </Card>
+      <PasskeysCard settings={settings} onChange={change} />
       <ShortcutsCard />
       <Card title={t("welcomeSavingTitle")}>
         <BrowserSaving />

@@ -53,7 +53,10 @@ export function SiteList({ label, origins, onValue }: SiteListProps) {
           placeholder="example.com"
           maxLength={2000}
           value={address}
-          onValue={(value) => (setAddress(value), add.clearError())}
+          onValue={(value) => {
+            setAddress(value);
+            add.clearError();
+          }}
           error={Boolean(add.error) && errorText(add.error)}
         />
         <Button type="submit">{t("uiAdd")}</Button>
