@@ -65,7 +65,11 @@ export interface Expiry {
 const monthOf = (text: string) => MONTHS.indexOf(text.slice(0, 3).toLowerCase()) + 1 || Number(text);
 
 function expiryParts(text: string): string[] {
-  const parts = text.trim().split(/[\s,./-]+/);
+  // A spreadsheet may have written a whole number with a point.
+  const parts = text
+    .trim()
+    .replace(/\.0(?!\d)/, "")
+    .split(/[\s,./-]+/);
   if (parts.length > 1) return /^\d{4}$/.test(parts[0] ?? "") ? parts.toReversed() : parts;
   const yearFirst = /^(20\d\d)(\d\d)$/.exec(text);
   return yearFirst?.slice(1).toReversed() ?? /^(\d\d)(\d\d|\d{4})$/.exec(text)?.slice(1) ?? [];

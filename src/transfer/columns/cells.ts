@@ -29,7 +29,7 @@ const KINDS = new Map<string, Draft["kind"]>([
   ["paymentcard", "card"],
   ["identity", "identity"],
 ]);
-const NO = /^(?:|0|false|no|n|null|nein|non|-)$/i;
+const NO = /^(?:|0(?:\.0+(?:e\+?0+)?)?|false|no|n|null|nein|non|-)$/i;
 /** KeePass 1 writes a day in 2999 for an entry that does not expire. */
 const NEVER = Date.UTC(2999, 0);
 

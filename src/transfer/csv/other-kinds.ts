@@ -1,4 +1,4 @@
-import { fold } from "../columns/names.ts";
+import { exactMeaningOf, fold } from "../columns/names.ts";
 import { newDraft, type Draft, type ImportFormat, type Row, type Source } from "../draft.ts";
 import { keep, labelOf } from "../labels.ts";
 import { readTable } from "./table.ts";
@@ -14,6 +14,9 @@ interface OtherTable {
   titles: string[];
   finish?: (rows: Row[]) => Row[];
 }
+
+const LINES_SEARCHED = 10;
+const CHARACTERS_SEARCHED = 10_000;
 
 const having =
   (...wanted: string[]) =>
@@ -94,12 +97,28 @@ function readRow(table: OtherTable, header: string[], row: string[]): Draft {
   return draft;
 }
 
+const tableHeadedBy = (cells: string[]) => TABLES.find(({ isIt }) => isIt(cells.map(fold)));
+
 /** Dashlane's notes, cards, documents and personal details, and LastPass's form fills. */
 export function readOtherKinds(text: string): Source | undefined {
-  const firstLine = /^.{0,2000}/.exec(text)?.[0] ?? "";
-  const table = TABLES.find(({ isIt }) => isIt(firstLine.split(/[,;\t]/).map(fold)));
-  if (!table) return undefined;
-  const [header, ...body] = readTable(text, { hasHeader: false }).rows;
-  const rows = body.map(({ number, cells }): Row => [number, readRow(table, header?.cells ?? [], cells)]);
-  return { format: table.format, rows: table.finish?.(rows) ?? rows };
+  const firstLines = text.slice(0, CHARACTERS_SEARCHED).split(/[\r\n]+/, LINES_SEARCHED);
+  if (!firstLines.some((line) => tableHeadedBy(line.split(/[,;\t|]/)))) return undefined;
+  const { rows } = readTable(text, { hasHeader: false });
+  const at = rows.slice(0, LINES_SEARCHED).findIndex(({ cells }) => tableHeadedBy(cells));
+  const header = rows[at]?.cells.map((name) => name.trim()) ?? [];
+  const table = tableHeadedBy(header);
+  // Under a header with passwords, such a row is an entry.
+  const isBelowHeader = rows
+    .slice(0, at)
+    .some(({ cells }) => cells.some((cell) => exactMeaningOf(cell)?.name === "password"));
+  if (!table || isBelowHeader) return undefined;
+  const read = rows.slice(at + 1).map(({ number, cells }): Row => [
+    number,
+    readRow(
+      table,
+      header,
+      cells.map((cell) => cell.trim()),
+    ),
+  ]);
+  return { format: table.format, rows: table.finish?.(read) ?? read };
 }

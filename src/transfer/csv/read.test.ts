@@ -204,3 +204,18 @@ test("quoted cells are told from bare ones as an independent parser tells them",
     }),
   );
 });
+
+test.each(["sep=,\n", "My cards\n\n", "\n"])("a table of cards is known below %j", async (above) => {
+  const table = lines(
+    "type, account_name, cc_number, code, expiration_year, routing_number",
+    "payment_card, Me, 4111, 737, 2031.0,",
+  );
+  expect(await read(above + table)).toMatchObject({
+    logins: [],
+    items: [{ kind: "card", holder: "Me", number: "4111", securityCode: "737", expiryYear: 2031 }],
+  });
+});
+
+test.each(["0", "0.0", "FALSE", "no"])("%j under a mark means that it is not set", async (cell) => {
+  expect((await read(lines("password,favorite", `p,${cell}`))).logins[0].favourite).toBeUndefined();
+});
