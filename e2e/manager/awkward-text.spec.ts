@@ -4,11 +4,8 @@ import { expect, test } from "../support/fixtures.ts";
 
 const ORIGIN = `https://${"trusted-bank.example.".repeat(8)}shop.example`;
 
-const TEXTS = {
-  markup: `<img src=x onerror="document.title='ran'"><b data-injected>$1 &amp;</b>`,
-  "right-to-left": "\u202Eחשבון הבנק الحساب المصرفي",
-  "very long": "W".repeat(20_000),
-};
+const MARKUP = `<img src=x onerror="document.title='ran'"><b data-injected>$1 &amp;</b>`;
+const text = `${MARKUP} \u202Eחשבון הבנק الحساب المصرفي ${"W".repeat(20_000)}`;
 
 async function expectIntact(page, controls) {
   for (const control of controls) await expect(control).toBeInViewport({ ratio: 1 });
@@ -31,46 +28,49 @@ const showsDomain = (origin) =>
     return line.left <= first.left && first.right <= last.left && last.right <= line.right + 1;
   });
 
-for (const [kind, text] of Object.entries(TEXTS)) {
-  test(`${kind} text in every field stays text and breaks no layout`, async ({ keystile, web }) => {
-    const { id } = await keystile.addLogin({
-      origin: ORIGIN,
-      ...Object.fromEntries(
-        ["title", "username", "password", "notes", "folder", "totp"].map((name) => [name, text]),
-      ),
-      customFields: [{ name: text, value: text }],
-      history: [{ password: `${text}!`, time: 1 }],
-    });
-    const realm = await keystile.addLogin({ origin: ORIGIN, username: text, password: "p", httpRealm: text });
-
-    const popup = await keystile.openPopup(await keystile.open(web.serve(ORIGIN, signInForm())));
-    await expectIntact(popup, [button(popup, "Fill"), button(popup, "Add"), button(popup, "Lock")]);
-    const first = popup.getByRole("row").first();
-    await expect(first).toContainText(text);
-    expect(await showsDomain(first.locator(".origin"))).toBe(true);
-
-    await first.getByRole("button").first().click();
-    await expectIntact(popup, [button(popup, "Edit"), button(popup, "Copy password")]);
-    await button(popup, "Show password").click();
-    await popup.getByText("Earlier passwords").click();
-    await button(popup, "Show earlier password").click();
-    await expect(popup.getByRole("definition").getByText(text, { exact: true })).toHaveCount(4);
-    await expectIntact(popup, []);
-    await button(popup, "Edit").click();
-    await expect(field(popup, "Title")).toHaveValue(text);
-    await expectIntact(popup, [button(popup, "Save")]);
-
-    const manager = await keystile.openManager(`logins/${id}`);
-    await expectIntact(manager, [button(manager, "Edit"), button(manager, "Add")]);
-    await manager.setViewportSize({ width: 480, height: 700 });
-    await expectIntact(manager, [button(manager, "Edit"), button(manager, "Back")]);
-    await button(manager, "Back").click();
-    await manager.getByRole("row").filter({ hasText: "HTTP auth" }).click();
-    await expect(manager.getByRole("definition").getByText(text, { exact: true })).toHaveCount(2);
-    await expectIntact(manager, [button(manager, "Delete")]);
-
-    await keystile.send("logins.remove", { id: realm.id });
-    await manager.getByRole("link", { name: "Trash" }).click();
-    await expectIntact(manager, [button(manager, "Restore")]);
+test("markup, right-to-left and very long text in every field stays text and breaks no layout", async ({
+  keystile,
+  web,
+}) => {
+  const { id } = await keystile.addLogin({
+    origin: ORIGIN,
+    ...Object.fromEntries(
+      ["title", "username", "password", "notes", "folder", "totp"].map((name) => [name, text]),
+    ),
+    customFields: [{ name: text, value: text, section: text }],
+    tags: [text],
+    attachments: [{ name: text, data: "" }],
+    history: [{ password: `${text}!`, time: 1 }],
   });
-}
+  const realm = await keystile.addLogin({ origin: ORIGIN, username: text, password: "p", httpRealm: text });
+
+  const popup = await keystile.openPopup(await keystile.open(web.serve(ORIGIN, signInForm())));
+  await expectIntact(popup, [button(popup, "Fill"), button(popup, "Add"), button(popup, "Lock")]);
+  const first = popup.getByRole("row").first();
+  await expect(first).toContainText(text);
+  expect(await showsDomain(first.locator(".origin"))).toBe(true);
+
+  await first.getByRole("button").first().click();
+  await expectIntact(popup, [button(popup, "Edit"), button(popup, "Copy password")]);
+  await button(popup, "Show password").click();
+  await popup.getByText("Earlier passwords").click();
+  await button(popup, "Show earlier password").click();
+  await expect(popup.getByRole("definition").getByText(text, { exact: true })).toHaveCount(4);
+  await expectIntact(popup, []);
+  await button(popup, "Edit").click();
+  await expect(field(popup, "Title")).toHaveValue(text);
+  await expectIntact(popup, [button(popup, "Save")]);
+
+  const manager = await keystile.openManager(`logins/${id}`);
+  await expectIntact(manager, [button(manager, "Edit"), button(manager, "Add")]);
+  await manager.setViewportSize({ width: 480, height: 700 });
+  await expectIntact(manager, [button(manager, "Edit"), button(manager, "Back")]);
+  await button(manager, "Back").click();
+  await manager.getByRole("row").filter({ hasText: "HTTP auth" }).click();
+  await expect(manager.getByRole("definition").getByText(text, { exact: true })).toHaveCount(2);
+  await expectIntact(manager, [button(manager, "Delete")]);
+
+  await keystile.send("logins.remove", { id: realm.id });
+  await manager.getByRole("link", { name: "Trash", exact: true }).click();
+  await expectIntact(manager, [button(manager, "Restore")]);
+});

@@ -91,10 +91,10 @@ test("selects several by mouse and keyboard, and moves them to a folder", async 
   const page = await keystile.openManager();
   await row(page, "site0001").getByRole("checkbox").click();
   await row(page, "site0003").click({ modifiers: ["Shift"] });
-  await expect(page.getByText("3 logins selected")).toBeVisible();
+  await expect(page.getByText("3 items selected")).toBeVisible();
   await row(page, "site0005").click({ modifiers: ["ControlOrMeta"] });
   await page.keyboard.press("Shift+ArrowDown");
-  await expect(page.getByText("5 logins selected")).toBeVisible();
+  await expect(page.getByText("5 items selected")).toBeVisible();
   await page.keyboard.press("Space");
   await expect(page.getByRole("row", { selected: true })).toHaveText([/0001/, /0002/, /0003/, /0005/]);
   await expect(page.getByRole("grid").getByRole("checkbox", { checked: true })).toHaveCount(4);
@@ -103,7 +103,7 @@ test("selects several by mouse and keyboard, and moves them to a folder", async 
   await pressByKeyboard(button(page, "Move to folder"));
   await page.keyboard.type("Work");
   await page.keyboard.press("Enter");
-  await expect(page.getByText("4 logins moved")).toBeVisible();
+  await expect(page.getByText("4 items moved")).toBeVisible();
   expect((await keystile.allLogins()).map(({ folder }) => folder ?? "").join()).toBe(
     ",Work,Work,Work,,Work,,",
   );
@@ -118,16 +118,16 @@ test("select all covers the rows that were never drawn, and only the search's", 
   expect(await page.getByRole("row").count()).toBeLessThan(30);
 
   await field(page, "Select all").click();
-  await expect(page.getByText("1,500 logins selected")).toBeVisible();
+  await expect(page.getByText("1,500 items selected")).toBeVisible();
   await page.getByRole("searchbox").fill("site01");
   await expect(page.getByText("100 logins", { exact: true })).toBeVisible();
   await expect(page.getByText("selected")).toBeHidden();
 
   await tabTo(page.getByRole("grid"));
   await page.keyboard.press("ControlOrMeta+a");
-  await expect(page.getByText("100 logins selected")).toBeVisible();
+  await expect(page.getByText("100 items selected")).toBeVisible();
   await page.keyboard.press("Delete");
-  await expect(page.getByText("100 logins moved to the trash")).toBeVisible();
+  await expect(page.getByText("100 items moved to the trash")).toBeVisible();
   expect(await count(keystile)).toBe(1400);
   await pressByKeyboard(button(page, "Undo"));
   await expect(row(page, "site0100")).toBeVisible();
@@ -152,7 +152,7 @@ test("the trash restores, and erases only after asking", async ({ keystile }) =>
 
   await pressByKeyboard(button(page, "Empty trash"));
   await pressByKeyboard(
-    button(page.getByRole("dialog", { name: "Delete 2 logins forever?" }), "Delete forever"),
+    button(page.getByRole("dialog", { name: "Delete 2 items forever?" }), "Delete forever"),
   );
   await expect(page.getByText("The trash is empty")).toBeVisible();
   expect(await keystile.allLogins()).toMatchObject([{ password: "secret-2" }]);

@@ -73,7 +73,8 @@ test("shows each error beside its field, and saves nothing", async ({ keystile }
   await field(popup, "Password").fill("p");
   await popup.getByText("More options").click();
   await field(popup, "One-time code secret").fill("not base32!");
-  await field(popup, "Also used on").fill("fine.example\n???");
+  await button(popup, "Another address").click();
+  await field(popup, "Also used on").fill("???");
   await button(popup, "Save").click();
   await expect(field(popup, "Site")).toHaveAccessibleDescription(/not a web address/);
   await expect(field(popup, "Also used on")).toHaveAccessibleDescription(/not a web address/);
@@ -94,6 +95,7 @@ test("adds every field, starting from the tab's site", async ({ keystile, web })
   await expect(field(popup, "Site")).toHaveValue(SHOP);
   await popup.getByText("More options").click();
   await button(popup, "New custom field").click();
+  await button(popup, "Another address").click();
   const typed = {
     Title: "Shop",
     Username: "reader",
@@ -101,7 +103,7 @@ test("adds every field, starting from the tab's site", async ({ keystile, web })
     Notes: "one\ntwo",
     "One-time code secret": "JBSWY3DPEHPK3PXP",
     Folder: "Home",
-    "Also used on": "münchen.example\n\nhttps://outlet.example/sign-in",
+    "Also used on": "münchen.example",
     "Form sends to": "id.shop.example",
     Name: "PIN",
     Value: "4421",
@@ -116,7 +118,7 @@ test("adds every field, starting from the tab's site", async ({ keystile, web })
     notes: "one\ntwo",
     totp: "JBSWY3DPEHPK3PXP",
     folder: "Home",
-    alsoOn: ["https://xn--mnchen-3ya.example", "https://outlet.example"],
+    alsoOn: ["https://xn--mnchen-3ya.example"],
     formActionOrigin: "https://id.shop.example",
     customFields: [{ name: "PIN", value: "4421", hidden: true }],
   });

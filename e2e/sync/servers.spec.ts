@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
@@ -52,6 +53,18 @@ for (const kind of WEBDAV_SERVERS) {
         expect(history).toHaveLength(12);
       });
 
+      await test.step("an item arrives with its attachment", async () => {
+        const data = randomBytes(300_000).toString("base64");
+        const { attachments } = await a.send("items.add", {
+          item: { kind: "note", attachments: [{ name: "scan", data }] },
+        });
+        await settle();
+        expect(await b.send("attachments.read", attachments[0])).toBe(data);
+      });
+
+      // What follows asks nothing new of a server.
+      if (kind !== WEBDAV_SERVERS[0]) return;
+
       await test.step("a deletion lands in the other's trash", async () => {
         await b.send("logins.remove", { id });
         await b.send("sync.now");
@@ -76,7 +89,7 @@ for (const kind of WEBDAV_SERVERS) {
       await test.step("the server holds a few files and no plain text", () => {
         const names = readdirSync(dav.path(folder));
         expect(names.filter((name) => name.endsWith(".key"))).toEqual(["keystile-2.key"]);
-        expect(names.length).toBeLessThanOrEqual(4);
+        expect(names.length).toBeLessThanOrEqual(5);
         const stored = names.map((name) => readFileSync(join(dav.path(folder), name), "latin1")).join();
         expect(stored).not.toMatch(/\.example|reader|first secret|hostname/);
       });

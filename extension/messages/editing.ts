@@ -2,13 +2,17 @@ import * as v from "valibot";
 import type { Verdict } from "../../src/login/match.ts";
 import type { StoredLogin } from "../../src/login/record.ts";
 import type { OriginParts } from "../../src/url/display.ts";
+import type { GuessedAddress } from "../../src/url/guess.ts";
 import { SORT_ORDERS, type SearchResult } from "../../src/vault/catalog.ts";
+import { view } from "./items.ts";
 import { APP, count, loginId, PASSIVE, returning, text } from "./request.ts";
 
 export type SplitOrigins = [origin: string, parts: OriginParts][];
 
 export interface Listing extends SearchResult {
   origins: SplitOrigins;
+  /** Whether the vault holds anything but logins in use, which decides what a list calls its rows. */
+  hasItems: boolean;
 }
 
 export interface Comparison {
@@ -21,15 +25,16 @@ export interface Comparison {
 
 const ANY_PAGE = ["app", "overlay"] as const;
 const ids = v.array(loginId);
-const search = { query: text(1000), sort: v.picklist(SORT_ORDERS) };
+const search = { query: text(1000), sort: v.picklist(SORT_ORDERS), ...view };
 const draftName = text(200);
 
 export const editingRequests = {
   "origins.split": returning<SplitOrigins>()(ANY_PAGE, { origins: v.array(v.string()) }, PASSIVE),
   /** The origin that a person meant by each address, or `null`. */
   "origins.guess": returning<(string | null)[]>()(APP, { addresses: v.array(v.string()) }),
+  "addresses.guess": returning<(GuessedAddress | null)[]>()(APP, { addresses: v.array(v.string()) }, PASSIVE),
 
-  /** One page of a search, with the logins in `first` ahead of the others. */
+  /** One page of a search through records of every kind, with those in `first` ahead of the others. */
   "listing.page": returning<Listing>()(
     APP,
     { ...search, offset: count, limit: count, first: v.optional(ids, []) },

@@ -44,13 +44,12 @@ export const itemRequests = {
 
   // The screens' own requests, for logins and items alike. A guarded record gives `PasswordNeeded`.
   "records.get": returning<StoredRecord>()(APP, { id }),
-  /** As `records.get`, for a screen that keeps a record fresh. */
-  "records.watch": returning<StoredRecord>()(APP, { id }, PASSIVE),
+  /** For a screen that keeps a record fresh. Of a guarded one it gives only the summary. */
+  "records.watch": returning<{ summary: Summary; record?: StoredRecord }>()(APP, { id }, PASSIVE),
   "records.update": returning<StoredRecord>()(APP, edit),
   "records.touch": returning()(APP, { id }),
   /** Opens a guarded record for a short while. */
   "records.confirm": returning()(APP, { id, password: primaryPassword }),
-  "records.summaries": returning<Summary[]>()(APP, { ids }, PASSIVE),
   /** The passkeys of a login or an account, or the logins and accounts of a passkey. */
   "records.related": returning<Summary[]>()(APP, { id }, PASSIVE),
   "records.counts": returning<ViewCounts>()(APP, {}, PASSIVE),

@@ -15,11 +15,12 @@ export type ManagerSection =
 export const POPUP_PAGE = "extension/pages/popup/index.html";
 export const OVERLAY_PAGES = ["extension/pages/menu/index.html", "extension/pages/prompt/index.html"];
 
-/** `detail` is the section's own, such as a login's id. */
-export const managerUrl = (section: ManagerSection, detail?: string): string =>
-  browser.runtime.getURL(
-    `extension/pages/manager/index.html#${section}${detail ? `/${encodeURIComponent(detail)}` : ""}`,
-  );
+/** `detail` is the section's own, such as a record's id. `query` names a part of the vault. */
+export function managerUrl(section: ManagerSection, detail?: string, query?: string): string {
+  const place = query ? `${section}?${query}` : section;
+  const hash = detail ? `${place}/${encodeURIComponent(detail)}` : place;
+  return browser.runtime.getURL(`extension/pages/manager/index.html#${hash}`);
+}
 
 export async function openManager(section: ManagerSection, detail?: string): Promise<void> {
   await browser.tabs.create({ url: managerUrl(section, detail) });

@@ -30,3 +30,18 @@ export function formatAgo(time: number): string {
 
 export const formatDate = (time: number): string =>
   new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
+
+const SIZE_UNITS = [
+  ["megabyte", 1024 * 1024],
+  ["kilobyte", 1024],
+] as const;
+
+/** "3 kB", "1.5 MB". Anything less than a kilobyte counts as one. */
+export function formatSize(bytes: number): string {
+  const [unit, size] = SIZE_UNITS.find(([, least]) => bytes >= least) ?? SIZE_UNITS[1];
+  return Math.max(bytes / size, Math.min(bytes, 1)).toLocaleString(undefined, {
+    style: "unit",
+    unit,
+    maximumFractionDigits: 1,
+  });
+}

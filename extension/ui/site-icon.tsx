@@ -1,3 +1,4 @@
+import type { LucideIcon } from "lucide-preact";
 import { classes } from "./classes.ts";
 import "./site-icon.css";
 
@@ -20,3 +21,18 @@ export function SiteIcon({ name, large }: { name: string; large?: boolean }) {
     />
   );
 }
+
+/** The same tile with a symbol, for what has no site. */
+export const SymbolIcon = ({
+  icon: Icon,
+  hue,
+  large,
+}: {
+  icon: LucideIcon;
+  hue: number;
+  large?: boolean;
+}) => (
+  <span class={classes("site-icon", large && "large")} style={{ "--hue": hue }} aria-hidden="true">
+    <Icon />
+  </span>
+);

@@ -1,5 +1,5 @@
-import { isProxyOrigin, toOrigin } from "../url/origin.ts";
-import { parseUrl, type ParsedUrl } from "../url/parse.ts";
+import { afterOrigin, isProxyOrigin, toOrigin } from "../url/origin.ts";
+import { parseUrl } from "../url/parse.ts";
 import { isWildcard, signInAddress, type Placed } from "./addresses.ts";
 import type { Address } from "./common.ts";
 import { compareOrigins, EXACT, refuse, type Verdict } from "./match-origin.ts";
@@ -8,11 +8,6 @@ import { NO_SITE } from "./no-site.ts";
 interface Page {
   origin: string;
   url: string | null | undefined;
-}
-
-function afterOrigin({ path, query, fragment }: ParsedUrl): string {
-  const search = query ? `?${query}` : "";
-  return fragment ? `${path}${search}#${fragment}` : path + search;
 }
 
 /** The origins are known to agree, so this compares what follows them. */

@@ -1,4 +1,4 @@
-import { isLoopback, toOrigin } from "./origin.ts";
+import { afterOrigin, isLoopback, isWebOrigin, toOrigin } from "./origin.ts";
 import { parseUrl } from "./parse.ts";
 
 function looksLikeFilePath(text: string): boolean {
@@ -24,4 +24,21 @@ export function guessOrigin(address: string): string | null {
   if (text.toLowerCase().startsWith(`${url.hostname}:/`)) return null;
   const isPlainHttp = url.port === 80 || (isLoopback(url) && !text.includes(":443"));
   return isPlainHttp ? toOrigin(`http://${text}`) : url.origin;
+}
+
+export interface GuessedAddress {
+  origin: string;
+  /** The whole address, without any name and password in it, where it is more than the origin. */
+  url?: string;
+}
+
+/** As `guessOrigin`, keeping what follows the origin of a web address. */
+export function guessAddress(address: string): GuessedAddress | null {
+  const origin = guessOrigin(address);
+  if (origin === null) return null;
+  const text = address.trim();
+  const url = isWebOrigin(origin) && parseUrl(toOrigin(text) ? text : `https://${text}`);
+  if (!url) return { origin };
+  const rest = afterOrigin(url);
+  return rest === "/" ? { origin } : { origin, url: origin + rest };
 }

@@ -46,3 +46,9 @@ export function isLoopback({ hostKind, hostname }: ParsedUrl): boolean {
   if (hostKind === "ipv4") return hostname.startsWith("127.");
   return hostname === "[::1]" || hostname === "localhost" || hostname.endsWith(".localhost");
 }
+
+/** The path, query and fragment. */
+export function afterOrigin({ path, query, fragment }: ParsedUrl): string {
+  const search = query ? `?${query}` : "";
+  return fragment ? `${path}${search}#${fragment}` : path + search;
+}

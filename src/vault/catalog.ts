@@ -14,7 +14,7 @@ export interface SearchOptions extends View {
   /** Defaults to 100. */
   limit?: number;
   sort?: SortOrder;
-  /** Matching records with these ids come first, in this order. */
+  /** Matching records with these ids come first, in this order, whether or not they are in the view. */
   first?: readonly string[];
 }
 
@@ -58,9 +58,10 @@ function select(
     return true;
   };
   for (const card of cards) {
-    if (!holdsEveryWord(card) || !isWanted(card.summary)) continue;
+    if (!holdsEveryWord(card)) continue;
     const place = places.get(card.summary.id);
     if (place !== undefined) pinned[place] = card;
+    else if (!isWanted(card.summary)) continue;
     else if (lead && card.text.startsWith(lead)) leading.push(card);
     else rest.push(card);
   }

@@ -1,14 +1,9 @@
-import { fromCarried, isAttachmentField, isLimited } from "../login/carried.ts";
+import { fromCarried, isAttachmentField } from "../login/carried.ts";
 import type { Login } from "../login/record.ts";
 import { FIELDS_NEW_IN_FORMAT_2 } from "../login/validate-common.ts";
 import { fixup } from "../login/validate.ts";
 import type { Entry } from "./entry.ts";
 import type { Bucket } from "./layout.ts";
-import { FORMAT } from "./rows.ts";
-import type { VaultWriter } from "./writer.ts";
-
-/** Holds the format that every record has been filed by. A format 1 vault has none. */
-export const FORMAT_DOCUMENT = "format";
 
 type OldEntry = Omit<Entry, "record" | "trash" | "mirror"> & {
   login: Login | null;
@@ -40,17 +35,4 @@ export function upgradeBucket(bucket: Bucket): Bucket {
     entry: upgradeEntry(entry as unknown as OldEntry),
   }));
   return { entries, links: bucket.links };
-}
-
-function isFiledDifferently({ record, trash }: Entry): boolean {
-  const login = (record ?? trash) as Login | undefined;
-  return login !== undefined && (isLimited(login) || Boolean(login.otherAddresses ?? login.attachments));
-}
-
-/** Files again the few logins that format 1 could not place. It is one transaction, and harmless to repeat. */
-export async function migrate(writer: VaultWriter): Promise<void> {
-  const misfiled: Entry[] = [];
-  for await (const { entries } of writer.buckets()) misfiled.push(...entries.filter(isFiledDifferently));
-  await writer.put(misfiled);
-  await writer.setDocument(FORMAT_DOCUMENT, FORMAT);
 }

@@ -30,6 +30,6 @@ export function searchText(record: VaultRecord, summary: Summary, site: string):
   const punycode = displayOrigin && origin !== displayOrigin ? origin : "";
   // Whether a search finds it would tell what the primary password guards.
   const content = record.reprompt ? [] : contentOf(record);
-  const parts = [name, username, detail, displayOrigin, punycode, httpRealm, folder];
+  const parts = [name, username, detail, displayOrigin, punycode, httpRealm, folder, summary.kind];
   return fold(parts.concat(tags, content, otherOrigins(record)).filter(Boolean).join("\n"));
 }

@@ -4,7 +4,7 @@ import type { DatabaseOptions, Place } from "./connection.ts";
 import { Database } from "./database.ts";
 import { VaultError } from "./errors.ts";
 import { Files } from "./files.ts";
-import { FORMAT_DOCUMENT, migrate } from "./format-1.ts";
+import { FORMAT_DOCUMENT, migrate } from "./migration.ts";
 import { Keyring } from "./keyring.ts";
 import { derivePasswordKey, type PasswordKey } from "./password-key.ts";
 import { VaultReader } from "./reader.ts";

@@ -55,7 +55,7 @@ function inOrder(counts: Map<string, number>): [string, number][] {
 
 export function countViews(summaries: Iterable<Summary>): ViewCounts {
   const totals = { all: 0, favourites: 0, archived: 0 };
-  const [kinds, folders, tags] = [
+  const [kinds, ownFolders, tags] = [
     new Map<string, number>(),
     new Map<string, number>(),
     new Map<string, number>(),
@@ -66,8 +66,12 @@ export function countViews(summaries: Iterable<Summary>): ViewCounts {
     if (summary.archived) continue;
     if (summary.favourite) totals.favourites++;
     count(kinds, summary.kind ?? "login");
-    if (summary.folder) for (const path of pathsOf(summary.folder)) count(folders, path);
+    if (summary.folder) count(ownFolders, summary.folder);
     if (summary.tags) for (const tag of new Set(summary.tags)) count(tags, tag);
+  }
+  const folders = new Map<string, number>();
+  for (const [folder, held] of ownFolders) {
+    for (const path of pathsOf(folder)) folders.set(path, (folders.get(path) ?? 0) + held);
   }
   return { ...totals, kinds: Object.fromEntries(kinds), folders: inOrder(folders), tags: inOrder(tags) };
 }

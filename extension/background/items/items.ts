@@ -14,6 +14,7 @@ import { relatedTo } from "./related.ts";
 import {
   confirmPassword,
   listenForLockChanges,
+  needsPassword,
   unlessGuarded,
   unlessGuardedFromPrograms,
 } from "./reprompt.ts";
@@ -34,11 +35,13 @@ export const itemsTopic = topic(
     "items.search": ({ query, ...options }) => items.search(query, options),
 
     "records.get": ({ id }) => getRecord(id),
-    "records.watch": ({ id }) => getRecord(id),
+    async "records.watch"({ id }) {
+      const record = await records.get(id);
+      return { summary: summaryOf(record), record: (await needsPassword(record)) ? undefined : record };
+    },
     "records.update": ({ id, changes, base }) => getRecord(id).then(() => records.update(id, changes, base)),
     "records.touch": async ({ id }) => void (await records.touch(id)),
     "records.confirm": ({ id, password }) => confirmPassword(id, password),
-    "records.summaries": async ({ ids }) => (await recordsWith(ids)).map(summaryOf),
     "records.related": async ({ id }) => relatedTo(await records.get(id)),
     "records.counts": () => catalogOf(vault).counts(),
     "records.mark": ({ ids, ...marks }) => markRecords(ids, marks),

@@ -3,7 +3,7 @@ import { applyChanges } from "../../../src/login/edit.ts";
 import { NO_SITE } from "../../../src/login/no-site.ts";
 import { withDisplayOrigin } from "../../../src/login/record.ts";
 import { fixup } from "../../../src/login/validate.ts";
-import { guessOrigin } from "../../../src/url/guess.ts";
+import { guessAddress } from "../../../src/url/guess.ts";
 import { changesFrom } from "./changes.ts";
 import { valuesOf } from "./values.ts";
 
@@ -11,7 +11,7 @@ const SHOP = "https://shop.example";
 const stored = (fields) =>
   withDisplayOrigin(fixup({ origin: SHOP, username: "reader", password: "p", ...fields }));
 const edit = (base, typed) =>
-  changesFrom(base, { ...valuesOf(base), ...typed }, async (addresses) => addresses.map(guessOrigin));
+  changesFrom(base, { ...valuesOf(base), ...typed }, async (addresses) => addresses.map(guessAddress));
 
 const LOGINS = {
   "a form": stored({ formActionOrigin: SHOP, usernameField: "email" }),
@@ -52,16 +52,56 @@ test.each([
 
 test("emptied optional fields are cleared, and blank custom fields dropped", async () => {
   const base = stored({ formActionOrigin: "", title: "t", alsoOn: ["https://a.example"] });
-  const { changes } = await edit(base, { title: "", alsoOn: "\n", customFields: [{ name: "", value: "" }] });
-  expect(changes).toEqual({ title: null, alsoOn: null, customFields: null });
+  const { changes } = await edit(base, {
+    title: "",
+    addresses: [{ url: " ", rule: "site" }],
+    customFields: [{ name: "", value: "" }],
+  });
+  expect(changes).toEqual({ title: null, alsoOn: null, otherAddresses: null, customFields: null });
 });
 
 test("every fault is found in one go", async () => {
-  const { faults } = await edit(null, { site: " ", action: "a b", alsoOn: "ok.example\nc d" });
+  const { faults } = await edit(null, {
+    site: " ",
+    action: "a b",
+    addresses: [{ url: "c d", rule: "site" }],
+  });
   expect(faults).toEqual({
     site: "EmptyOrigin",
     action: "InvalidOrigin",
-    alsoOn: "InvalidOrigin",
+    addresses: "InvalidOrigin",
     password: "EmptyPassword",
+  });
+});
+
+test.each([
+  ["shop.example/sign-in?next=1", `${SHOP}/sign-in?next=1`],
+  ["https://reader:secret@shop.example/in", `${SHOP}/in`],
+  ["shop.example/", null],
+])("the site %s is kept as the address %s", async (site, url) => {
+  const { changes } = await edit(stored({ formActionOrigin: "", url: `${SHOP}/old` }), { site });
+  expect(changes).toEqual({ origin: SHOP, url });
+});
+
+test.each(["site", "never"])(
+  "further addresses come back as they were typed, under the rule %s",
+  async (rule) => {
+    const base = LOGINS["any action"];
+    const addresses = [
+      { url: "https://a.example", rule: "site" },
+      { url: "https://b.example/in", rule: "prefix" },
+      { url: "https://*.c.example", rule: "host" },
+    ];
+    const { changes } = await edit(base, { addresses, rule });
+    expect(valuesOf(withDisplayOrigin(applyChanges(base, changes, 1)))).toMatchObject({ addresses, rule });
+  },
+);
+
+test("a new item takes only its own kind's fields, and cannot be empty", async () => {
+  const typed = { kind: "card", site: SHOP, password: "left over", tags: "a, b,, a" };
+  expect((await edit(null, typed)).faults).toEqual({ title: "EmptyItem" });
+  expect(await edit(null, { ...typed, number: "4111" })).toEqual({
+    changes: { kind: "card", number: "4111", tags: ["a", "b"] },
+    faults: {},
   });
 });

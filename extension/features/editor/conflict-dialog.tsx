@@ -1,27 +1,41 @@
 import { useState } from "preact/hooks";
-import type { StoredLogin } from "../../../src/login/record.ts";
+import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { SecretText } from "../../ui/secret-text.tsx";
+import { RULE_LABELS } from "../item/kind-looks.ts";
 import { conflictingNames, rebase } from "./conflict.ts";
 import type { Draft } from "./draft.ts";
 import { FIELD_LABELS, KIND_LABELS } from "./labels.ts";
-import { valuesOf, type ValueName, type Values } from "./values.ts";
+import { isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
 
-const SECRETS: ValueName[] = ["password", "totp", "customFields"];
+const SECRETS: ValueName[] = ["password", "totp", "number", "securityCode", "customFields"];
 
 function textOf(values: Values, name: ValueName): string {
-  if (name === "kind") return t(KIND_LABELS[values.kind]);
-  if (name === "customFields")
-    return values.customFields.map((field) => `${field.name}: ${field.value}`).join("\n");
-  return values[name];
+  switch (name) {
+    case "kind":
+      return isLoginKind(values.kind) ? t(KIND_LABELS[values.kind]) : "";
+    case "rule":
+      return t(RULE_LABELS[values.rule]);
+    case "addresses":
+      return values.addresses.map(({ url, rule }) => `${url} (${t(RULE_LABELS[rule])})`).join("\n");
+    case "customFields":
+      return values.customFields.map((field) => `${field.name}: ${field.value}`).join("\n");
+    case "attachments":
+      return values.attachments.map((attachment) => attachment.name).join("\n");
+    case "favourite":
+    case "reprompt":
+      return t(values[name] ? "conflictOn" : "conflictOff");
+    default:
+      return values[name];
+  }
 }
 
 interface ConflictDialogProps {
   draft: Draft;
-  current: StoredLogin;
+  current: StoredRecord;
   onResolved: (draft: Draft) => void;
   onClose: () => void;
 }

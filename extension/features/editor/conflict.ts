@@ -1,9 +1,9 @@
-import type { StoredLogin } from "../../../src/login/record.ts";
+import type { StoredRecord } from "../../messages/items.ts";
 import type { Draft } from "./draft.ts";
 import { changedNames, pickValues, valuesOf, type ValueName } from "./values.ts";
 
 /** The fields that this edit and a newer version of the record both changed, to different values. */
-export function conflictingNames({ base, values }: Draft, current: StoredLogin): ValueName[] {
+export function conflictingNames({ base, values }: Draft, current: StoredRecord): ValueName[] {
   const theirs = changedNames(valuesOf(base), valuesOf(current));
   const different = changedNames(valuesOf(current), values);
   return changedNames(valuesOf(base), values).filter(
@@ -12,7 +12,7 @@ export function conflictingNames({ base, values }: Draft, current: StoredLogin):
 }
 
 /** The same edit, made on the newer version. The fields in `yielded` take that version's value. */
-export function rebase({ base, values }: Draft, current: StoredLogin, yielded: ValueName[]): Draft {
+export function rebase({ base, values }: Draft, current: StoredRecord, yielded: ValueName[]): Draft {
   const mine = changedNames(valuesOf(base), values).filter((name) => !yielded.includes(name));
   return { base: current, values: { ...valuesOf(current), ...pickValues(values, mine) } };
 }

@@ -1,16 +1,19 @@
-import type { StoredLogin } from "../../../src/login/record.ts";
+import type { StoredRecord } from "../../messages/items.ts";
 import { send } from "../../messages/client.ts";
 import { valuesOf, type Values } from "./values.ts";
 
 export interface Draft {
-  /** The record as it was when the edit began; `null` for a new login. */
-  base: StoredLogin | null;
+  /** The record as it was when the edit began; `null` for a new one. */
+  base: StoredRecord | null;
   values: Values;
 }
 
-export const draftOf = (base: StoredLogin): Draft => ({ base, values: valuesOf(base) });
+export const draftOf = (base: StoredRecord): Draft => ({ base, values: valuesOf(base) });
 
-export const newDraft = (site = ""): Draft => ({ base: null, values: { ...valuesOf(null), site } });
+export const newDraft = (start: Partial<Values> = {}): Draft => ({
+  base: null,
+  values: { ...valuesOf(null), ...start },
+});
 
 export async function loadDraft(name: string): Promise<Draft | null> {
   const json = await send("draft.get", { name });

@@ -1,106 +1,99 @@
-import { WandSparkles } from "lucide-preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../platform/text.ts";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { SecretField } from "../../ui/secret-field.tsx";
-import { Select } from "../../ui/select.tsx";
+import { Checkbox } from "../../ui/checkbox.tsx";
 import { TextArea } from "../../ui/text-area.tsx";
 import { TextField } from "../../ui/text-field.tsx";
-import { Generator } from "./secret-tools.ts";
+import { AttachmentsField } from "../attachments/attachments-field.tsx";
+import { useRequest } from "../requests/use-request.ts";
+import { AddressFields } from "./address-fields.tsx";
 import { CustomFields } from "./custom-fields.tsx";
-import { FIELD_LABELS, KIND_LABELS } from "./labels.ts";
-import type { FieldErrors } from "./save.ts";
-import type { LoginKind, ValueName, Values } from "./values.ts";
+import type { FormState } from "./form-state.ts";
+import { ItemFields, TotpField } from "./item-fields.tsx";
+import { FIELD_LABELS } from "./labels.ts";
+import { LoginFields } from "./login-fields.tsx";
+import { changedNames, isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
 import "../../ui/disclosure.css";
 
-interface EditorFieldsProps {
-  values: Values;
-  errors: FieldErrors;
-  onChange: (changes: Partial<Values>) => void;
+interface EditorFieldsProps extends Omit<FormState, "field"> {
+  onBusy: (isBusy: boolean) => void;
 }
 
-const KINDS = Object.keys(KIND_LABELS) as LoginKind[];
+/** The fields that wait behind "More options" until one of them holds something. */
+const MORE: ValueName[] = ["totp", "rule", "addresses", "folder", "tags", "expires", "reprompt"];
 
-export function EditorFields({ values, errors, onChange }: EditorFieldsProps) {
-  const { kind, totp, folder, alsoOn, customFields } = values;
-  const [isGenerating, setGenerating] = useState(false);
-  const [showsMore, setShowsMore] = useState(Boolean(totp || folder || alsoOn || customFields.length));
+function firstFieldOf({ kind, site }: Values): ValueName {
+  if (!isLoginKind(kind)) return "title";
+  return kind === "noSite" || site ? "username" : "site";
+}
+
+function MoreFields(form: FormState) {
+  const { values, field, onChange } = form;
+  const { kind } = values;
+  const foldersId = useId();
+  const { value: counts } = useRequest("records.counts", {});
+  const flag = (name: "favourite" | "reprompt") => ({
+    label: t(FIELD_LABELS[name]),
+    checked: values[name],
+    onValue: (checked: boolean) => onChange({ [name]: checked }),
+  });
+  return (
+    <div class="stack editor-stack">
+      {isLoginKind(kind) && <TotpField {...form} />}
+      <TextField {...field("folder")} hint={t("editorFolderHint")} list={foldersId} dir="auto" />
+      <datalist id={foldersId}>
+        {counts?.folders.map(([path]) => (
+          <option value={path} />
+        ))}
+      </datalist>
+      <div class="editor-pair">
+        <TextField {...field("tags")} placeholder={t("editorTagsExample")} dir="auto" />
+        <TextField {...field("expires")} type="date" min="1970-01-02" max="9999-12-31" />
+      </div>
+      <Checkbox {...flag("favourite")} />
+      <Checkbox {...flag("reprompt")} />
+      {(kind === "form" || kind === "httpAuth" || kind === "account") && <AddressFields {...form} />}
+      {kind === "form" && (
+        <TextField {...field("action")} placeholder={t("loginAnyAction")} hint={t("editorActionHint")} />
+      )}
+    </div>
+  );
+}
+
+export function EditorFields({ values, errors, onChange, onBusy }: EditorFieldsProps) {
+  const { kind, customFields, attachments } = values;
+  const [showsMore, setShowsMore] = useState(() =>
+    changedNames(valuesOf(null), values).some((name) => MORE.includes(name)),
+  );
   // Only as the editor opens: a field that comes back with a change of kind must not take the focus.
-  const firstField = useRef<ValueName | null>(kind === "noSite" || values.site ? "username" : "site");
-  useLayoutEffect(() => void (firstField.current = null), []);
-  const hasErrorInMore = Boolean(errors.totp ?? errors.folder ?? errors.alsoOn ?? errors.action);
+  const firstField = useRef<ValueName | null>(firstFieldOf(values));
+  useLayoutEffect(() => {
+    firstField.current = null;
+  }, []);
+  const isMoreOpen = showsMore || "action" in errors || MORE.some((name) => name in errors);
 
-  const field = (name: Exclude<ValueName, "kind" | "customFields">) => ({
+  const field: FormState["field"] = (name) => ({
     label: t(FIELD_LABELS[name]),
     value: values[name],
     error: errors[name],
     autoFocus: firstField.current === name,
-    onValue: (value: string) => onChange({ [name]: value }),
+    onValue: (value) => onChange({ [name]: value }),
   });
-
-  function takeGenerated(password: string): void {
-    onChange({ password });
-    setGenerating(false);
-  }
+  const form = { values, errors, onChange, field };
 
   return (
     <>
-      <div class="editor-pair">
-        <TextField {...field("title")} placeholder={t("editorOptional")} dir="auto" />
-        <Select
-          label={t("editorKind")}
-          value={kind}
-          options={KINDS.map((value) => ({ value, label: t(KIND_LABELS[value]) }))}
-          onValue={(value) => onChange({ kind: value })}
-        />
-      </div>
-      {kind !== "noSite" && <TextField {...field("site")} placeholder="example.com" inputMode="url" />}
-      {kind === "httpAuth" && (
-        <TextField
-          {...field("realm")}
-          placeholder={t("loginAnyRealm")}
-          hint={t("editorRealmHint")}
-          dir="auto"
-        />
-      )}
-      <TextField {...field("username")} dir="auto" />
-      <SecretField {...field("password")}>
-        <IconButton
-          small
-          icon={WandSparkles}
-          label={t("editorGenerate")}
-          onClick={() => setGenerating(true)}
-        />
-      </SecretField>
-      <TextArea {...field("notes")} rows={2} />
-
+      {isLoginKind(kind) ? <LoginFields {...form} /> : <ItemFields kind={kind} {...form} />}
+      <TextArea {...field("notes")} rows={kind === "note" ? 7 : 2} />
+      <CustomFields fields={customFields} onValue={(fields) => onChange({ customFields: fields })} />
+      <AttachmentsField {...{ attachments, onBusy }} onValue={(files) => onChange({ attachments: files })} />
       <details
         class="disclosure"
-        open={showsMore || hasErrorInMore}
+        open={isMoreOpen}
         onToggle={(event) => setShowsMore(event.currentTarget.open)}
       >
         <summary>{t("editorMore")}</summary>
-        <div class="stack editor-stack">
-          <SecretField {...field("totp")} hint={t("editorTotpHint")} />
-          <TextField {...field("folder")} dir="auto" />
-          {kind !== "noSite" && <TextArea {...field("alsoOn")} rows={2} hint={t("editorAlsoOnHint")} />}
-          {kind === "form" && (
-            <TextField {...field("action")} placeholder={t("loginAnyAction")} hint={t("editorActionHint")} />
-          )}
-          <CustomFields fields={customFields} onValue={(fields) => onChange({ customFields: fields })} />
-        </div>
+        {isMoreOpen && <MoreFields {...form} />}
       </details>
-
-      {isGenerating && (
-        <Dialog
-          title={t("editorGenerateTitle")}
-          onClose={() => setGenerating(false)}
-          actions={<Button onClick={() => setGenerating(false)}>{t("uiClose")}</Button>}
-        >
-          <Generator onUse={takeGenerated} />
-        </Dialog>
-      )}
     </>
   );
 }

@@ -1,3 +1,3 @@
 import { lazy } from "../../ui/lazy.tsx";
 
-export const LoginEditor = lazy(async () => (await import("./login-editor.tsx")).LoginEditor);
+export const RecordEditor = lazy(async () => (await import("./record-editor.tsx")).RecordEditor);

@@ -6,3 +6,4 @@ export const StrengthMeter = lazy(
   async () => (await import("../generator/strength-meter.tsx")).StrengthMeter,
 );
 export const TotpCode = lazy(async () => (await import("../codes/totp-code.tsx")).TotpCode);
+export const ScanCode = lazy(async () => (await import("../codes/scan-code.tsx")).ScanCode);

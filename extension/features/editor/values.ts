@@ -1,48 +1,80 @@
+import { isLogin, type ItemKind } from "../../../src/item/item.ts";
 import { sameJson } from "../../../src/json.ts";
+import type { Placed } from "../../../src/login/addresses.ts";
+import type { Address, Attachment, CustomField, Rule } from "../../../src/login/common.ts";
 import { NO_SITE } from "../../../src/login/no-site.ts";
-import type { CustomField, StoredLogin } from "../../../src/login/record.ts";
+import type { StoredRecord } from "../../messages/items.ts";
+import { ITEM_FIELD_LABELS, type ItemFieldName } from "../item/kind-looks.ts";
+import { furtherAddresses, wholeAddress } from "../item/places.ts";
 
-export type LoginKind = "form" | "httpAuth" | "noSite";
+export const LOGIN_KINDS = ["form", "httpAuth", "noSite"] as const;
+export type LoginKind = (typeof LOGIN_KINDS)[number];
+export type EditorKind = LoginKind | ItemKind;
 
-/** A login as the editor's fields hold it. An empty `action` or `realm` means any. */
-export interface Values {
-  kind: LoginKind;
+export const isLoginKind = (kind: EditorKind): kind is LoginKind =>
+  LOGIN_KINDS.some((known) => known === kind);
+
+/** A record of any kind as the editor's fields hold it. An empty `action` or `realm` means any. */
+export interface Values extends Record<ItemFieldName, string> {
+  kind: EditorKind;
   site: string;
-  username: string;
+  rule: Rule;
+  addresses: Required<Address>[];
   password: string;
   realm: string;
   action: string;
   title: string;
-  notes: string;
-  totp: string;
   folder: string;
-  /** One address per line. */
-  alsoOn: string;
+  /** With commas between them. */
+  tags: string;
+  /** As a date field has it: `2031-07-31`. */
+  expires: string;
+  favourite: boolean;
+  reprompt: boolean;
   customFields: CustomField[];
+  attachments: Attachment[];
 }
 
 export type ValueName = keyof Values;
+export type TextValueName = { [Name in ValueName]: string extends Values[Name] ? Name : never }[ValueName];
 
-function kindOf(login: StoredLogin | null): LoginKind {
-  if (login?.origin === NO_SITE) return "noSite";
-  return typeof login?.httpRealm === "string" ? "httpAuth" : "form";
+function kindOf(record: StoredRecord | null): EditorKind {
+  if (record && !isLogin(record)) return record.kind;
+  if (record?.origin === NO_SITE) return "noSite";
+  return typeof record?.httpRealm === "string" ? "httpAuth" : "form";
 }
 
-/** Without a login, the values of a blank editor. */
-export const valuesOf = (login: StoredLogin | null): Values => ({
-  kind: kindOf(login),
-  site: login?.displayOrigin ?? "",
-  username: login?.username ?? "",
-  password: login?.password ?? "",
-  realm: login?.httpRealm ?? "",
-  action: login?.formActionOrigin ?? "",
-  title: login?.title ?? "",
-  notes: login?.notes ?? "",
-  totp: login?.totp ?? "",
-  folder: login?.folder ?? "",
-  alsoOn: login?.alsoOn?.join("\n") ?? "",
-  customFields: login?.customFields ?? [],
-});
+function dayOf(time: number | undefined): string {
+  if (time === undefined) return "";
+  const date = new Date(time);
+  const pad = (number: number, length: number) => String(number).padStart(length, "0");
+  return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1, 2)}-${pad(date.getDate(), 2)}`;
+}
+
+/** Without a record, the values of a blank editor. */
+export function valuesOf(record: StoredRecord | null): Values {
+  const text = (field: string) => String(Reflect.get(record ?? {}, field) ?? "");
+  const own = Object.fromEntries(Object.keys(ITEM_FIELD_LABELS).map((field) => [field, text(field)]));
+  const placed: Placed = record ?? {};
+  return {
+    ...(own as Record<ItemFieldName, string>),
+    kind: kindOf(record),
+    site: wholeAddress(placed) ?? text(record && isLogin(record) ? "displayOrigin" : "origin"),
+    rule: placed.rule ?? "site",
+    addresses: furtherAddresses(placed),
+    password: text("password"),
+    realm: text("httpRealm"),
+    action: text("formActionOrigin"),
+    title: text("title"),
+    folder: text("folder"),
+    tags: record?.tags?.join(", ") ?? "",
+    expires: dayOf(record?.expires),
+    favourite: record?.favourite ?? false,
+    reprompt: record?.reprompt ?? false,
+    customFields: record?.customFields ?? [],
+    attachments: record?.attachments ?? [],
+  };
+}
 
 export const changedNames = (before: Values, after: Values): ValueName[] =>
   (Object.keys(before) as ValueName[]).filter((name) => !sameJson(before[name], after[name]));

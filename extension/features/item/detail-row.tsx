@@ -37,6 +37,17 @@ export const TextRow = ({ label, value, name = label }: ValueProps) => (
   </DetailRow>
 );
 
+export function NotesRow({ notes }: { notes: string }) {
+  const copy = <IconButton small icon={Copy} label={t("itemCopyNotes")} onClick={() => copySecret(notes)} />;
+  return (
+    <DetailRow label={t("loginNotes")} actions={copy}>
+      <p class="detail-text" dir="auto">
+        {notes}
+      </p>
+    </DetailRow>
+  );
+}
+
 export function SecretRow(props: ValueProps & { onCopy?: () => unknown }) {
   const { label, value, name = label, actions, onCopy = () => copySecret(value) } = props;
   const [revealed, setRevealed] = useState(false);

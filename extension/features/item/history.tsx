@@ -1,38 +1,66 @@
-import type { StoredLogin } from "../../../src/login/record.ts";
+import { isLogin, type EarlierValue, type Item } from "../../../src/item/item.ts";
+import { specOf } from "../../../src/item/kinds.ts";
 import { send } from "../../messages/client.ts";
+import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
 import { formatDate } from "../../ui/format.ts";
 import { toast, toastError } from "../../ui/toast.tsx";
 import { SecretRow } from "./detail-row.tsx";
+import { isItemFieldName, ITEM_FIELD_LABELS } from "./kind-looks.ts";
+import { withPassword } from "./reprompt.tsx";
 
-const setPassword = (base: StoredLogin, password: string) =>
-  send("logins.update", { id: base.id, changes: { password }, base });
+const setField = (base: StoredRecord, field: string, value: unknown) =>
+  withPassword(base.id, () =>
+    send("records.update", { id: base.id, changes: { [field]: value }, base: { ...base } }),
+  );
 
-async function restore(login: StoredLogin, password: string): Promise<void> {
-  const restored = await setPassword(login, password);
-  toast(t("detailPasswordRestored"), { undo: () => setPassword(restored, login.password) });
+async function restore(record: StoredRecord, { field, value }: EarlierValue): Promise<void> {
+  const restored = await setField(record, field, value);
+  const undo = () => setField(restored, field, Reflect.get(record, field) ?? null);
+  toast(t(isLogin(record) ? "detailPasswordRestored" : "loginRestored"), { undo });
 }
 
-/** Restoring a password puts the current one in its place, so none is lost. */
-export function PasswordHistory({ login }: { login: StoredLogin }) {
-  if (!login.history?.length) return null;
+/** Whether the value that restoring replaces would go to the history in its turn. */
+const canRestore = ({ kind }: Item, field: string) =>
+  kind === "note"
+    ? field === "notes"
+    : specOf(kind).fields.some(({ name, secret }) => secret && name === field);
+
+function EarlierRow({ record, earlier }: { record: StoredRecord; earlier: EarlierValue }) {
+  const { field, value, time } = earlier;
+  const date = time ? t("detailUsedUntil", formatDate(time)) : t("detailUnknownDate");
+  const fieldName = isItemFieldName(field) ? t(ITEM_FIELD_LABELS[field]) : field;
+  const restoreButton = (isLogin(record) || canRestore(record, field)) && (
+    <Button small onClick={() => restore(record, earlier).catch(toastError)}>
+      {t("uiRestore")}
+    </Button>
+  );
+  return (
+    <SecretRow
+      label={isLogin(record) ? date : `${fieldName} · ${date}`}
+      name={t(isLogin(record) ? "detailEarlierName" : "detailEarlierValueName")}
+      value={value}
+      actions={restoreButton}
+    />
+  );
+}
+
+const earlierValuesOf = (record: StoredRecord): EarlierValue[] | undefined =>
+  isLogin(record)
+    ? record.history?.map(({ password, time }) => ({ field: "password", value: password, time }))
+    : record.history;
+
+/** Restoring a value puts the current one in its place, so none is lost. */
+export function History({ record }: { record: StoredRecord }) {
+  const values = earlierValuesOf(record);
+  if (!values?.length) return null;
   return (
     <details class="disclosure">
-      <summary>{t("detailHistory", login.history.length)}</summary>
+      <summary>{t(isLogin(record) ? "detailHistory" : "detailEarlierValues", values.length)}</summary>
       <dl class="detail-group">
-        {login.history.map(({ password, time }, index) => (
-          <SecretRow
-            key={index}
-            label={time ? t("detailUsedUntil", formatDate(time)) : t("detailUnknownDate")}
-            name={t("detailEarlierName")}
-            value={password}
-            actions={
-              <Button small onClick={() => restore(login, password).catch(toastError)}>
-                {t("uiRestore")}
-              </Button>
-            }
-          />
+        {values.map((earlier, index) => (
+          <EarlierRow key={index} {...{ record, earlier }} />
         ))}
       </dl>
     </details>

@@ -1,53 +1,84 @@
 import { ExternalLink } from "lucide-preact";
+import { isLogin } from "../../../src/item/item.ts";
+import type { Placed } from "../../../src/login/addresses.ts";
+import type { Rule } from "../../../src/login/common.ts";
 import { NO_SITE } from "../../../src/login/no-site.ts";
-import type { StoredLogin } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/record.ts";
+import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";
+import { ConfirmedSites } from "../confirmed-sites/confirmed-sites.tsx";
 import { Origin } from "../origin/origin.tsx";
-import { canOpen } from "./actions.ts";
+import { useRequest } from "../requests/use-request.ts";
+import { canOpen } from "./actions.tsx";
 import { DetailRow } from "./detail-row.tsx";
+import { RULE_LABELS } from "./kind-looks.ts";
+import { furtherAddresses, isOn, wholeAddress } from "./places.ts";
 
-const OriginRow = ({ label, origin }: { label: string; origin: string }) => (
-  <DetailRow
-    label={label}
-    actions={
-      canOpen(origin) && (
-        <a
-          class="button quiet compact icon-only"
-          href={origin}
-          target="_blank"
-          rel="noreferrer"
-          aria-label={t("loginOpenSite")}
-          title={t("loginOpenSite")}
-        >
-          <ExternalLink />
-        </a>
-      )
-    }
-  >
-    <Origin origin={origin} wrap />
-  </DetailRow>
+interface AddressRowProps {
+  label: string;
+  origin: string;
+  url?: string;
+  rule?: Rule;
+}
+
+function AddressRow({ label, origin, url = origin, rule = "site" }: AddressRowProps) {
+  const rest = isOn(url, origin) ? url.slice(origin.length) : "";
+  const link = canOpen(url) && (
+    <a
+      class="button quiet compact icon-only"
+      href={url}
+      target="_blank"
+      rel="noreferrer"
+      aria-label={t("loginOpenSite")}
+      title={t("loginOpenSite")}
+    >
+      <ExternalLink />
+    </a>
+  );
+  return (
+    <DetailRow label={label} actions={link}>
+      <Origin origin={origin} wrap />
+      {rest.length > 1 && <bdi class="clamped muted small">{rest}</bdi>}
+      {rule !== "site" && <span class="tag detail-rule">{t(RULE_LABELS[rule])}</span>}
+    </DetailRow>
+  );
+}
+
+function FurtherRows({ record }: { record: Placed }) {
+  const addresses = furtherAddresses(record);
+  const { value: guessed } = useRequest("addresses.guess", { addresses: addresses.map(({ url }) => url) });
+  return addresses.map(({ url, rule }, index) => (
+    <AddressRow label={t("loginAlsoOn")} origin={guessed?.[index]?.origin ?? url} {...{ url, rule }} />
+  ));
+}
+
+const TargetRows = ({ login: { origin, httpRealm, formActionOrigin: action } }: { login: Login }) => (
+  <>
+    {httpRealm !== null && (
+      <DetailRow label={t("detailRealm")}>
+        <bdi class="detail-text">{httpRealm || t("loginAnyRealm")}</bdi>
+      </DetailRow>
+    )}
+    {action && action !== origin && (
+      <DetailRow label={t("loginAction")}>
+        <Origin origin={action} wrap />
+      </DetailRow>
+    )}
+  </>
 );
 
-/** Where a login is used. */
-export function SiteRows({ login }: { login: StoredLogin }) {
-  const { origin, alsoOn, httpRealm, formActionOrigin: action } = login;
-  if (origin === NO_SITE) return <DetailRow label={t("loginSite")}>{t("detailNeverFilled")}</DetailRow>;
+/** Where a login, an account or a passkey is used. */
+export function SiteRows({ record, origin }: { record: StoredRecord; origin: string }) {
+  const label = t("loginSite");
+  if (origin === NO_SITE)
+    return isLogin(record) ? <DetailRow label={label}>{t("detailNeverFilled")}</DetailRow> : null;
+  if (!isLogin(record) && record.kind !== "account") return <AddressRow {...{ label, origin }} />;
   return (
     <>
-      <OriginRow label={t("loginSite")} origin={origin} />
-      {alsoOn?.map((other) => (
-        <OriginRow label={t("loginAlsoOn")} origin={other} />
-      ))}
-      {httpRealm !== null && (
-        <DetailRow label={t("detailRealm")}>
-          <bdi class="detail-text">{httpRealm || t("loginAnyRealm")}</bdi>
-        </DetailRow>
-      )}
-      {action && action !== origin && (
-        <DetailRow label={t("loginAction")}>
-          <Origin origin={action} wrap />
-        </DetailRow>
-      )}
+      <AddressRow {...{ label, origin }} url={wholeAddress(record)} rule={record.rule} />
+      {furtherAddresses(record).length > 0 && <FurtherRows record={record} />}
+      {isLogin(record) && <TargetRows login={record} />}
+      <ConfirmedSites id={record.id} />
     </>
   );
 }

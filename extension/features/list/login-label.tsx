@@ -1,41 +1,83 @@
+import { Paperclip, Star } from "lucide-preact";
+import type { Summary } from "../../../src/item/summary.ts";
+import { hasExpired } from "../../../src/login/common.ts";
 import { NO_SITE } from "../../../src/login/no-site.ts";
-import type { LoginSummary } from "../../../src/login/summary.ts";
 import { t } from "../../platform/text.ts";
+import { SiteIcon, SymbolIcon } from "../../ui/site-icon.tsx";
+import { KIND_LOOKS } from "../item/kind-looks.ts";
 import { Origin } from "../origin/origin.tsx";
-import { SiteIcon } from "../../ui/site-icon.tsx";
 import { useOriginParts } from "../origin/use-origin-parts.ts";
 import "./login-row.css";
 
 export const ROW_HEIGHT = 52;
 
-type Named = Pick<LoginSummary, "origin" | "username" | "httpRealm"> & { title?: string };
+/** A login, or any other record in a login's terms. */
+type Named = Pick<Summary, "origin" | "username" | "httpRealm"> & Partial<Summary>;
 
-/** Logins of one site share an icon, whatever their subdomain. */
+const hasSiteLine = ({ kind, origin }: Named) => kind === undefined || origin !== NO_SITE;
+
+/** Logins and accounts of one site share an icon, whatever their subdomain. Other items have their kind's. */
 export function LoginIcon({ login, large }: { login: Named; large?: boolean }) {
-  const domain = useOriginParts(login.origin)?.domain ?? "";
-  return <SiteIcon name={login.origin === NO_SITE ? login.title || login.username : domain} large={large} />;
+  const { kind, origin, title, username } = login;
+  const domain = useOriginParts(origin)?.domain ?? "";
+  if (kind && (kind !== "account" || origin === NO_SITE)) {
+    const { icon, hue } = KIND_LOOKS[kind];
+    return <SymbolIcon {...{ icon, hue, large }} />;
+  }
+  return <SiteIcon name={origin === NO_SITE ? title || username : domain} large={large} />;
 }
 
-/** A login as every list shows it: its icon, then its title and site over its username. */
+/** A record's title, or failing that its site, or what else tells it apart. */
+export function RecordName({ summary }: { summary: Named }) {
+  const { title, origin, kind, detail } = summary;
+  if (!title && hasSiteLine(summary)) return <Origin origin={origin} short />;
+  return <bdi>{title || detail || t(KIND_LOOKS[kind ?? "login"].name)}</bdi>;
+}
+
+function secondLine(summary: Named): string {
+  const { kind, detail, username, title } = summary;
+  if (!kind || hasSiteLine(summary)) return username || detail || t("uiNoUsername");
+  return (title && detail) || t(KIND_LOOKS[kind].name);
+}
+
+function Marks({ summary }: { summary: Named }) {
+  const { kind, httpRealm, archived, favourite, hasAttachments } = summary;
+  const tags = [
+    httpRealm !== null && t("loginHttpAuthTag"),
+    kind && hasSiteLine(summary) && t(KIND_LOOKS[kind].name),
+    archived && t("itemArchivedTag"),
+    hasExpired(summary, Date.now()) && t("itemExpiredTag"),
+  ];
+  return (
+    <>
+      {tags.map((tag) => tag && <span class="tag">{tag}</span>)}
+      {hasAttachments && <Paperclip role="img" aria-label={t("itemAttachments")} />}
+      {favourite && <Star class="starred" role="img" aria-label={t("itemFavourite")} />}
+    </>
+  );
+}
+
+/** A record as every list shows it: its icon, then its title and site over its username or other detail. */
 export function LoginLabel({ login }: { login: Named }) {
-  const { title, username, origin, httpRealm } = login;
+  const { title, origin } = login;
+  const hasSite = hasSiteLine(login);
   return (
     <span class="login-label">
       <LoginIcon login={login} />
       <span class="grow">
         <span class="login-line">
-          {title && (
+          {(title || !hasSite) && (
             <strong class="truncate" dir="auto">
-              {title}
+              {title || <RecordName summary={login} />}
             </strong>
           )}{" "}
-          <Origin origin={origin} short />
+          {hasSite && <Origin origin={origin} short />}
         </span>{" "}
         <span class="login-line second">
           <span class="truncate" dir="auto">
-            {username || t("uiNoUsername")}
+            {secondLine(login)}
           </span>{" "}
-          {httpRealm !== null && <span class="tag">{t("loginHttpAuthTag")}</span>}
+          <Marks summary={login} />
         </span>
       </span>
     </span>

@@ -33,7 +33,7 @@ export function NoResults({
   }
   if (listing.query === undefined) return <Loading />;
   return listing.query ? (
-    <EmptyState icon={SearchX} title={t("loginNoResults")}>
+    <EmptyState icon={SearchX} title={t(listing.hasItems ? "itemNoResults" : "loginNoResults")}>
       {t("loginNoResultsAdvice")}
     </EmptyState>
   ) : (

@@ -1,10 +1,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { LoginSummary } from "../../../src/login/summary.ts";
+import type { Summary } from "../../../src/item/summary.ts";
 import type { SortOrder } from "../../../src/vault/catalog.ts";
+import type { View } from "../../../src/vault/views.ts";
 import { onChange, send } from "../../messages/client.ts";
 import { rememberOriginParts } from "../origin/use-origin-parts.ts";
 
-export interface Search {
+export interface Search extends View {
   query: string;
   sort: SortOrder;
   /** Ids that go ahead of the rest. */
@@ -15,13 +16,15 @@ export interface LoginListing {
   /** The query that these rows answer. It trails the typed one by a reply, and is `undefined` before the first. */
   query?: string;
   total: number;
+  /** Whether the vault holds more than logins. */
+  hasItems: boolean;
   error?: unknown;
   /** `undefined` for a row that is on its way. */
-  at: (index: number) => LoginSummary | undefined;
+  at: (index: number) => Summary | undefined;
   /** Among the rows loaded so far; otherwise -1. */
   indexOf: (id: string | undefined) => number;
   /** As `at`, for the search as it is now, waiting if need be. */
-  fetchAt: (index: number) => Promise<LoginSummary | undefined>;
+  fetchAt: (index: number) => Promise<Summary | undefined>;
   /** Keeps these rows loaded. */
   show: (start: number, end: number) => void;
 }
@@ -32,15 +35,16 @@ const pageOf = (index: number) => Math.floor(index / PAGE_SIZE);
 /** The rows of one search, at one moment of the vault, fetched a page at a time. */
 class Pages {
   total = 0;
+  hasItems = false;
   readonly search: Search;
-  readonly #rows = new Map<number, LoginSummary>();
+  readonly #rows = new Map<number, Summary>();
   readonly #asked = new Map<number, Promise<void>>();
 
   constructor(search: Search) {
     this.search = search;
   }
 
-  at(index: number): LoginSummary | undefined {
+  at(index: number): Summary | undefined {
     return this.#rows.get(index);
   }
 
@@ -51,13 +55,14 @@ class Pages {
 
   async #fetch(page: number): Promise<void> {
     const offset = page * PAGE_SIZE;
-    const { total, items, origins } = await send("listing.page", {
+    const { total, items, origins, hasItems } = await send("listing.page", {
       ...this.search,
       offset,
       limit: PAGE_SIZE,
     });
     rememberOriginParts(origins);
     this.total = total;
+    this.hasItems = hasItems;
     items.forEach((login, position) => this.#rows.set(offset + position, login));
   }
 
@@ -90,7 +95,10 @@ export function useListing(search: Search | null): LoginListing {
 
   useLayoutEffect(() => {
     if (!search) return;
-    const restart = () => load((latest.current = new Pages(search)));
+    const restart = () => {
+      latest.current = new Pages(search);
+      load(latest.current);
+    };
     restart();
     return onChange("logins", restart);
   }, [JSON.stringify(search)]);
@@ -98,6 +106,7 @@ export function useListing(search: Search | null): LoginListing {
   return {
     query: shown.pages?.search.query,
     total: shown.pages?.total ?? 0,
+    hasItems: shown.pages?.hasItems ?? false,
     error: shown.error,
     at: (index) => shown.pages?.at(index),
     indexOf: (id) => shown.pages?.indexOf(id) ?? -1,

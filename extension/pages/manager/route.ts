@@ -4,6 +4,8 @@ import { managerUrl, type ManagerSection } from "../../platform/addresses.ts";
 export interface Route {
   /** Anything may be typed into the address bar, so this may be no section's name. */
   section: string;
+  /** What follows a `?` after the section. It says which part of the vault a list shows. */
+  query: string;
   detail: string | undefined;
 }
 
@@ -16,8 +18,9 @@ function decoded(text: string): string {
 }
 
 function currentRoute(): Route {
-  const [section = "", detail] = location.hash.slice(1).split("/");
-  return { section, detail: detail && decoded(detail) };
+  const [place = "", detail] = location.hash.slice(1).split("/");
+  const [section = "", query = ""] = place.split("?");
+  return { section, query, detail: detail && decoded(detail) };
 }
 
 export function useRoute(): Route {
@@ -31,7 +34,7 @@ export function useRoute(): Route {
 }
 
 /** Goes there at once, without a new history entry: moving through a list should not fill the Back button. */
-export function replaceRoute(section: ManagerSection, detail?: string): void {
-  history.replaceState(null, "", managerUrl(section, detail));
+export function replaceRoute(section: ManagerSection, detail?: string, query?: string): void {
+  history.replaceState(null, "", managerUrl(section, detail, query));
   dispatchEvent(new HashChangeEvent("hashchange"));
 }

@@ -20,12 +20,12 @@ export interface SectionEntry {
   name: ManagerSection;
   label: TextName;
   icon: LucideIcon;
-  View: ComponentType<{ detail?: string }>;
+  View: ComponentType<{ detail?: string; query: string }>;
 }
 
 export const LOGINS: SectionEntry = {
   name: "logins",
-  label: "managerLogins",
+  label: "managerAll",
   icon: KeyRound,
   View: LoginsSection,
 };
@@ -42,49 +42,39 @@ const section = (
   View: lazy(load),
 });
 
-/** In the groups that the side bar shows. */
-export const SECTION_GROUPS: SectionEntry[][] = [
-  [
-    LOGINS,
-    section(
-      "generator",
-      "uiGenerator",
-      WandSparkles,
-      async () => (await import("./generator/index.tsx")).GeneratorSection,
-    ),
-    section(
-      "health",
-      "managerHealth",
-      ShieldCheck,
-      async () => (await import("./health/index.tsx")).HealthSection,
-    ),
-    section(
-      "duplicates",
-      "managerDuplicates",
-      CopyCheck,
-      async () => (await import("./duplicates/index.tsx")).DuplicatesSection,
-    ),
-    section("trash", "managerTrash", Trash2, async () => (await import("./trash/index.tsx")).TrashSection),
-  ],
-  [
-    section(
-      "import",
-      "managerImport",
-      FileDown,
-      async () => (await import("./import/index.tsx")).ImportSection,
-    ),
-    section(
-      "export",
-      "managerExport",
-      FileUp,
-      async () => (await import("./export/index.tsx")).ExportSection,
-    ),
-    section("sync", "syncTitle", RefreshCw, async () => (await import("./sync/index.tsx")).SyncSection),
-    section(
-      "settings",
-      "uiSettings",
-      Settings,
-      async () => (await import("./settings/index.tsx")).SettingsSection,
-    ),
-  ],
+/** The other sections, in the order of the side bar. */
+export const SECTIONS: SectionEntry[] = [
+  section(
+    "generator",
+    "uiGenerator",
+    WandSparkles,
+    async () => (await import("./generator/index.tsx")).GeneratorSection,
+  ),
+  section(
+    "health",
+    "managerHealth",
+    ShieldCheck,
+    async () => (await import("./health/index.tsx")).HealthSection,
+  ),
+  section(
+    "duplicates",
+    "managerDuplicates",
+    CopyCheck,
+    async () => (await import("./duplicates/index.tsx")).DuplicatesSection,
+  ),
+  section("trash", "managerTrash", Trash2, async () => (await import("./trash/index.tsx")).TrashSection),
+  section(
+    "import",
+    "managerImport",
+    FileDown,
+    async () => (await import("./import/index.tsx")).ImportSection,
+  ),
+  section("export", "managerExport", FileUp, async () => (await import("./export/index.tsx")).ExportSection),
+  section("sync", "syncTitle", RefreshCw, async () => (await import("./sync/index.tsx")).SyncSection),
+  section(
+    "settings",
+    "uiSettings",
+    Settings,
+    async () => (await import("./settings/index.tsx")).SettingsSection,
+  ),
 ];

@@ -7,21 +7,27 @@ import { Logo } from "../../ui/logo.tsx";
 import { useRequest } from "../../features/requests/use-request.ts";
 import { BackupReminder } from "./export/backup-reminder.tsx";
 import type { Route } from "./route.ts";
-import { LOGINS, SECTION_GROUPS } from "./sections.ts";
+import { LOGINS, SECTIONS } from "./sections.ts";
 import { SyncIndicator } from "../../features/sync/indicator.tsx";
+import { NavLink, VaultNav } from "./vault-nav.tsx";
+import { viewFrom, viewName } from "./views.ts";
 
 export function Shell({ route }: { route: Route }) {
-  const current = SECTION_GROUPS.flat().find(({ name }) => name === route.section) ?? LOGINS;
+  const current = SECTIONS.find(({ name }) => name === route.section) ?? LOGINS;
   const main = useRef<HTMLElement>(null);
-  const { value: everything } = useRequest("listing.page", { query: "", sort: "name", offset: 0, limit: 0 }, [
-    "logins",
-  ]);
+  const { value: counts } = useRequest("records.counts", {}, ["logins"]);
+  const title = current === LOGINS ? viewName(viewFrom(route.query)) : t(current.label);
 
   useLayoutEffect(() => {
-    document.title = t("managerPageTitle", t(current.label));
     if (!main.current?.contains(document.activeElement)) main.current?.focus();
-    return () => void (document.title = t("extensionName"));
   }, [current]);
+
+  useLayoutEffect(() => {
+    document.title = t("managerPageTitle", title);
+    return () => {
+      document.title = t("extensionName");
+    };
+  }, [title]);
 
   return (
     <div class="shell">
@@ -30,21 +36,14 @@ export function Shell({ route }: { route: Route }) {
           <Logo size={28} />
           <span class="nav-label">{t("extensionName")}</span>
         </div>
-        {SECTION_GROUPS.map((group) => (
-          <div class="nav-group">
-            {group.map(({ name, label, icon: Icon }) => (
-              <a class="nav-item" href={`#${name}`} aria-current={name === current.name ? "page" : undefined}>
-                <Icon />
-                <span class="nav-label">{t(label)}</span>
-                {name === "logins" && Boolean(everything?.total) && (
-                  <span class="nav-count" aria-hidden="true">
-                    {everything?.total.toLocaleString()}
-                  </span>
-                )}
-              </a>
-            ))}
-          </div>
-        ))}
+        <div class="nav-vault">
+          <VaultNav counts={counts} current={current === LOGINS ? route.query : null} />
+        </div>
+        <div class="nav-group nav-tools">
+          {SECTIONS.map(({ name, label, icon }) => (
+            <NavLink href={`#${name}`} icon={icon} label={t(label)} isCurrent={name === current.name} />
+          ))}
+        </div>
         <div class="nav-foot">
           <button type="button" class="nav-item" onClick={lockVault}>
             <Lock />
@@ -55,10 +54,10 @@ export function Shell({ route }: { route: Route }) {
       </nav>
       <main key={current.name} ref={main} class="shell-main" tabIndex={-1}>
         <div class="notices">
-          <DamageBanner afterReading={Boolean(everything)} />
+          <DamageBanner afterReading={Boolean(counts)} />
           {current === LOGINS && <BackupReminder />}
         </div>
-        <current.View detail={route.detail} />
+        <current.View detail={route.detail} query={route.query} />
       </main>
     </div>
   );

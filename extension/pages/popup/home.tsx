@@ -5,7 +5,7 @@ import { rowAfterKey } from "../../features/list/keys.ts";
 import { ROW_HEIGHT } from "../../features/list/login-label.tsx";
 import { NoResults } from "../../features/list/no-results.tsx";
 import { SearchField } from "../../features/list/search-field.tsx";
-import { canOpen } from "../../features/item/actions.ts";
+import { canOpen } from "../../features/item/actions.tsx";
 import { DamageBanner } from "../../features/unlock/damage-banner.tsx";
 import { t, tCount } from "../../platform/text.ts";
 import { ErrorBanner } from "../../ui/banner.tsx";
@@ -38,6 +38,9 @@ interface HomeProps {
   children: ComponentChildren;
 }
 
+const LOGIN_TITLES = { all: "popupAll", others: "popupOthers", count: "loginCount" } as const;
+const ITEM_TITLES = { all: "popupAllItems", others: "popupOtherItems", count: "itemCount" } as const;
+
 const rowId = (index: number) => `row-${index}`;
 
 export function Home({ tab, tabError, filling, query, onQuery, onScreen, children }: HomeProps) {
@@ -55,7 +58,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
     if (!login) return;
     const entry = rows.entryOf(login);
     if (key === "Enter" && canFill(entry)) filling.start(entry);
-    else if (key === "Enter" && canOpen(login.origin)) visit(login.origin);
+    else if (key === "Enter" && canOpen(login.origin)) visit(login);
     else view(login.id);
   }
   useEffect(() => void (earlyKey.current && choose(earlyKey.current).catch(toastError)), [tab]);
@@ -102,7 +105,8 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
   // What can wait is asked for after the rows, which would otherwise share the worker with it.
   const isListed = listing.query !== undefined || Boolean(listing.error);
   const otherCount = count - siteCount;
-  const listTitle = siteCount > 0 ? "popupOthers" : "popupAll";
+  const titles = listing.hasItems ? ITEM_TITLES : LOGIN_TITLES;
+  const listTitle = siteCount > 0 ? titles.others : titles.all;
   const othersTitle = t(isSearching ? "popupResults" : listTitle);
 
   return (
@@ -173,7 +177,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
           )
         )}
         <p class="visually-hidden" role="status">
-          {isSearching && tCount("loginCount", count)}
+          {isSearching && tCount(titles.count, count)}
         </p>
       </main>
       <Footer showsSync={isListed} onGenerator={() => onScreen("generator")} />

@@ -1,20 +1,34 @@
-import { ExternalLink, KeyRound, UserRound } from "lucide-preact";
-import type { LoginSummary } from "../../../src/login/summary.ts";
+import { Copy, ExternalLink, KeyRound, UserRound, type LucideIcon } from "lucide-preact";
+import type { Kind } from "../../../src/item/item.ts";
+import type { Summary } from "../../../src/item/summary.ts";
 import type { TabLogin } from "../../messages/tab.ts";
 import { LoginLabel, LoginPlaceholder } from "../../features/list/login-label.tsx";
-import { canOpen, copyPassword, openSite } from "../../features/item/actions.ts";
-import { t } from "../../platform/text.ts";
+import { canOpen, copyField, openSite } from "../../features/item/actions.tsx";
+import { t, type TextName } from "../../platform/text.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { copyText } from "../../features/clipboard/clipboard.ts";
 import { toastError } from "../../ui/toast.tsx";
 import { canFill, FillButton, type Filling } from "./filling.tsx";
 import { closePopup } from "./leave.ts";
 
-export const visit = (origin: string): void => void openSite(origin).then(closePopup).catch(toastError);
+/** Opens the record's sign-in address. */
+export const visit = ({ url, origin }: Summary): void =>
+  void openSite(url ?? origin)
+    .then(closePopup)
+    .catch(toastError);
+
+/** The secret that a row's button copies. */
+const MAIN_SECRETS: Partial<
+  Record<Kind, { field: Parameters<typeof copyField>[1]; name: TextName; icon: LucideIcon }>
+> = {
+  login: { field: "password", name: "loginPasswordName", icon: KeyRound },
+  card: { field: "number", name: "itemNumberName", icon: Copy },
+  note: { field: "notes", name: "itemNoteName", icon: Copy },
+};
 
 interface RowProps {
   /** Missing while the row loads. */
-  login?: LoginSummary;
+  login?: Summary;
   entry?: TabLogin;
   /** Only the active row's buttons are reached by Tab. */
   isActive: boolean;
@@ -31,6 +45,7 @@ export function Row({ login, entry, isActive, filling, onView }: RowProps) {
     );
   }
   const { id, origin, username } = login;
+  const secret = MAIN_SECRETS[login.kind ?? "login"];
   const tabIndex = isActive ? 0 : -1;
   const button = { small: true, tabIndex };
   return (
@@ -49,19 +64,21 @@ export function Row({ login, entry, isActive, filling, onView }: RowProps) {
             onClick={() => copyText(username)}
           />
         )}
-        <IconButton
-          {...button}
-          icon={KeyRound}
-          label={t("uiCopyNamed", t("loginPasswordName"))}
-          onClick={() => copyPassword(id)}
-        />
+        {secret && (
+          <IconButton
+            {...button}
+            icon={secret.icon}
+            label={t("uiCopyNamed", t(secret.name))}
+            onClick={() => copyField(id, secret.field)}
+          />
+        )}
         <FillButton {...{ entry, filling, tabIndex }} />
         {!canFill(entry) && canOpen(origin) && (
           <IconButton
             {...button}
             icon={ExternalLink}
             label={t("loginOpenSite")}
-            onClick={() => visit(origin)}
+            onClick={() => visit(login)}
           />
         )}
       </div>

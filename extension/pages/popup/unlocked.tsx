@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { loadDraft, newDraft, storeDraft, type Draft } from "../../features/editor/draft.ts";
-import { LoginEditor } from "../../features/editor/lazy-editor.ts";
+import { RecordEditor } from "../../features/editor/lazy-editor.ts";
 import { Generator } from "../../features/editor/secret-tools.ts";
 import { t } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
@@ -14,7 +14,7 @@ import { Home } from "./home.tsx";
 import type { Screen } from "./screen.ts";
 import { Subscreen } from "./subscreen.tsx";
 
-const LoginPane = lazy(async () => (await import("../../features/item/login-pane.tsx")).LoginPane);
+const RecordPane = lazy(async () => (await import("../../features/item/record-pane.tsx")).RecordPane);
 const WhyNot = lazy(async () => (await import("./why/why-not.tsx")).WhyNot);
 
 export const DRAFT_NAME = "popup";
@@ -49,12 +49,12 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
     if (typeof screen === "string") {
       // The site is filled in from the tab, so the editor waits for it.
       if (tab === undefined && !tabError && !draft) return <Loading />;
-      const start = draft && !draft.base ? draft : newDraft(tab?.origin);
-      return <LoginEditor draft={start} draftName={DRAFT_NAME} onDone={goHome} />;
+      const start = draft && !draft.base ? draft : newDraft({ site: tab?.origin ?? "" });
+      return <RecordEditor draft={start} draftName={DRAFT_NAME} onDone={goHome} />;
     }
     const { loginId } = screen;
     return (
-      <LoginPane
+      <RecordPane
         key={loginId}
         id={loginId}
         draftName={DRAFT_NAME}
@@ -63,6 +63,8 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
           <FillButton entry={tab?.own.find(({ login }) => login.id === loginId)} filling={filling} />
         }
         onDeleted={goHome}
+        onOpen={(id) => setScreen({ loginId: id })}
+        isAlone
       />
     );
   }

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { LoginSummary } from "../../../src/login/summary.ts";
+import type { Summary } from "../../../src/item/summary.ts";
 import type { TabLogin } from "../../messages/tab.ts";
 import { useListing, type LoginListing } from "../../features/list/use-listing.ts";
 import type { ActiveTab } from "./active-tab.ts";
@@ -13,11 +13,11 @@ export interface Rows {
   /** The row that Enter acts on, or -1. */
   active: number;
   setActive: (index: number) => void;
-  loginAt: (index: number) => LoginSummary | undefined;
+  loginAt: (index: number) => Summary | undefined;
   /** How a login stands with the tab, if it is one of this site's. */
-  entryOf: (login: LoginSummary) => TabLogin | undefined;
+  entryOf: (login: Summary) => TabLogin | undefined;
   /** The active row for the text as typed, which the rows on screen may not have caught up with. */
-  fetchActive: () => Promise<LoginSummary | undefined>;
+  fetchActive: () => Promise<Summary | undefined>;
 }
 
 /**
@@ -32,7 +32,9 @@ export function useRows(tab: ActiveTab | null | undefined, typed: string): Rows 
 
   const [isSitePainted, setSitePainted] = useState(false);
   useEffect(() => setSitePainted(tab !== undefined), [tab === undefined]);
-  const listing = useListing(isSitePainted || tab === null || query ? { query, sort: "name", first } : null);
+  const listing = useListing(
+    isSitePainted || tab === null || query ? { query, sort: "name", first, archived: false } : null,
+  );
 
   const [moved, setMoved] = useState<number>();
   useLayoutEffect(() => setMoved(undefined), [query]);

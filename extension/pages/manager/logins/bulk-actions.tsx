@@ -1,5 +1,6 @@
-import { FolderInput, ListChecks, Trash2 } from "lucide-preact";
+import { Archive, ArchiveRestore, FolderInput, ListChecks, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { setArchived } from "../../../features/item/actions.tsx";
 import { send } from "../../../messages/client.ts";
 import { t, tCount } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
@@ -8,15 +9,16 @@ import { Dialog } from "../../../ui/dialog.tsx";
 import { EmptyState } from "../../../ui/empty-state.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { TextField } from "../../../ui/text-field.tsx";
-import { toast } from "../../../ui/toast.tsx";
+import { toast, toastError } from "../../../ui/toast.tsx";
 import { useAction } from "../../../ui/use-action.ts";
 import type { Selection } from "./use-selection.ts";
 
-function MoveDialog({ ids, onClose }: { ids: string[]; onClose: () => void }) {
+function MoveDialog({ ids, onMoved, onClose }: { ids: string[]; onMoved: () => void; onClose: () => void }) {
   const [folder, setFolder] = useState("");
   const move = useAction(async () => {
-    await send("logins.moveToFolder", { ids, folder: folder.trim() });
+    await send("records.mark", { ids, folder: folder.trim() });
     toast(tCount("managerMoved", ids.length));
+    onMoved();
     onClose();
   });
   return (
@@ -44,9 +46,11 @@ function MoveDialog({ ids, onClose }: { ids: string[]; onClose: () => void }) {
 
 export function BulkActions({
   selection,
+  isArchive,
   onDelete,
 }: {
   selection: Selection;
+  isArchive: boolean;
   onDelete: (ids: string[]) => void;
 }) {
   const [isMoving, setMoving] = useState(false);
@@ -54,6 +58,12 @@ export function BulkActions({
     <>
       <Button icon={FolderInput} onClick={() => setMoving(true)}>
         {t("managerMoveToFolder")}
+      </Button>
+      <Button
+        icon={isArchive ? ArchiveRestore : Archive}
+        onClick={() => setArchived([...selection.ids], !isArchive).then(selection.clear, toastError)}
+      >
+        {t(isArchive ? "itemUnarchive" : "itemArchive")}
       </Button>
       <Button variant="danger" icon={Trash2} onClick={() => onDelete([...selection.ids])}>
         {t("uiDelete")}
@@ -66,7 +76,9 @@ export function BulkActions({
   return (
     <>
       <EmptyState icon={ListChecks} title={tCount("managerSelected", selection.ids.size)} actions={actions} />
-      {isMoving && <MoveDialog ids={[...selection.ids]} onClose={() => setMoving(false)} />}
+      {isMoving && (
+        <MoveDialog ids={[...selection.ids]} onMoved={selection.clear} onClose={() => setMoving(false)} />
+      )}
     </>
   );
 }

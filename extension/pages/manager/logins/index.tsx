@@ -1,10 +1,11 @@
-import { ArrowLeft, MousePointerClick, Plus } from "lucide-preact";
+import { ArrowLeft, Inbox, MousePointerClick, Plus } from "lucide-preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { SortOrder } from "../../../../src/vault/catalog.ts";
+import type { View } from "../../../../src/vault/views.ts";
 import { NoResults } from "../../../features/list/no-results.tsx";
 import { SearchField } from "../../../features/list/search-field.tsx";
 import { useListing } from "../../../features/list/use-listing.ts";
-import { deleteLogins } from "../../../features/item/actions.ts";
+import { deleteRecords } from "../../../features/item/actions.tsx";
 import { t, tCount, type TextName } from "../../../platform/text.ts";
 import { Button } from "../../../ui/button.tsx";
 import { classes } from "../../../ui/classes.ts";
@@ -12,9 +13,10 @@ import { EmptyState } from "../../../ui/empty-state.tsx";
 import { Select } from "../../../ui/select.tsx";
 import { toastError } from "../../../ui/toast.tsx";
 import { replaceRoute } from "../route.ts";
+import { viewFrom, viewName } from "../views.ts";
 import { BulkActions } from "./bulk-actions.tsx";
 import { GRID_ID, LoginGrid } from "./login-grid.tsx";
-import { NEW_LOGIN, OpenLogin } from "./open-login.tsx";
+import { NEW_RECORD, OpenRecord } from "./open-record.tsx";
 import { useSelection } from "./use-selection.ts";
 import "./logins.css";
 
@@ -25,12 +27,18 @@ const SORTS: [SortOrder, TextName][] = [
   ["created", "managerSortCreated"],
 ];
 
-const open = (id?: string) => replaceRoute("logins", id);
+function adviceFor({ archived, favourite, kind }: View): TextName {
+  if (archived) return "managerEmptyArchive";
+  if (favourite) return "managerEmptyFavourites";
+  return kind === "passkey" ? "managerEmptyPasskeys" : "managerEmptyAdvice";
+}
 
-export function LoginsSection({ detail: openId }: { detail?: string }) {
+export function LoginsSection({ detail: openId, query: viewQuery }: { detail?: string; query: string }) {
+  const view = viewFrom(viewQuery);
+  const open = (id?: string) => replaceRoute("logins", id, viewQuery);
   const [typed, setTyped] = useState("");
   const [sort, setSort] = useState<SortOrder>("name");
-  const search = { query: typed.trim(), sort };
+  const search = { query: typed.trim(), sort, ...view };
   const listing = useListing(search);
   const selection = useSelection(search);
   const searchField = useRef<HTMLInputElement>(null);
@@ -44,7 +52,7 @@ export function LoginsSection({ detail: openId }: { detail?: string }) {
   }, [openId, ticked, listing.total]);
 
   async function remove(ids: string[]): Promise<void> {
-    if (!(await deleteLogins(ids))) return;
+    if (!(await deleteRecords(ids))) return;
     selection.clear();
     if (openId && ids.includes(openId)) open();
   }
@@ -62,19 +70,38 @@ export function LoginsSection({ detail: openId }: { detail?: string }) {
 
   function add(): void {
     selection.clear();
-    open(NEW_LOGIN);
+    open(NEW_RECORD);
+  }
+
+  function emptyList() {
+    const isEmptyView = listing.query === "" && (viewQuery !== "" || listing.hasItems);
+    if (isEmptyView)
+      return (
+        <EmptyState icon={Inbox} title={t("managerEmptyView")}>
+          {t(adviceFor(view))}
+        </EmptyState>
+      );
+    const importLink = (
+      <a class="button secondary" href="#import">
+        {t("loginImport")}
+      </a>
+    );
+    return <NoResults listing={listing} firstSteps={importLink} />;
   }
 
   function details() {
-    if (ticked > 0) return <BulkActions selection={selection} onDelete={remove} />;
-    if (openId) return <OpenLogin key={openId} id={openId} onLeave={(next) => open(next?.id)} />;
+    if (ticked > 0)
+      return <BulkActions selection={selection} isArchive={Boolean(view.archived)} onDelete={remove} />;
+    if (openId) return <OpenRecord key={openId} id={openId} view={view} onOpen={open} />;
     return listing.total > 0 && <EmptyState icon={MousePointerClick} title={t("managerChooseLogin")} />;
   }
 
   return (
     <div class={classes("logins", openId && "has-open", ticked > 0 && "has-ticked", isEmpty && "is-empty")}>
       <div class="logins-list">
-        <h1 class="visually-hidden">{t("managerLogins")}</h1>
+        <h1 class="logins-title truncate" dir="auto">
+          {viewName(view)}
+        </h1>
         <div class="logins-search">
           <SearchField ref={searchField} value={typed} onValue={setTyped} onKeyDown={onSearchKey} autoFocus />
           <Button variant="primary" icon={Plus} onClick={add}>
@@ -92,7 +119,10 @@ export function LoginsSection({ detail: openId }: { detail?: string }) {
                 onChange={() => (ticked > 0 ? selection.clear() : selection.selectFirst(listing.total))}
               />
               <span class="grow muted" role="status">
-                {tCount("loginCount", listing.total)}
+                {tCount(
+                  listing.hasItems && view.kind !== "login" ? "itemCount" : "loginCount",
+                  listing.total,
+                )}
               </span>
               <Select
                 label={t("managerSort")}
@@ -103,21 +133,14 @@ export function LoginsSection({ detail: openId }: { detail?: string }) {
               />
             </div>
             <LoginGrid
-              key={`${sort} ${listing.query}`}
+              key={`${sort} ${viewQuery} ${listing.query}`}
               {...{ listing, selection, openId }}
               onOpen={open}
               onDelete={remove}
             />
           </>
         ) : (
-          <NoResults
-            listing={listing}
-            firstSteps={
-              <a class="button secondary" href="#import">
-                {t("loginImport")}
-              </a>
-            }
-          />
+          emptyList()
         )}
       </div>
       <div class="logins-detail">

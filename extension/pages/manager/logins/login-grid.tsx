@@ -88,7 +88,7 @@ export function LoginGrid({ listing, selection, openId, onOpen, onDelete }: Logi
       id={GRID_ID}
       role="grid"
       class={classes("login-grid", selection.ids.size > 0 && "selecting")}
-      label={t("managerLogins")}
+      label={t(listing.hasItems ? "managerItems" : "managerLogins")}
       aria-multiselectable
       aria-activedescendant={cursor < 0 ? undefined : `row-${cursor}`}
       count={listing.total}

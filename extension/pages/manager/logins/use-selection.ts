@@ -12,8 +12,8 @@ export interface Selection {
   clear: () => void;
 }
 
-/** The ticked rows of a search. A new query clears them, so that nothing out of sight is acted on. */
-export function useSelection({ query, sort }: Search): Selection {
+/** The ticked rows of a search. A new query or view clears them, so that nothing out of sight is acted on. */
+export function useSelection({ sort, ...filter }: Search): Selection {
   const [ids, setIds] = useState<ReadonlySet<string>>(new Set());
   const anchor = useRef<{ index: number; ticked: ReadonlySet<string> }>(null);
   const turn = useRef(0);
@@ -25,15 +25,18 @@ export function useSelection({ query, sort }: Search): Selection {
   }
 
   function addStretch(kept: ReadonlySet<string>, offset: number, limit: number): void {
-    const mine = ++turn.current;
-    send("listing.ids", { query, sort, offset, limit }).then(
+    turn.current++;
+    const mine = turn.current;
+    send("listing.ids", { ...filter, sort, offset, limit }).then(
       (found) => mine === turn.current && setIds(new Set([...kept, ...found])),
       toastError,
     );
   }
 
-  useLayoutEffect(() => replace(new Set()), [query]);
-  useLayoutEffect(() => void (anchor.current = null), [sort]);
+  useLayoutEffect(() => replace(new Set()), [JSON.stringify(filter)]);
+  useLayoutEffect(() => {
+    anchor.current = null;
+  }, [sort]);
 
   return {
     ids,
@@ -43,7 +46,8 @@ export function useSelection({ query, sort }: Search): Selection {
       replace(next, index);
     },
     extendTo(index, fallback) {
-      const from = (anchor.current ??= { index: Math.max(0, fallback), ticked: ids });
+      anchor.current ??= { index: Math.max(0, fallback), ticked: ids };
+      const from = anchor.current;
       addStretch(from.ticked, Math.min(from.index, index), Math.abs(from.index - index) + 1);
     },
     selectFirst: (count) => addStretch(new Set(), 0, count),

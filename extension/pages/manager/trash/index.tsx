@@ -4,7 +4,7 @@ import type { TrashedRecord } from "../../../../src/vault/trash.ts";
 import { send } from "../../../messages/client.ts";
 import { LoginLabel } from "../../../features/list/login-label.tsx";
 import { t, tCount } from "../../../platform/text.ts";
-import { ErrorBanner } from "../../../ui/banner.tsx";
+import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { Confirm } from "../../../ui/confirm.tsx";
 import { EmptyState } from "../../../ui/empty-state.tsx";
@@ -21,6 +21,7 @@ export function TrashSection() {
   const { value: trashed, error, reload } = useRequest("trash.list", {}, ["logins"]);
   // By id, so that what another window deletes while the question is open is not erased with them.
   const [erasing, setErasing] = useState<string[]>();
+  const erasesPasskey = trashed?.some(({ id, kind }) => kind === "passkey" && erasing?.includes(id));
   const restore = (ids: string[]) =>
     send("trash.restore", { ids }).then(() => toast(t("loginRestored")), toastError);
 
@@ -71,6 +72,7 @@ export function TrashSection() {
           onClose={() => setErasing(undefined)}
         >
           <p>{t("trashEraseWarning")}</p>
+          {erasesPasskey && <Banner tone="warning">{t("trashPasskeyWarning")}</Banner>}
         </Confirm>
       )}
     </Section>

@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
 import { hasCode } from "../../../src/errors.ts";
-import type { StoredLogin } from "../../../src/login/record.ts";
+import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -10,28 +10,32 @@ import { useAction } from "../../ui/use-action.ts";
 import { ConflictDialog } from "./conflict-dialog.tsx";
 import { storeDraft, type Draft } from "./draft.ts";
 import { EditorFields } from "./editor-fields.tsx";
+import { KindChooser } from "./kind-chooser.tsx";
+import { HEADINGS } from "./labels.ts";
 import { revive, saveDraft, type FieldErrors } from "./save.ts";
 import type { Values } from "./values.ts";
 import "../item/pane.css";
 import "./editor.css";
 
-interface LoginEditorProps {
+interface RecordEditorProps {
   /** What it starts from. */
   draft: Draft;
   /** Where every keystroke is kept until the edit is saved or cancelled. */
   draftName: string;
-  onDone: (saved?: StoredLogin) => void;
+  onDone: (saved?: StoredRecord) => void;
 }
 
-export function LoginEditor({ draft: initial, draftName, onDone }: LoginEditorProps) {
+export function RecordEditor({ draft: initial, draftName, onDone }: RecordEditorProps) {
   const [draft, setDraft] = useState(initial);
   const latest = useRef(draft);
   const [errors, setErrors] = useState<FieldErrors>({});
-  const [newer, setNewer] = useState<StoredLogin | null>(null);
+  const [newer, setNewer] = useState<StoredRecord | null>(null);
   const [isDraftKept, setDraftKept] = useState(true);
+  const [isAttaching, setAttaching] = useState(false);
 
   function keep(next: Draft): void {
-    setDraft((latest.current = next));
+    latest.current = next;
+    setDraft(next);
     storeDraft(draftName, next).then(
       () => setDraftKept(true),
       () => setDraftKept(false),
@@ -43,14 +47,19 @@ export function LoginEditor({ draft: initial, draftName, onDone }: LoginEditorPr
     setErrors(Object.fromEntries(Object.entries(errors).filter(([name]) => !(name in changes))));
   }
 
-  async function finish(saved?: StoredLogin): Promise<void> {
+  function changeKind(kind: Values["kind"]): void {
+    change({ kind });
+    setErrors({});
+  }
+
+  async function finish(saved?: StoredRecord): Promise<void> {
     // A draft left behind is only offered again, which is no reason to call a save failed.
     await storeDraft(draftName, null).catch(() => undefined);
     if (saved) toast(t("editorSaved"));
     onDone(saved);
   }
 
-  const save = useAction(async (deleted?: StoredLogin | null) => {
+  const save = useAction(async (deleted?: StoredRecord | null) => {
     setErrors({});
     setNewer(null);
     if (deleted) await revive(deleted);
@@ -74,8 +83,9 @@ export function LoginEditor({ draft: initial, draftName, onDone }: LoginEditorPr
   return (
     <Form class="editor" onSubmit={save.run}>
       <div class="pane stack editor-stack">
-        <h2>{t(draft.base ? "editorEditTitle" : "editorNewTitle")}</h2>
-        <EditorFields values={draft.values} errors={errors} onChange={change} />
+        <h2>{t(HEADINGS[draft.values.kind][draft.base ? 1 : 0])}</h2>
+        {!draft.base && <KindChooser kind={draft.values.kind} onValue={changeKind} />}
+        <EditorFields values={draft.values} errors={errors} onChange={change} onBusy={setAttaching} />
       </div>
       <div class="pane-footer stack tight">
         {!isDraftKept && <Banner tone="warning">{t("editorDraftNotKept")}</Banner>}
@@ -88,7 +98,7 @@ export function LoginEditor({ draft: initial, draftName, onDone }: LoginEditorPr
         )}
         <div class="row end">
           <Button onClick={() => finish()}>{t("uiCancel")}</Button>
-          <Button type="submit" variant="primary" busy={save.busy}>
+          <Button type="submit" variant="primary" busy={save.busy || isAttaching}>
             {t("uiSave")}
           </Button>
         </div>

@@ -1,0 +1,71 @@
+import { digitsOf, passesCheckDigit } from "../../../src/item/card.ts";
+import type { ItemKind } from "../../../src/item/item.ts";
+import { specOf, type FieldSpec } from "../../../src/item/kinds.ts";
+import { t } from "../../platform/text.ts";
+import { SecretField } from "../../ui/secret-field.tsx";
+import { Select } from "../../ui/select.tsx";
+import { TextField } from "../../ui/text-field.tsx";
+import { isItemFieldName } from "../item/kind-looks.ts";
+import type { FormState } from "./form-state.ts";
+import { ScanCode } from "./secret-tools.ts";
+
+/** How many of a row's six columns a field takes, where not all. */
+const WIDTHS: Record<string, number> = {
+  ...{ expiryMonth: 2, expiryYear: 2, securityCode: 2 },
+  ...{ givenName: 2, middleName: 2, familyName: 2, email: 3, phone: 3 },
+  ...{ city: 3, region: 3, postalCode: 3, country: 3 },
+};
+
+const MONTHS = ["", ...Array.from({ length: 12 }, (_, index) => String(index + 1))].map((value) => ({
+  value,
+  label: value && value.padStart(2, "0"),
+}));
+
+/** No card has a shorter number, so until then it is only unfinished. */
+const SHORTEST_CARD = 13;
+
+export const TotpField = ({ field, onChange }: FormState) => (
+  <div class="stack tight">
+    <SecretField {...field("totp")} hint={t("editorTotpHint")} />
+    <ScanCode onCode={(totp) => onChange({ totp })} />
+  </div>
+);
+
+function Control({ spec: { name, type, secret }, form }: { spec: FieldSpec; form: FormState }) {
+  if (type === "origin")
+    return <TextField {...form.field("site")} placeholder="example.com" inputMode="url" />;
+  if (name === "totp") return <TotpField {...form} />;
+  if (!isItemFieldName(name)) return null;
+  const props = form.field(name);
+  if (type === "month") return <Select {...props} options={MONTHS} />;
+  if (type === "year") {
+    const error = props.error && t("editorYearError");
+    return (
+      <TextField {...props} error={error} inputMode="numeric" maxLength={4} placeholder={t("editorYear")} />
+    );
+  }
+  if (!secret) return <TextField {...props} dir="auto" />;
+  const isSuspect =
+    name === "number" && digitsOf(props.value).length >= SHORTEST_CARD && !passesCheckDigit(props.value);
+  return <SecretField {...props} inputMode="numeric" hint={isSuspect && t("itemCheckDigit")} />;
+}
+
+/** The fields of any kind of item, drawn from its description. */
+export function ItemFields({ kind, ...form }: FormState & { kind: ItemKind }) {
+  const fields = specOf(kind).fields.filter(({ name, type }) => type === "origin" || isItemFieldName(name));
+  return (
+    <>
+      {kind === "account" && <p class="muted small">{t("editorAccountHint")}</p>}
+      <TextField {...form.field("title")} dir="auto" />
+      {fields.length > 0 && (
+        <div class="editor-grid">
+          {fields.map((spec) => (
+            <div key={spec.name} style={{ "--span": WIDTHS[spec.name] }}>
+              <Control {...{ spec, form }} />
+            </div>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import browser from "webextension-polyfill";
+import { hasCode } from "../../../src/errors.ts";
+import { send } from "../../messages/client.ts";
+import { isPrivateWindow } from "../../platform/private-window.ts";
+import { t, tCount } from "../../platform/text.ts";
+import { ask } from "../../ui/ask.tsx";
+import { Confirm } from "../../ui/confirm.tsx";
+import { toast, toastError } from "../../ui/toast.tsx";
+import { copySecret } from "../clipboard/clipboard.ts";
+import { withPassword } from "./reprompt.tsx";
+
+/** A stored address can have any scheme, and only these two are safe to open. A wildcard leads nowhere. */
+export const canOpen = (address: string): boolean => /^https?:\/\/[^*/]+(\/|$)/.test(address);
+
+export async function openSite(address: string): Promise<void> {
+  if (canOpen(address)) await browser.tabs.create({ url: address });
+}
+
+/** Copies a record's main secret, which counts as a use of it. */
+export async function copyField(id: string, field: "password" | "number" | "notes"): Promise<void> {
+  try {
+    const secret: unknown = Reflect.get(await withPassword(id, () => send("records.get", { id })), field);
+    if (typeof secret !== "string" || secret === "") return toast(t("itemNothingToCopy"));
+    if ((await copySecret(secret)) && !(await isPrivateWindow())) await send("records.touch", { id });
+  } catch (error) {
+    // Cancelling the question is no failure.
+    if (!hasCode(error, "PasswordNeeded")) toastError(error);
+  }
+}
+
+const confirmDeletingPasskeys = (count: number) =>
+  ask<boolean>((answer) => (
+    <Confirm
+      title={tCount("itemDeletePasskey", count)}
+      label={t("uiDelete")}
+      dangerous
+      onConfirm={async () => answer(true)}
+      onClose={() => answer(false)}
+    >
+      <p>{t("itemPasskeyWarning")}</p>
+    </Confirm>
+  ));
+
+/** Moves records to the trash and offers to undo it. Resolves to whether they went. */
+export async function deleteRecords(ids: string[]): Promise<boolean> {
+  try {
+    const passkeys = await send("records.countPasskeys", { ids });
+    if (passkeys > 0 && !(await confirmDeletingPasskeys(passkeys))) return false;
+    await send("records.remove", { ids });
+  } catch (error) {
+    toastError(error);
+    return false;
+  }
+  const undo = () => send("trash.restore", { ids }).then(() => toast(t("loginRestored")));
+  toast(tCount("loginDeleted", ids.length), { undo });
+  return true;
+}
+
+export async function setArchived(ids: string[], archived: boolean): Promise<void> {
+  await send("records.mark", { ids, archived });
+  const undo = () => send("records.mark", { ids, archived: !archived });
+  toast(t(archived ? "itemArchived" : "itemUnarchived"), { undo });
+}

@@ -1,0 +1,30 @@
+import type { CustomField } from "../../../src/login/common.ts";
+import { t } from "../../platform/text.ts";
+import { SecretRow, TextRow } from "./detail-row.tsx";
+
+function bySection(fields: CustomField[]): [section: string, fields: CustomField[]][] {
+  const sections = new Map<string, CustomField[]>([["", []]]);
+  for (const field of fields) {
+    const section = String(field.section ?? "");
+    sections.set(section, [...(sections.get(section) ?? []), field]);
+  }
+  return [...sections].filter(([, members]) => members.length > 0);
+}
+
+/** Custom fields under their sections' names, those without a section first. */
+export const CustomFieldGroups = ({ fields }: { fields: CustomField[] }) =>
+  bySection(fields).map(([section, members]) => (
+    <section key={section} class="detail-section">
+      {section && (
+        <h3 class="truncate" dir="auto">
+          {section}
+        </h3>
+      )}
+      <dl class="detail-group">
+        {members.map(({ name, value, hidden }) => {
+          const Row = hidden ? SecretRow : TextRow;
+          return <Row label={name || t("detailUnnamedField")} value={value} />;
+        })}
+      </dl>
+    </section>
+  ));

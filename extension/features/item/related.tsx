@@ -1,0 +1,30 @@
+import { ChevronRight } from "lucide-preact";
+import type { Summary } from "../../../src/item/summary.ts";
+import { t } from "../../platform/text.ts";
+import { LoginLabel } from "../list/login-label.tsx";
+import { useRequest } from "../requests/use-request.ts";
+
+/** The passkeys of a login or an account, or the other way round. */
+export function Related({
+  summary: { id, kind },
+  onOpen,
+}: {
+  summary: Summary;
+  onOpen: (id: string) => void;
+}) {
+  const { value: related = [] } = useRequest("records.related", { id }, ["logins"]);
+  if (related.length === 0) return null;
+  return (
+    <section class="detail-section">
+      <h3>{t(kind === "passkey" ? "detailSameAccount" : "kindPasskeys")}</h3>
+      <div class="detail-group">
+        {related.map((other) => (
+          <button key={other.id} type="button" class="detail-link" onClick={() => onOpen(other.id)}>
+            <LoginLabel login={other} />
+            <ChevronRight />
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}
