@@ -80,7 +80,7 @@ export const configFor = (root) =>
     {
       files: ["{src,extension,cli,scripts,conformance}/**/*.{ts,tsx,js}"],
       ignores: tests,
-      rules: { "no-restricted-syntax": ["warn", ...denseCode] },
+      rules: { "no-restricted-syntax": ["error", ...denseCode] },
     },
     {
       files: ["src/**/*.ts"],

@@ -7,7 +7,8 @@ export function judge<Name extends keyof Tasks>(
   name: Name,
   input: Parameters<Tasks[Name]>[0],
 ): Promise<ReturnType<Tasks[Name]>> {
-  const worker = (thread ??= new Worker(new URL("./strength-tasks.ts", import.meta.url), { type: "module" }));
+  thread ??= new Worker(new URL("./strength-tasks.ts", import.meta.url), { type: "module" });
+  const worker = thread;
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve, reject) => {
     const fail = () => {
