@@ -4,6 +4,7 @@ import { expect } from "playwright/test";
 import { Keystile, PRIMARY_PASSWORD } from "../../harness/keystile.ts";
 import { startWeb } from "../../harness/web.ts";
 import { startWebDav } from "../../harness/webdav.ts";
+import { startMigrations } from "./migration.ts";
 import { essentials, WORKLOADS } from "./workloads.ts";
 
 const INTERRUPTIONS = {
@@ -12,7 +13,7 @@ const INTERRUPTIONS = {
 };
 
 export const TRIALS = Object.keys(INTERRUPTIONS).flatMap((interruption) =>
-  Object.keys(WORKLOADS).map((workload) => ({ interruption, workload })),
+  [...Object.keys(WORKLOADS), "migration"].map((workload) => ({ interruption, workload })),
 );
 
 async function storedLogins(keystile) {
@@ -55,6 +56,16 @@ export async function startOrdeal(seed) {
     touched: new Set(),
   };
   const durations = new Map();
+  let migrations;
+
+  /** A migration happens once to a vault, so it has browsers of its own. */
+  async function migrationTrial(interruption) {
+    migrations ??= await startMigrations(web, random);
+    return migrations.trial(async (updated) => {
+      await INTERRUPTIONS[interruption](updated);
+      if (interruption.startsWith("SIGKILL")) await updated.start();
+    });
+  }
 
   async function begin(name) {
     Object.assign(world, { isInterrupted: false, underWay: null });
@@ -67,6 +78,7 @@ export async function startOrdeal(seed) {
   return {
     /** Interrupts a workload at a random point of its usual length. Resolves to whether that cut it short. */
     async trial({ workload: name, interruption }) {
+      if (name === "migration") return migrationTrial(interruption);
       const workload = WORKLOADS[name];
       if (!durations.has(name)) await (await begin(name)).finished;
       const oldPassword = world.password;
@@ -99,6 +111,7 @@ export async function startOrdeal(seed) {
 
     async close() {
       await Promise.all([keystile.close(), otherDevice.close(), dav.close()]);
+      migrations?.close();
       web.close();
     },
   };

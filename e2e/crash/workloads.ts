@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { expect } from "playwright/test";
 
 /*
@@ -78,6 +79,24 @@ export const WORKLOADS = {
     },
     settle(world, stored) {
       if (stored.has(world.underWay[0].id)) acknowledgeAll(world, world.underWay);
+    },
+  },
+
+  attachment: {
+    async run(world) {
+      world.underWay = { id: `note-${world.serial++}`, data: randomBytes(1_000_000).toString("base64") };
+      const { id, data } = world.underWay;
+      await world.keystile.send("items.add", { item: { id, kind: "note", attachments: [{ name: "scan", data }] } });
+      world.underWay.isAcknowledged = true;
+    },
+    /** A note that is there has its file. It is then deleted, so that a long soak does not fill the disk. */
+    async recover({ keystile, underWay: { id, data, isAcknowledged } }) {
+      const { ok, value } = await keystile.request("items.get", { id });
+      if (isAcknowledged) expect(ok).toBe(true);
+      if (!ok) return;
+      expect((await keystile.send("attachments.read", value.attachments[0])) === data).toBe(true);
+      await keystile.send("items.remove", { id });
+      await keystile.send("trash.empty", { ids: [id] });
     },
   },
 

@@ -100,7 +100,6 @@ test("a file of 25 MB is attached and saved again, never shown, and a larger one
   await expect(button(page, "Remove page.html")).toBeVisible();
   await save(page);
 
-  await keystile.stopWorker();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     button(page, "Download page.html").click(),

@@ -49,7 +49,7 @@ function Usage({ record }: { record: StoredRecord }) {
 
 /** A record's icon, name, kind, folder and tags, which even a guarded one shows. */
 export function DetailHeading({ summary, children }: { summary: Summary; children?: ComponentChildren }) {
-  const { kind, folder, tags = [] } = summary;
+  const { kind, title, detail, folder, tags = [] } = summary;
   return (
     <div class="detail-heading">
       <LoginIcon login={summary} large />
@@ -58,7 +58,7 @@ export function DetailHeading({ summary, children }: { summary: Summary; childre
           <RecordName summary={summary} />
         </h2>
         <div class="detail-filing muted small">
-          <span>{t(KIND_LOOKS[kind ?? "login"].name)}</span>
+          <span>{(kind === "card" && title && detail) || t(KIND_LOOKS[kind ?? "login"].name)}</span>
           {folder && (
             <span class="row">
               <Folder role="img" aria-label={t("loginFolder")} />
