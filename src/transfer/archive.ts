@@ -22,11 +22,14 @@ const ATTACHMENT_FOLDER = /^(?:[^/]+\/)??(?:attachments|files|documents)\//;
 /** 1Password's, then Bitwarden's and Proton Pass's, then the Credential Exchange Format's. */
 const MAIN_NAMES = ["export.data", "data.json", "index.json"];
 const DASHLANE_NAMES = ["credentials", "wifi", "securenotes", "payments", "ids", "personalinfo"];
+const MAC_LITTER = /^__MACOSX\/|(?:^|\/)\.DS_Store$/;
 const WORKBOOK_NAMES = ["workbook.xml", "content.xml", "document.iwa"];
 /** Safari's history can be huge, and its file names are in the user's language. Its cards are a small file. */
 const LARGEST_CARD_LIST = 1 << 20;
 
 const baseName = ({ name }: DraftFile) => name.slice(name.lastIndexOf("/") + 1).toLowerCase();
+
+const depthOf = ({ name }: DraftFile) => name.split("/").length;
 
 async function contentOf(member: DraftFile): Promise<Bytes> {
   if (member.size > LIMITS.fileBytes) throw new ImportError("UnzipsTooLarge");
@@ -65,7 +68,10 @@ async function exportsAmong(members: DraftFile[]): Promise<DraftFile[]> {
 /** The export inside a zip, or the file itself when it is none. */
 export async function unpack(bytes: Bytes): Promise<Unpacked> {
   if (!startsWithBytes(bytes, ZIP_SIGNATURE)) return { bytes, companions: [], attachments: [] };
-  const members = await listZip(bytes);
+  // The outermost first, so that a file in some inner folder never outranks the export.
+  const members = (await listZip(bytes))
+    .filter(({ name }) => !MAC_LITTER.test(name))
+    .sort((a, b) => depthOf(a) - depthOf(b));
   const isAttachment = ({ name }: DraftFile) => ATTACHMENT_FOLDER.test(name);
   // An attachment must never stand in for the export, whatever its name.
   const others = members.filter((member) => !isAttachment(member));

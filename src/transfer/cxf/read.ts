@@ -152,7 +152,8 @@ function readItem(entry: Fields, context: Context): Draft {
     addField(draft, textOf(name) || "Android app", textOf(bundleId));
   for (const { name, ...values } of extensions.filter((extension) => extension !== own))
     keepAll(draft, values, { section: textOf(name) });
-  keepAll(draft, without(entry, ITEM_KEYS));
+  const repeated = entry.subtitle === draft.username ? ["subtitle"] : [];
+  keepAll(draft, without(entry, [...ITEM_KEYS, ...repeated]));
   return draft;
 }
 

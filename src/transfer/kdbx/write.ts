@@ -13,12 +13,13 @@ export type Argon2Cost = Pick<Argon2, "memoryBytes" | "passes" | "lanes">;
 
 /** Twice the vault's own floor: a backup travels further, and is opened less often. */
 const BACKUP_COST: Argon2Cost = { memoryBytes: 64 * 1024 * 1024, passes: 6, lanes: 2 };
+const TYPICAL_ENTRY_BYTES = 2000;
 const NO_FLAGS = Uint8Array.of(0);
 const BLOCK_BYTES = 1 << 20;
 
-function gzip(header: Iterable<Bytes>, pieces: Iterable<string>): Bytes {
+function gzip(header: Iterable<Bytes>, pieces: Iterable<string>, level: 0 | 4): Bytes {
   const parts: Uint8Array[] = [];
-  const stream = new Gzip({ level: 4, mtime: 0 }, (part) => parts.push(part));
+  const stream = new Gzip({ level, mtime: 0 }, (part) => parts.push(part));
   for (const field of header) stream.push(field);
   for (const piece of pieces) stream.push(toUtf8(piece));
   stream.push(new Uint8Array(), true);
@@ -69,5 +70,8 @@ export async function writeBackup(
   const contents = contentsOf(records);
   const positions = new Map([...contents.keys()].map((digest, position) => [digest, position]));
   const xml = backupXml(records, { mask: await createMask(CHACHA20, streamKey), positions });
-  return sealDatabase(gzip(innerHeader(streamKey, contents.values()), xml), password, cost);
+  // Attachments seldom shrink. Where they are most of the file, trying would only take long.
+  const attached = [...contents.values()].reduce((sum, data) => sum + data.length, 0);
+  const level = attached > records.length * TYPICAL_ENTRY_BYTES ? 0 : 4;
+  return sealDatabase(gzip(innerHeader(streamKey, contents.values()), xml, level), password, cost);
 }

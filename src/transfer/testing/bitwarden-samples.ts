@@ -76,6 +76,7 @@ export const BITWARDEN_SAMPLE = {
     "attachments/id of Shop/data.json": "An attachment under the export's own name",
     "attachments/Deploy_ key/credentials.csv": "user,password\ndeploy,attached",
     "attachments/Nobody/stray.txt": "Whose is this?",
+    "__MACOSX/attachments/._stray.txt": "",
     "data.json": bitwarden(
       bitwardenLogin(
         "Shop",
