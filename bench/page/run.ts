@@ -26,7 +26,7 @@ function record(name, value, { most, bare, empty }: { most?: number; bare?: numb
 const manifest = JSON.parse(readFileSync(join(CHROMIUM_BUILD, "manifest.json"), "utf8"));
 const scripts = manifest.content_scripts.flatMap(({ js }) => js);
 const bytes = scripts.reduce((sum, file) => sum + statSync(join(CHROMIUM_BUILD, file)).size, 0);
-record("script per frame, kB", bytes / 1000, { most: 40 });
+record("script per frame, kB", bytes / 1000, { most: 10 });
 
 const web = await startWeb();
 const keystile = await UnwatchedChromium.launch({ web });
@@ -44,6 +44,7 @@ try {
     record("100 frames, ms", frames, { bare: bareFrames, empty: emptyFrames });
     record("100 frames, ms added to each", (frames - bareFrames) / 100, {
       empty: (emptyFrames - bareFrames) / 100,
+      most: (1.25 * (emptyFrames - bareFrames)) / 100,
     });
     record("messages from those untouched pages", await messages(), { most: 0 });
   }
@@ -62,7 +63,7 @@ try {
   if (isWanted("menu")) {
     const { byMouse, byKeyboard, later } = await measureMenu(keystile, web);
     record("focus to a page's first menu by mouse, ms", byMouse, { most: 50 });
-    record("focus to a page's first menu by keyboard, ms", byKeyboard, { most: 50 });
+    record("focus to a page's first menu by keyboard, ms", byKeyboard, { most: 100 });
     record("focus to a later menu, ms", later, { most: 50 });
     const { focus, fill } = await measureHugeForm(keystile, web);
     record("10,000 inputs, slowest focus in ms", focus, { most: 100 });

@@ -1,12 +1,13 @@
 import * as v from "valibot";
+import type { Summary } from "../../src/item/summary.ts";
 import type { Match, Refusal } from "../../src/login/match.ts";
-import type { LoginSummary } from "../../src/login/summary.ts";
 import type { SplitOrigins } from "./editing.ts";
 import { saveChoice, type PromptView } from "./page.ts";
 import { APP, loginId, PASSIVE, returning, text } from "./request.ts";
 
 export interface TabLogin {
-  login: LoginSummary;
+  /** A login, or an account without a password. */
+  login: Summary;
   /** `null` when the login is near the page but was refused. */
   match: Match | null;
   refusal?: Refusal;

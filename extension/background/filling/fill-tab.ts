@@ -3,11 +3,12 @@ import { judgeOrigin } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
 import type { Arguments } from "../../messages/index.ts";
+import { unlessGuarded, unlessGuardedFromPrograms } from "../items/reprompt.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { framesOf, type Frame } from "../tabs/documents.ts";
-import { logins } from "../vault/store.ts";
 import { awaiting, needsConfirmation, rememberConfirmation, stopAwaiting } from "./confirmation.ts";
 import { fillLogin, mayFill, type Consent } from "./fill.ts";
+import { fillableById } from "./fillable.ts";
 import {
   closestForms,
   formsIn,
@@ -20,17 +21,20 @@ import {
 type Request = Arguments<"tab.fill">;
 
 /** The forms of the named document, or else of every frame that the login could go to. */
-async function surveyFor(login: Promise<Login>, frames: Frame[], documentId?: string): Promise<PageForm[]> {
+async function surveyFor(
+  reading: Promise<Login | undefined>,
+  frames: Frame[],
+  documentId?: string,
+): Promise<PageForm[]> {
   const named = frames.filter((frame) => frame.documentId === documentId);
-  // The first frame is always asked, so it need not wait for the vault.
   const [first, others] = documentId === undefined ? [frames.slice(0, 1), frames.slice(1)] : [named, []];
-  const surveyed = await Promise.all([
-    surveyFrames(first, () => true),
-    login.then((known) =>
-      surveyFrames(others, (origin) => !!judgeOrigin(withoutLimits(known), origin).match),
-    ),
-  ]);
-  return closestForms(await login, formsIn(surveyed.flat()), pageOriginOf(frames));
+  // The first frame is always asked, so it need not wait for the vault.
+  const surveyingFirst = surveyFrames(first, () => true);
+  const login = await reading;
+  if (!login) return [];
+  const mayMatch = (origin: string) => !!judgeOrigin(withoutLimits(login), origin).match;
+  const surveyed = await Promise.all([surveyingFirst, surveyFrames(others, mayMatch)]);
+  return closestForms(login, formsIn(surveyed.flat()), pageOriginOf(frames));
 }
 
 /** A related frame does not stand in for the login's own origin, which may only be between two steps. */
@@ -48,10 +52,9 @@ function consentFor({ despiteAction, shownAction, shownMatch }: Request, { form 
 /** Fills the document that the user was shown, or with none named, the one whose origin is closest to the login. */
 export async function fillTab(request: Request): Promise<boolean> {
   const { tabId, id, documentId } = request;
-  const reading = logins.get(id);
+  const reading = fillableById(id);
   inBackground(reading);
   const [frames, awaited] = await Promise.all([framesOf(tabId), awaiting.get(tabId)]);
-  if (awaited) await stopAwaiting(tabId);
   const awaitedId = awaited?.target.document.documentId;
   const confirmed =
     awaited?.id === id && (documentId ?? awaitedId) === awaitedId ? awaited.target : undefined;
@@ -60,6 +63,9 @@ export async function fillTab(request: Request): Promise<boolean> {
     : await surveyFor(reading, frames, documentId);
 
   const login = await reading;
+  if (!login) return false;
+  await (documentId === undefined ? unlessGuardedFromPrograms(login) : unlessGuarded(login));
+  if (awaited) await stopAwaiting(tabId);
   const target =
     forms.find((form) => mayFill(login, form, { shownMatch: request.shownMatch })) ??
     forms.find((form) => mayFill(login, form, consentFor(request, form)));

@@ -3,9 +3,10 @@ import type { Match } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
 import { totpCode } from "../../../src/totp/index.ts";
 import type { FormReport } from "../../messages/page.ts";
+import { needsPassword } from "../items/reprompt.ts";
+import { records } from "../items/stores.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { tell } from "../tabs/page-scripts.ts";
-import { logins } from "../vault/store.ts";
 import { askConfirmation, needsConfirmation } from "./confirmation.ts";
 import { hasValueFor, judgeAt, type PageForm } from "./page-forms.ts";
 import { noteStep, type SignIn } from "./sign-in-steps.ts";
@@ -44,7 +45,7 @@ function valuesFor({ username, password, totp }: Login, form: FormReport): FillV
 
 function stepAfter(login: Login, form: FormReport): SignIn["awaits"] {
   if (form.purpose !== "login") return null;
-  if (!form.hasPassword) return "password";
+  if (!form.hasPassword && login.password) return "password";
   return login.totp ? "code" : null;
 }
 
@@ -59,16 +60,22 @@ export async function fillLogin(login: Login, target: PageForm, consent: Consent
     tell(document, "fill", { form, values: valuesFor(login, form) }),
     noting,
   ]);
-  if (outcome?.wrotePassword && !document.isPrivate) inBackground(logins.touch(id));
+  const isUse = login.password ? outcome?.wrotePassword : outcome?.filled;
+  if (isUse && !document.isPrivate) inBackground(records.touch(id));
   return outcome?.filled === true;
 }
 
 /**
- * Fills a login that was chosen where the user may not have seen for which origin. Its first use on a related one waits
- * for their word in the popup. Resolves to false if nothing came of it.
+ * Fills a login that was chosen outside the popup, or sends the user there: to type the primary password, or to confirm
+ * a related origin unless they are known to have seen it. Resolves to false if nothing came of it.
  */
-export async function fillOrConfirm(login: Login, target: PageForm): Promise<boolean> {
-  if (!(await needsConfirmation(login, target))) return fillLogin(login, target);
+export async function fillOrConfirm(
+  login: Login,
+  target: PageForm,
+  { wasSeen = false } = {},
+): Promise<boolean> {
+  const mustAsk = (await needsPassword(login)) || (!wasSeen && (await needsConfirmation(login, target)));
+  if (!mustAsk) return fillLogin(login, target);
   await askConfirmation(login, target);
   return true;
 }

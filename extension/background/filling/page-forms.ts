@@ -12,7 +12,7 @@ import { openSecret } from "../runtime/secrets.ts";
 import { isSameName } from "../saving/save-plan.ts";
 import type { Frame, PageDocument } from "../tabs/documents.ts";
 import { surveyDocument, type Surveyed } from "../tabs/survey.ts";
-import { vault } from "../vault/store.ts";
+import { fillablesNear } from "./fillable.ts";
 import { signInAt } from "./sign-in-steps.ts";
 
 /** A form and the document that it is in. */
@@ -21,16 +21,13 @@ export interface PageForm {
   form: FormReport;
 }
 
-export const loginsNear = (...origins: (string | null)[]): Promise<Login[]> =>
-  vault.read((reader) => reader.loginsNear(origins.filter((origin) => origin !== null)));
-
 export const judgeAt = (login: Login, { document, form }: PageForm): Verdict =>
   judgeLogin(login, { origin: document.origin, url: document.url, action: form.action });
 
 /** Whether the login has anything that the form asks for. */
-export function hasValueFor(login: Login, { purpose, hasPassword }: FormReport): boolean {
+export function hasValueFor(login: Login, { purpose, hasUsername, hasPassword }: FormReport): boolean {
   if (purpose === "code") return !!login.totp;
-  return purpose === "login" && (hasPassword || !!login.username);
+  return purpose === "login" && ((hasPassword && !!login.password) || (hasUsername && !!login.username));
 }
 
 /** The origin in the address bar. */
@@ -77,7 +74,7 @@ export function closestForms(login: Login, forms: PageForm[], pageOrigin: string
 
 /** The logins to offer for a form: the account of an earlier step, then the best matches. */
 export async function matchesAt({ document, form }: PageForm): Promise<Matched[]> {
-  const [near, signIn] = await Promise.all([loginsNear(document.origin), signInAt(document)]);
+  const [near, signIn] = await Promise.all([fillablesNear(document.origin), signInAt(document)]);
   const typedName = signIn?.awaits && !signIn.id ? await openSecret(signIn.username) : undefined;
   const isContinuing = ({ login }: Matched) =>
     typedName ? isSameName(login.username, typedName) : !!signIn?.awaits && login.id === signIn.id;

@@ -2,7 +2,6 @@ import browser from "webextension-polyfill";
 import { withoutLimits } from "../../../src/login/addresses.ts";
 import { judgeLogin, judgeOrigin } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
-import { summarize } from "../../../src/login/summary.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { TabContext, TabLogin } from "../../messages/tab.ts";
 import { accessPattern } from "../../platform/site-access.ts";
@@ -10,11 +9,11 @@ import { splitOrigins } from "../editing/split-origins.ts";
 import { framesOf, type Frame } from "../tabs/documents.ts";
 import type { Surveyed } from "../tabs/survey.ts";
 import { awaiting, confirmedOrigins, type AwaitedChoice } from "./confirmation.ts";
+import { fillablesNear, summarizeFillable } from "./fillable.ts";
 import {
   closestForms,
   formsIn,
   hasValueFor,
-  loginsNear,
   pageOriginOf,
   surveyFrames,
   type PageForm,
@@ -41,7 +40,7 @@ const spotOf = ({ document: { documentId, origin, url }, form }: PageForm): Spot
 function judged(login: Login, { documentId, origin, url, action }: Spot): TabLogin {
   const verdict = judgeLogin(login, { origin, url, action });
   return {
-    login: summarize(login),
+    login: summarizeFillable(login),
     ...verdict,
     frameOrigin: origin ?? "null",
     action,
@@ -114,7 +113,7 @@ export async function tabContext(tabId: number): Promise<TabContext> {
     return { origin: null, action: null, logins: [], origins: [], awaitingConfirmation: null, withheld: [] };
   }
 
-  const reading = loginsNear(...new Set(frames.map(({ url }) => toOrigin(url))));
+  const reading = fillablesNear(...new Set(frames.map(({ url }) => toOrigin(url))));
   // The top frame is always asked, so it need not wait for the vault.
   const surveyingTop = surveyFrames([top], () => true, PATIENCE_MS);
   const [near, awaited] = await Promise.all([reading, awaiting.get(tabId)]);
@@ -125,7 +124,7 @@ export async function tabContext(tabId: number): Promise<TabContext> {
   const topDocument = surveyed.find(({ document }) => document.frameId === 0)?.document ?? { origin };
   const page = { documentId: top.documentId, origin: topDocument.origin, url: top.url, action: null };
 
-  const ofThisSite = new Set((inner.length > 0 ? await loginsNear(origin) : near).map(({ id }) => id));
+  const ofThisSite = new Set((inner.length > 0 ? await fillablesNear(origin) : near).map(({ id }) => id));
   const logins = (await Promise.all(near.map((login) => entryFor(login, forms, page))))
     .filter(({ login, match, refusal }) => match || refusal === "other-action" || ofThisSite.has(login.id))
     .sort(byNearness);

@@ -1,6 +1,7 @@
 import type { Arguments } from "../../messages/index.ts";
 import type { MenuContent, MenuLogin, MenuView } from "../../messages/page.ts";
-import { fillLogin, fillOrConfirm, mayFill } from "../filling/fill.ts";
+import { fillOrConfirm, mayFill } from "../filling/fill.ts";
+import { fillableById } from "../filling/fillable.ts";
 import { stillThere, type PageForm } from "../filling/page-forms.ts";
 import { keepGenerated } from "../generator/generated.ts";
 import { openSecret } from "../runtime/secrets.ts";
@@ -9,7 +10,7 @@ import { generatedInPrivate } from "../saving/pending-store.ts";
 import { documentOf } from "../tabs/documents.ts";
 import { offerError } from "../tabs/offer-error.ts";
 import { tell } from "../tabs/page-scripts.ts";
-import { logins, vault } from "../vault/store.ts";
+import { vault } from "../vault/store.ts";
 import { closeMenu, offers, type Offer } from "./offers.ts";
 
 /** The offer that a menu was opened for. Spending it leaves nothing to choose a second time. */
@@ -45,9 +46,9 @@ async function fillGenerated(newPassword: string, offered: PageForm): Promise<bo
 }
 
 async function fillRow({ id, match }: MenuLogin, offered: PageForm, wasSeen: boolean): Promise<boolean> {
-  const [login, target] = await Promise.all([logins.get(id), stillThere(offered)]);
-  if (!target || !mayFill(login, target, { shownMatch: match })) return false;
-  return wasSeen ? fillLogin(login, target) : fillOrConfirm(login, target);
+  const [login, target] = await Promise.all([fillableById(id), stillThere(offered)]);
+  if (!login || !target || !mayFill(login, target, { shownMatch: match })) return false;
+  return fillOrConfirm(login, target, { wasSeen });
 }
 
 function fillChoice(

@@ -2,7 +2,6 @@ import browser from "webextension-polyfill";
 import { withoutLimits } from "../../../src/login/addresses.ts";
 import { createQueue } from "../../../src/queue.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
-import { loginsNear } from "../filling/page-forms.ts";
 import { announce } from "../runtime/announce.ts";
 import { openSecret } from "../runtime/secrets.ts";
 import { getSettings } from "../settings/settings.ts";
@@ -27,7 +26,10 @@ export async function planFor({
   origin,
   chosenId,
 }: PendingSave): Promise<SavePlan> {
-  const [submission, near] = await Promise.all([openSecret(sealed), loginsNear(origin)]);
+  const [submission, near] = await Promise.all([
+    openSecret(sealed),
+    vault.read((reader) => reader.loginsNear([origin])),
+  ]);
   if (!submission) throw offerError("OfferLapsed");
   const earlierName = earlier && (await openSecret(earlier.username));
   return planSave(submission, origin, near.map(withoutLimits), {

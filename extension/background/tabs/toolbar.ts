@@ -4,7 +4,7 @@ import { toOrigin } from "../../../src/url/origin.ts";
 import { t } from "../../platform/text.ts";
 import { pendingSaves } from "../saving/pending-store.ts";
 import { vault } from "../vault/store.ts";
-import { loginsNear } from "../filling/page-forms.ts";
+import { fillablesNear } from "../filling/fillable.ts";
 
 const BADGE_COLOR = "#0f766e";
 
@@ -13,7 +13,7 @@ const MOST_COUNTED = 99;
 /** Counts by the tab's address alone, so the page is asked nothing. */
 async function matchCountAt(url = ""): Promise<string> {
   const origin = vault.dataKey && toOrigin(url);
-  const near = origin ? await loginsNear(origin) : [];
+  const near = origin ? await fillablesNear(origin) : [];
   const { length } = near.filter(
     (login) => login.formActionOrigin !== null && judgeOrigin(login, origin, url).match,
   );

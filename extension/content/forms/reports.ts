@@ -26,6 +26,7 @@ function describe(field: HTMLInputElement, { form, purpose }: FormAtField, insis
     purpose,
     insisted,
     action: actionOf(form, detectOptions),
+    hasUsername: !!form.username,
     hasPassword: !!form.currentPassword,
     hasCode: !!form.codeFields[0],
     hasFocus: document.hasFocus() && fields.includes(focusedField() as HTMLInputElement),

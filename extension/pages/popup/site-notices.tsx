@@ -29,7 +29,10 @@ function Confirmation({ entry, tabId, filling }: { entry: TabLogin; tabId: numbe
   const account = <bdi class="truncate inline-name">{login.username || t("uiNoUsername")}</bdi>;
   return (
     <Banner tone="warning" title={t("popupConfirmTitle")} actions={actions}>
-      <Sentence name="popupConfirmExplained" parts={[account, address(login.origin), address(frameOrigin)]} />
+      <Sentence
+        name={login.reprompt ? "pageConfirmGuarded" : "popupConfirmExplained"}
+        parts={[account, address(login.origin), address(frameOrigin)]}
+      />
     </Banner>
   );
 }
