@@ -19,7 +19,7 @@ const formReport = v.object({
   /** The user, not the detector, said what the field is for. */
   insisted: v.boolean(),
   action,
-  hasUsername: v.optional(v.boolean(), true),
+  hasUsername: v.optional(v.boolean()),
   hasPassword: v.boolean(),
   hasCode: v.boolean(),
   hasFocus: v.boolean(),

@@ -25,7 +25,7 @@ export const judgeAt = (login: Login, { document, form }: PageForm): Verdict =>
   judgeLogin(login, { origin: document.origin, url: document.url, action: form.action });
 
 /** Whether the login has anything that the form asks for. */
-export function hasValueFor(login: Login, { purpose, hasUsername, hasPassword }: FormReport): boolean {
+export function hasValueFor(login: Login, { purpose, hasUsername = true, hasPassword }: FormReport): boolean {
   if (purpose === "code") return !!login.totp;
   return purpose === "login" && ((hasPassword && !!login.password) || (hasUsername && !!login.username));
 }
