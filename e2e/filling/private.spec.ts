@@ -34,7 +34,7 @@ test("a private window fills, and writes nothing until the user saves", async ({
 
   await page.goto(serveSite(web, signUp()));
   await page.bringToFront();
-  await page.fill("#new-name", WORK.username);
+  await page.fill("#new-name", "new@mail.example");
   await page.click("#new");
   const menu = await menuOf(page);
   await expect(menu.getByText("not kept in the generator's history")).toBeVisible();
