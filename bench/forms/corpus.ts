@@ -25,7 +25,10 @@ export function isHeldOut(page: CorpusPage): boolean {
 
 const CORPUS_HOST = "forms.example";
 
-/** Serves the pages on loopback. Their policy lets them load nothing and run nothing. */
+/** Lets a page load nothing and run nothing. */
+export const PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+/** Serves the pages on loopback. */
 export async function serveCorpus(folder: string, pages: CorpusPage[]) {
   const files = new Set(pages.map((page) => page.file));
   const server = createServer((request, response) => {
@@ -33,7 +36,7 @@ export async function serveCorpus(folder: string, pages: CorpusPage[]) {
     if (!files.has(file)) return void response.writeHead(404).end();
     response.writeHead(200, {
       "content-type": "text/html; charset=utf-8",
-      "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:",
+      "content-security-policy": PAGE_POLICY,
     });
     response.end(readFileSync(join(folder, "pages", file)));
   });

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { bundleForPage } from "../../harness/bundle.ts";
+import { scoreCheckout } from "./checkout.ts";
 import { isHeldOut, readCorpus, serveCorpus } from "./corpus.ts";
 import { startDetectorOnly, startExtension } from "./filler.ts";
 import type { measure } from "./probe.ts";
@@ -10,6 +11,7 @@ import { faultsOf, score, type Outcome } from "./score.ts";
 const USAGE = `Usage: npm run bench:forms -- <corpus folder> [options]
   --detector-only   score what the detector would fill, without the built extension
   --tuning-only     leave out the held-out sites
+  --checkout        score only the cards and addresses
   --explain <file>  print the signals and weights behind one page's verdicts`;
 const GOAL_MS = 2;
 
@@ -18,6 +20,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     "detector-only": { type: "boolean" },
     "tuning-only": { type: "boolean" },
+    checkout: { type: "boolean" },
     explain: { type: "string" },
   },
 });
@@ -29,6 +32,7 @@ function refuse(message: string): never {
 
 const [folder] = positionals;
 if (!folder || !existsSync(join(folder, "labels.json"))) refuse("Name a folder that holds labels.json.");
+if (flags.checkout) process.exit((await scoreCheckout(folder)) ? 0 : 1);
 const pages = readCorpus(folder).filter((page) =>
   flags.explain ? page.file === flags.explain : !(flags["tuning-only"] && isHeldOut(page)),
 );
@@ -96,3 +100,5 @@ function report() {
 }
 
 if (!flags.explain) report();
+const hasCheckouts = !flags.explain && !flags["detector-only"] && existsSync(join(folder, "checkout.json"));
+if (hasCheckouts && !(await scoreCheckout(folder))) process.exitCode = 1;

@@ -66,7 +66,7 @@ test("a form pasted into and sent at once is sent once, whole, and offered, with
   await keystile.stopWorker();
   await Promise.all([page.keyboard.insertText(READER.password), page.keyboard.press("Enter")]);
   await page.waitForURL(`${SHOP}/session`);
-  const posts = web.requests.filter(({ method }) => method === "POST");
+  const posts = web.requests.filter(({ url }) => url === `${SHOP}/session`);
   expect(posts.map(({ body }) => Object.fromEntries(new URLSearchParams(body)))).toEqual([
     { username: READER.username, password: READER.password, count: "1", via: "button" },
   ]);
@@ -98,5 +98,5 @@ test("a form is still sent if the tools never arrive", async ({ keystile, web })
   await typeLogin(page);
   await page.click("#send");
   await page.waitForURL(`${SHOP}/session`);
-  expect(web.requests.filter(({ method }) => method === "POST")).toHaveLength(1);
+  expect(web.requests.filter(({ url }) => url === `${SHOP}/session`)).toHaveLength(1);
 });

@@ -1,6 +1,8 @@
 // The second stage: detection, filling, saving and the overlays. The worker adds it to a frame that needs it.
 import { ancestorsOf } from "../../src/forms/detect/tree.ts";
 import type { CommandReply, Commands } from "../messages/page.ts";
+import { fillCheckout, surveyCheckout } from "./checkout/filling.ts";
+import { hearForCheckout, isCheckoutOf, noteCheckoutEntry } from "./checkout/saving.ts";
 import { detectOptions } from "./forms/fields.ts";
 import { fill } from "./forms/filling.ts";
 import { survey } from "./forms/reports.ts";
@@ -16,6 +18,8 @@ import { catchUpWithEntries, hearForSaving, noteEntry } from "./saving/triggers.
 const commands: Commands = {
   survey,
   fill,
+  surveyCheckout,
+  fillCheckout,
   expectStep,
   openMenu,
   renewMenu,
@@ -56,12 +60,22 @@ function hear(event: Event): void {
   }
   hearForMenu(event);
   hearForSaving(event);
+  hearForCheckout(event);
 }
 
 if (!pageListener.tools) {
-  pageListener.tools = { hear, noteEntry, isFollowing };
+  pageListener.tools = {
+    hear,
+    noteEntry(field) {
+      noteEntry(field);
+      noteCheckoutEntry(field);
+    },
+    isFollowing: (form) => isFollowing(form) || isCheckoutOf(form),
+  };
   chrome.runtime.onMessage.addListener(obey);
-  catchUpWithEntries(pageListener.missed.splice(0));
+  const missed = pageListener.missed.splice(0);
+  catchUpWithEntries(missed);
+  for (const step of missed) if (step.kind === "edit") noteCheckoutEntry(step.field);
   catchUpWithFocus();
   listenAroundFocus();
 }

@@ -1,8 +1,10 @@
 import * as v from "valibot";
+import type { CheckoutRole } from "../../src/forms/checkout/roles.ts";
 import type { FillValues } from "../../src/forms/fill.ts";
 import type { Purpose } from "../../src/forms/purpose.ts";
 import type { Match } from "../../src/login/match.ts";
 import type { OriginParts } from "../../src/url/display.ts";
+import { checkoutReport, checkoutRequests, type CheckoutCommands } from "./checkout.ts";
 import { CONTENT, count, loginId, OVERLAY, PASSIVE, returning, text } from "./request.ts";
 
 const token = text(64);
@@ -15,7 +17,9 @@ const box = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
 const formReport = v.object({
   /** The content script's number for the field that the form was found from. */
   field: count,
-  purpose: v.picklist(["login", "code", "new-password"]),
+  purpose: v.picklist(["login", "code", "new-password", "card", "identity"]),
+  /** The field invites a passkey, with `autocomplete="webauthn"`. */
+  wantsPasskey: v.optional(v.boolean()),
   /** The user, not the detector, said what the field is for. */
   insisted: v.boolean(),
   action,
@@ -63,8 +67,16 @@ export interface MenuLogin {
   match: Match;
 }
 
+/** A passkey, a card or an identity. */
+export interface MenuItem {
+  id: string;
+  label: string;
+  detail: string;
+}
+
 export type MenuContent =
-  | { kind: "logins" | "codes"; logins: MenuLogin[] }
+  | { kind: "logins" | "codes"; logins: MenuLogin[]; passkeys?: MenuItem[] }
+  | { kind: "card" | "identity"; items: MenuItem[]; roles: CheckoutRole[] }
   | { kind: "generated"; password: string; isPrivate: boolean }
   | { kind: "locked" }
   | { kind: "too-long"; maxLength: number };
@@ -84,14 +96,26 @@ export interface PromptView {
   password: string;
   /** Under these usernames, saving updates a login. */
   updates: string[];
+  /** Set when it is a card or an address, and no login, that would be saved. */
+  items?: { kind: "card" | "identity"; text: string; isUpdate: boolean }[];
 }
 
 /** What the user settled on in the prompt. `isUpdate` is what the button said, and nothing else is done. */
-export const saveChoice = { username: typed, password: v.optional(typed), isUpdate: v.boolean() };
+export const saveChoice = {
+  username: typed,
+  password: v.optional(typed),
+  isUpdate: v.boolean(),
+  kinds: v.optional(v.pipe(v.array(v.picklist(["card", "identity"])), v.maxLength(2))),
+};
 
 export const pageRequests = {
+  ...checkoutRequests,
   /** Answers `survey`. Unlike a reply, a request comes with the browser's word on who sent it. */
-  "page.report": returning()(CONTENT, { survey: token, forms: v.pipe(v.array(formReport), v.maxLength(2)) }),
+  "page.report": returning()(CONTENT, {
+    survey: token,
+    forms: v.pipe(v.array(formReport), v.maxLength(2)),
+    checkout: v.optional(checkoutReport),
+  }),
   /** Gives the token of a menu for this form, if there is anything to offer. */
   "page.offer": returning<string | null>()(CONTENT, {
     form: formReport,
@@ -128,7 +152,7 @@ export interface CommandReply {
 }
 
 /** What the worker tells a content script, and what it gets back. */
-export interface Commands {
+export interface Commands extends CheckoutCommands {
   /** Reports one form again, or the focused field taken for a purpose, or else the frame's best forms. */
   survey(order: { survey: string; form?: FormReference; insist?: Purpose }): Promise<void>;
   fill(order: { form: FormReport; values: FillValues }): FillOutcome;

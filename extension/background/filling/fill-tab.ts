@@ -3,12 +3,14 @@ import { judgeOrigin } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
 import type { Arguments } from "../../messages/index.ts";
+import { fillTabWith, isWalletItem } from "../checkout/fill.ts";
+import { records } from "../items/stores.ts";
 import { unlessGuarded, unlessGuardedFromPrograms } from "../items/reprompt.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { framesOf, type Frame } from "../tabs/documents.ts";
 import { awaiting, needsConfirmation, rememberConfirmation, stopAwaiting } from "./confirmation.ts";
 import { fillLogin, mayFill, type Consent } from "./fill.ts";
-import { fillableById } from "./fillable.ts";
+import { asFillable } from "./fillable.ts";
 import {
   closestForms,
   formsIn,
@@ -52,7 +54,8 @@ function consentFor({ despiteAction, shownAction, shownMatch }: Request, { form 
 /** Fills the document that the user was shown, or with none named, the one whose origin is closest to the login. */
 export async function fillTab(request: Request): Promise<boolean> {
   const { tabId, id, documentId } = request;
-  const reading = fillableById(id);
+  const readingRecord = records.get(id);
+  const reading = readingRecord.then(asFillable);
   inBackground(reading);
   const [frames, awaited] = await Promise.all([framesOf(tabId), awaiting.get(tabId)]);
   const awaitedId = awaited?.target.document.documentId;
@@ -62,9 +65,11 @@ export async function fillTab(request: Request): Promise<boolean> {
     ? [await stillThere(confirmed)].filter((form) => !!form)
     : await surveyFor(reading, frames, documentId);
 
+  const record = await readingRecord;
+  await (documentId === undefined ? unlessGuardedFromPrograms(record) : unlessGuarded(record));
+  if (isWalletItem(record)) return fillTabWith(record, tabId, documentId);
   const login = await reading;
   if (!login) return false;
-  await (documentId === undefined ? unlessGuardedFromPrograms(login) : unlessGuarded(login));
   if (awaited) await stopAwaiting(tabId);
   const target =
     forms.find((form) => mayFill(login, form, { shownMatch: request.shownMatch })) ??

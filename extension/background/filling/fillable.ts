@@ -7,7 +7,7 @@ import { vault } from "../vault/store.ts";
 /** A login, or an account in the shape of one: with an empty password, and good for any form on its site. */
 export type Fillable = Login & { account?: Account };
 
-function asFillable(record: VaultRecord): Fillable | undefined {
+export function asFillable(record: VaultRecord): Fillable | undefined {
   if (isLogin(record)) return record;
   if (record.kind !== "account") return undefined;
   const { kind, history, ...shared } = record;

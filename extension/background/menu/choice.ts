@@ -1,5 +1,6 @@
 import type { Arguments } from "../../messages/index.ts";
 import type { MenuContent, MenuLogin, MenuView } from "../../messages/page.ts";
+import { chooseWalletItem } from "../checkout/fill.ts";
 import { fillOrConfirm, mayFill } from "../filling/fill.ts";
 import { fillableById } from "../filling/fillable.ts";
 import { stillThere, type PageForm } from "../filling/page-forms.ts";
@@ -57,6 +58,13 @@ function fillChoice(
   { id, wasSeen }: Arguments<"menu.choose">,
 ): Promise<boolean> {
   if (content.kind === "generated") return fillGenerated(content.password, target);
+  if ("items" in content && id && content.items.some((item) => item.id === id)) {
+    return chooseWalletItem(
+      id,
+      { document: target.document, field: target.form.field, roles: content.roles },
+      wasSeen,
+    );
+  }
   const row = "logins" in content ? content.logins.find((login) => login.id === id) : undefined;
   if (!row) throw offerError("OfferLapsed");
   return fillRow(row, target, wasSeen);

@@ -1,6 +1,10 @@
+import type { CheckoutKind } from "../../../src/forms/checkout/roles.ts";
+import { summaryOf } from "../../../src/item/summary.ts";
 import { generatePassword } from "../../../src/generator/index.ts";
 import { originParts } from "../../../src/url/display.ts";
 import type { MenuContent, PasswordLimits } from "../../messages/page.ts";
+import { reachFrom, rolesIn } from "../checkout/reach.ts";
+import { items } from "../items/stores.ts";
 import { vault } from "../vault/store.ts";
 import { matchesAt, type PageForm } from "../filling/page-forms.ts";
 
@@ -19,10 +23,31 @@ function generateWithin({ rules, ...lengths }: PasswordLimits = {}): string {
   return generatePassword();
 }
 
+async function lockedContent(): Promise<MenuContent | null> {
+  return (await vault.state()) === "locked" ? { kind: "locked" } : null;
+}
+
+async function walletContent({ document, form }: PageForm, kind: CheckoutKind): Promise<MenuContent | null> {
+  const wallet = vault.dataKey && (await items.wallet()).filter((item) => item.kind === kind);
+  if (wallet?.length === 0) return null;
+  const roles = rolesIn(await reachFrom(document, { kind, field: form.field }));
+  if (roles.length === 0) return null;
+  // While locked there is no telling whether the user keeps any, so a mere contact form is left in peace.
+  if (!wallet) return kind === "card" || roles.includes("street") ? lockedContent() : null;
+  const rows = wallet.slice(0, MAX_ROWS).map((item) => {
+    const { id, title, detail = "" } = summaryOf(item);
+    const more = item.kind === "identity" ? item.street : item.holder;
+    const [label = "", ...details] = new Set([title, detail, more].filter(Boolean));
+    return { id, label: label.slice(0, MAX_TEXT), detail: details.join(" · ").slice(0, MAX_TEXT) };
+  });
+  return { kind, items: rows, roles };
+}
+
 /** What a field's menu would show, if anything. */
 export async function menuContent(target: PageForm, limits?: PasswordLimits): Promise<MenuContent | null> {
-  if (!vault.dataKey) return (await vault.state()) === "locked" ? { kind: "locked" } : null;
   const { purpose } = target.form;
+  if (purpose === "card" || purpose === "identity") return walletContent(target, purpose);
+  if (!vault.dataKey) return lockedContent();
   const { isPrivate } = target.document;
   if (purpose === "new-password") return { kind: "generated", password: generateWithin(limits), isPrivate };
   const logins = (await matchesAt(target)).slice(0, MAX_ROWS).map(({ login, match }) => ({

@@ -7,7 +7,13 @@ import type { PageForm } from "../filling/page-forms.ts";
 import { sealSecret, type Sealed } from "../runtime/secrets.ts";
 import type { Sender } from "../runtime/topic.ts";
 import { getSettings } from "../settings/settings.ts";
-import { documentOf, framesOf, topOriginOf, type DocumentAddress, type Frame } from "../tabs/documents.ts";
+import {
+  documentOf,
+  framesAround,
+  topOriginOf,
+  type DocumentAddress,
+  type Frame,
+} from "../tabs/documents.ts";
 import { tell } from "../tabs/page-scripts.ts";
 import { tabMemory } from "../tabs/tab-memory.ts";
 import { menuContent } from "./content.ts";
@@ -29,16 +35,6 @@ export interface Offer {
 /** A tab has one focus, so one menu. */
 export const offers = tabMemory<Offer>("menus", 30);
 const inTurn = createQueue();
-
-async function framesAround({ tabId, frameId }: DocumentAddress): Promise<Frame[]> {
-  if (frameId === 0) return [];
-  const frames = new Map((await framesOf(tabId)).map((frame) => [frame.frameId, frame]));
-  const outwardsFrom = (inner: Frame | undefined): Frame[] => {
-    const parent = inner && frames.get(inner.parentFrameId);
-    return parent ? [parent, ...outwardsFrom(parent)] : [];
-  };
-  return outwardsFrom(frames.get(frameId));
-}
 
 /** The address bar names the page, so a form from any other origin, even a related one, is named in its menu. */
 function framingOf(origin: string, around: Frame[]): MenuView["framing"] {

@@ -2,6 +2,7 @@ import { originParts } from "../../../src/url/display.ts";
 import { toActionOrigin } from "../../../src/url/origin.ts";
 import type { Arguments } from "../../messages/index.ts";
 import type { PromptView } from "../../messages/page.ts";
+import { items } from "../items/stores.ts";
 import type { Sender } from "../runtime/topic.ts";
 import { updateSettings } from "../settings/settings.ts";
 import { documentOf, framesOf } from "../tabs/documents.ts";
@@ -9,7 +10,7 @@ import { offerError } from "../tabs/offer-error.ts";
 import { tell } from "../tabs/page-scripts.ts";
 import { logins, vault } from "../vault/store.ts";
 import { pendingSaves, type PendingSave } from "./pending-store.ts";
-import { planFor, showPendingState } from "./pending.ts";
+import { itemPlansFor, planFor, presentSave, showPendingState } from "./pending.ts";
 
 /** A pending save that the user is looking at, in the prompt or in the popup. */
 export interface Asked {
@@ -35,13 +36,17 @@ export async function answerInPopup(
   const [pending, [top]] = await Promise.all([pendingSaves.get(tabId), framesOf(tabId)]);
   if (pending?.id !== offer) throw offerError("OfferLapsed");
   await answer({ tabId, pending });
-  if (top) void tell(top, "closePrompt", {});
+  if (top && !(await pendingSaves.get(tabId))) void tell(top, "closePrompt", {});
 }
 
 export async function viewOf(pending: PendingSave): Promise<PromptView> {
-  const plan = vault.dataKey && (await planFor(pending));
+  const isLocked = !vault.dataKey;
+  const plan = !isLocked && pending.submission ? await planFor(pending) : undefined;
+  const itemPlans = isLocked || plan ? [] : await itemPlansFor(pending);
+  const shownItems = itemPlans.map(({ kind, text, updates }) => ({ kind, text, isUpdate: !!updates }));
   return {
-    isLocked: !plan,
+    isLocked,
+    items: pending.submission ? undefined : shownItems,
     isPrivate: pending.isPrivate,
     origin: originParts(pending.origin),
     username: plan?.username ?? "",
@@ -50,14 +55,35 @@ export async function viewOf(pending: PendingSave): Promise<PromptView> {
   };
 }
 
-/** A later submission is left alone. */
+/** A later submission is left alone. After a login, the card or address of the same checkout is asked about. */
 async function settle({ tabId, pending }: Asked): Promise<void> {
-  await pendingSaves.update(tabId, (now) => (now?.id === pending.id ? undefined : now));
-  await showPendingState(tabId);
+  const hasMore = !!pending.submission && !!pending.items;
+  const rest = {
+    ...pending,
+    id: crypto.randomUUID(),
+    submission: undefined,
+    isCompared: false,
+    shown: undefined,
+  };
+  const next = hasMore ? rest : undefined;
+  await pendingSaves.update(tabId, (now) => (now?.id === pending.id ? next : now));
+  await (hasMore ? presentSave(tabId) : showPendingState(tabId));
+}
+
+async function saveItems(pending: PendingSave, kinds: string[] = []): Promise<void> {
+  for (const { kind, text, fields, updates } of await itemPlansFor(pending)) {
+    if (!kinds.includes(kind)) continue;
+    if (updates) await items.update(updates, fields);
+    else await items.add({ ...fields, kind, title: text });
+  }
 }
 
 export async function accept(asked: Asked, choice: Omit<Arguments<"prompt.save">, "token">): Promise<void> {
-  const { origin, action, isPrivate } = asked.pending;
+  const { origin, action, isPrivate, submission } = asked.pending;
+  if (!submission) {
+    await saveItems(asked.pending, choice.kinds);
+    return settle(asked);
+  }
   const plan = await planFor(asked.pending);
   const { username, password = plan.password, isUpdate } = choice;
   const target = plan.updates.get(username);

@@ -1,11 +1,14 @@
 import type { Submission } from "../../../src/forms/submission.ts";
+import type { TypedItems } from "../checkout/typed-items.ts";
 import type { Sealed } from "../runtime/secrets.ts";
 import { tabMemory } from "../tabs/tab-memory.ts";
 
-/** A submitted login that the user has yet to be asked about, or to answer. */
+/** What was submitted in a tab, until the user answers. A login is asked about first, then cards and addresses. */
 export interface PendingSave {
   id: string;
-  submission: Sealed<Submission>;
+  submission?: Sealed<Submission>;
+  /** From the steps of a checkout, oldest first. */
+  items?: Sealed<TypedItems>[];
   /** The step before, when this form had no name of its own. */
   earlier?: { username: Sealed<string>; askedForPassword: boolean };
   origin: string;

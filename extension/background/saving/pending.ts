@@ -2,6 +2,8 @@ import browser from "webextension-polyfill";
 import { withoutLimits } from "../../../src/login/addresses.ts";
 import { createQueue } from "../../../src/queue.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
+import { planItems, type ItemPlan } from "../checkout/typed-items.ts";
+import { items } from "../items/stores.ts";
 import { announce } from "../runtime/announce.ts";
 import { openSecret } from "../runtime/secrets.ts";
 import { getSettings } from "../settings/settings.ts";
@@ -27,7 +29,7 @@ export async function planFor({
   chosenId,
 }: PendingSave): Promise<SavePlan> {
   const [submission, near] = await Promise.all([
-    openSecret(sealed),
+    sealed && openSecret(sealed),
     vault.read((reader) => reader.loginsNear([origin])),
   ]);
   if (!submission) throw offerError("OfferLapsed");
@@ -39,6 +41,13 @@ export async function planFor({
   });
 }
 
+export async function itemPlansFor({ items: sealed = [] }: PendingSave): Promise<ItemPlan[]> {
+  if (sealed.length === 0) return [];
+  const [steps, wallet] = await Promise.all([Promise.all(sealed.map(openSecret)), items.wallet()]);
+  const plans = steps.flatMap((typed) => planItems(typed ?? {}, wallet));
+  return [...new Map(plans.map((plan) => [plan.kind, plan])).values()];
+}
+
 async function isUnwanted({ origin, topOrigin }: PendingSave): Promise<boolean> {
   const { quietSites, neverSave } = await getSettings();
   return neverSave.includes(origin) || quietSites.some((quiet) => quiet === origin || quiet === topOrigin);
@@ -48,9 +57,10 @@ async function isUnwanted({ origin, topOrigin }: PendingSave): Promise<boolean> 
 async function worthAsking(pending: PendingSave): Promise<PendingSave | undefined> {
   if (await isUnwanted(pending)) return undefined;
   if (pending.isCompared || !vault.dataKey) return pending;
+  if (!pending.submission) return (await itemPlansFor(pending)).length > 0 ? pending : undefined;
   const { isUnchanged } = await planFor(pending);
   const isSilent = !pending.isPrivate && (await mayStaySilent(pending.origin, isUnchanged));
-  return isSilent ? undefined : { ...pending, isCompared: true };
+  return isSilent ? worthAsking({ ...pending, submission: undefined }) : { ...pending, isCompared: true };
 }
 
 /** Keeps the toolbar button and an open popup in step with a tab's pending save. */
@@ -74,7 +84,10 @@ export const presentSave = (tabId: number): Promise<void> =>
     const kept = await pendingSaves.update(tabId, (now) => now && pending && { ...pending, shown });
     const topOrigin = toOrigin(top.url);
     const isBackAtSite =
-      stored.sentIn !== documentId && !!topOrigin && [stored.origin, stored.action].includes(topOrigin);
+      !!pending?.submission &&
+      stored.sentIn !== documentId &&
+      !!topOrigin &&
+      [stored.origin, stored.action].includes(topOrigin);
     if (kept) void tell(top, "showPrompt", { token: shown.token, isBackAtSite });
     else if (!pending) void tell(top, "closePrompt", {});
     await showPendingState(tabId);

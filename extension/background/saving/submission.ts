@@ -6,7 +6,7 @@ import type { Sender } from "../runtime/topic.ts";
 import { documentOf, framesOf, topOriginOf } from "../tabs/documents.ts";
 import { tell } from "../tabs/page-scripts.ts";
 import { vault } from "../vault/store.ts";
-import { generatedInPrivate, PENDING_MINUTES, pendingSaves } from "./pending-store.ts";
+import { generatedInPrivate, PENDING_MINUTES, pendingSaves, type PendingSave } from "./pending-store.ts";
 import { inSavingTurn, passSaveOn, presentSave } from "./pending.ts";
 
 /** Most forms load another page within this time, and a prompt before that would only flash. */
@@ -23,28 +23,43 @@ function isSecondFactor(
   return passwordField !== signIn.passwordField || ownership === "doubtful";
 }
 
-async function holdForAsking(submission: Submission, origin: string, sender: Sender): Promise<void> {
-  const document = documentOf(sender);
-  const { tabId, isPrivate } = document;
-  const [signIn, state, [top]] = await Promise.all([signInAt(document), vault.state(), framesOf(tabId)]);
-  if (state === "absent" || isSecondFactor(submission, signIn)) return;
-  const { username, passwordField, action } = submission;
+/** A pending save with nothing in it yet. The prompt for the one before is closed. */
+export async function newPending(origin: string, sender: Sender): Promise<PendingSave> {
+  const { tabId, frameId, documentId, isPrivate } = documentOf(sender);
+  const [top] = await framesOf(tabId);
   if (top && (await pendingSaves.get(tabId))) void tell(top, "closePrompt", {});
-  const askedForPassword = signIn?.awaits === "password" || signIn?.passwordField === passwordField;
-  await pendingSaves.set(tabId, {
+  void browser.alarms.create(LAPSE_ALARM, { delayInMinutes: PENDING_MINUTES });
+  return {
     id: crypto.randomUUID(),
-    submission: await sealSecret(submission),
-    earlier: signIn?.awaits ? { username: signIn.username, askedForPassword } : undefined,
     origin,
-    action,
+    action: null,
     topOrigin: topOriginOf(sender),
     isPrivate,
-    chosenId: signIn?.id,
     sentAt: Date.now(),
     openerTabId: sender.tab?.openerTabId,
-    sentIn: document.frameId ? top?.documentId : document.documentId,
+    sentIn: frameId === 0 ? documentId : top?.documentId,
+  };
+}
+
+async function holdForAsking(submission: Submission, origin: string, sender: Sender): Promise<void> {
+  const document = documentOf(sender);
+  const { tabId } = document;
+  const [signIn, state, waiting] = await Promise.all([
+    signInAt(document),
+    vault.state(),
+    pendingSaves.get(tabId),
+  ]);
+  if (state === "absent" || isSecondFactor(submission, signIn)) return;
+  const { username, passwordField, action } = submission;
+  const askedForPassword = signIn?.awaits === "password" || signIn?.passwordField === passwordField;
+  await pendingSaves.set(tabId, {
+    ...(await newPending(origin, sender)),
+    submission: await sealSecret(submission),
+    items: waiting?.items,
+    earlier: signIn?.awaits ? { username: signIn.username, askedForPassword } : undefined,
+    action,
+    chosenId: signIn?.id,
   });
-  void browser.alarms.create(LAPSE_ALARM, { delayInMinutes: PENDING_MINUTES });
   // A code may follow a typed password too.
   const isSigningIn = askedForPassword || submission.ownership === "own";
   if (isSigningIn) await noteStep(document, { username, awaits: "code", passwordField });
@@ -58,7 +73,10 @@ export async function takeSubmission(submission: Submission, sender: Sender): Pr
   if (!password && !newPassword) return noteStep(document, { username, awaits: "password" });
   if (isPrivate && !(newPassword && (await generatedInPrivate.get(tabId)))) return;
   await inSavingTurn(() => holdForAsking(submission, origin, sender));
+  await presentOnceSettled(tabId);
+}
 
+export async function presentOnceSettled(tabId: number): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
   if (!tab) await passSaveOn(tabId);

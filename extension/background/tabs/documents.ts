@@ -57,4 +57,15 @@ export async function framesOf(tabId: number): Promise<Frame[]> {
     .sort((a, b) => a.frameId - b.frameId);
 }
 
+/** The frames around a document, innermost first. */
+export async function framesAround({ tabId, frameId }: DocumentAddress): Promise<Frame[]> {
+  if (frameId === 0) return [];
+  const frames = new Map((await framesOf(tabId)).map((frame) => [frame.frameId, frame]));
+  const outwardsFrom = (inner: Frame | undefined): Frame[] => {
+    const parent = inner && frames.get(inner.parentFrameId);
+    return parent ? [parent, ...outwardsFrom(parent)] : [];
+  };
+  return outwardsFrom(frames.get(frameId));
+}
+
 export const topOriginOf = ({ tab }: Sender): string | null => toOrigin(tab?.url ?? "");

@@ -1,6 +1,8 @@
 import browser from "webextension-polyfill";
 import { pageRequests } from "../../messages/page.ts";
 import { tabRequests } from "../../messages/tab.ts";
+import { awaitingWallet, walletOffers } from "../checkout/fill.ts";
+import { takeCheckout } from "../checkout/saving.ts";
 import { confirmedOrigins, removeConfirmation, stopAwaiting } from "../filling/confirmation.ts";
 import { fillTab } from "../filling/fill-tab.ts";
 import { tabContext } from "../filling/popup-context.ts";
@@ -80,11 +82,12 @@ export const pageTopic = topic(
   {
     "tab.context": ({ tabId }) => tabContext(tabId),
     "tab.fill": async (request) => ({ filled: await fillTab(request) }),
-    "tab.decline": ({ tabId }) => stopAwaiting(tabId),
+    "tab.decline": ({ tabId }) => awaitingWallet.set(tabId, undefined).then(() => stopAwaiting(tabId)),
+    "tab.wallet": ({ tabId }) => walletOffers(tabId),
     "confirmations.list": ({ id }) => confirmedOrigins(id),
     "confirmations.remove": ({ id, origin }) => removeConfirmation(id, origin),
-    "page.report": ({ survey, forms }, sender) =>
-      receiveReport(survey, { document: documentOf(sender), forms }),
+    "page.report": ({ survey, ...report }, sender) =>
+      receiveReport(survey, { document: documentOf(sender), ...report }),
 
     "page.offer": makeOffer,
     "page.wouldOffer": wouldOffer,
@@ -98,6 +101,10 @@ export const pageTopic = topic(
       followFrames();
       await takeSubmission(submission, sender);
       return true as const;
+    },
+    "page.submitCheckout"(request, sender) {
+      followFrames();
+      return takeCheckout(request, sender);
     },
     "prompt.load": async ({ token }, sender) => viewOf((await askedInPrompt(token, sender)).pending),
     "prompt.save": async ({ token, ...choice }, sender) => accept(await askedInPrompt(token, sender), choice),

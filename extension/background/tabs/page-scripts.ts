@@ -9,7 +9,14 @@ const LISTENER = "/extension/content/listener.iife.js";
 const PAGE_TOOLS = "/extension/content/page-tools.iife.js";
 
 /** The other commands end or change something that a frame without the page tools cannot have begun. */
-const NEEDING_TOOLS: (keyof Commands)[] = ["survey", "expectStep", "locateFrame", "steerMenu", "showPrompt"];
+const NEEDING_TOOLS: (keyof Commands)[] = [
+  "survey",
+  "surveyCheckout",
+  "expectStep",
+  "locateFrame",
+  "steerMenu",
+  "showPrompt",
+];
 
 const loading = new Map<string, Promise<unknown>>();
 

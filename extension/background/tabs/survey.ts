@@ -1,3 +1,4 @@
+import type { CheckoutReport, CheckoutScope } from "../../messages/checkout.ts";
 import type { Commands, FormReport } from "../../messages/page.ts";
 import type { DocumentAddress, PageDocument } from "./documents.ts";
 import { tell } from "./page-scripts.ts";
@@ -5,6 +6,7 @@ import { tell } from "./page-scripts.ts";
 export interface Surveyed {
   document: PageDocument;
   forms: FormReport[];
+  checkout?: CheckoutReport;
 }
 
 /** A frame that is stuck, as behind an `alert`, must not hold up the others for long. */
@@ -12,10 +14,10 @@ const PATIENCE_MS = { top: 10_000, frame: 3000 };
 
 const waiting = new Map<string, (surveyed: Surveyed) => void>();
 
-/** Asks a document for its forms as they are at this moment. */
-export function surveyDocument(
+/** Has a document report, and waits for that. */
+function awaitReport(
   address: DocumentAddress,
-  scope: Omit<Parameters<Commands["survey"]>[0], "survey"> = {},
+  order: (survey: string) => Promise<unknown>,
   patience = address.frameId ? PATIENCE_MS.frame : PATIENCE_MS.top,
 ): Promise<Surveyed | undefined> {
   const survey = crypto.randomUUID();
@@ -27,9 +29,23 @@ export function surveyDocument(
     };
     const timer = setTimeout(finish, patience);
     waiting.set(survey, finish);
-    void tell(address, "survey", { ...scope, survey }).then(() => finish());
+    void order(survey).then(() => finish());
   });
 }
+
+/** Asks a document for its sign-in forms as they are at this moment. */
+export const surveyDocument = (
+  address: DocumentAddress,
+  scope: Omit<Parameters<Commands["survey"]>[0], "survey"> = {},
+  patience?: number,
+): Promise<Surveyed | undefined> =>
+  awaitReport(address, (survey) => tell(address, "survey", { ...scope, survey }), patience);
+
+export const surveyCheckout = (
+  address: DocumentAddress,
+  scope: CheckoutScope,
+): Promise<Surveyed | undefined> =>
+  awaitReport(address, (survey) => tell(address, "surveyCheckout", { ...scope, survey }));
 
 export function receiveReport(survey: string, surveyed: Surveyed): void {
   waiting.get(survey)?.(surveyed);

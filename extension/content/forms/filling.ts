@@ -4,7 +4,8 @@ import type { Commands } from "../../messages/page.ts";
 import { detectOptions, entries } from "./fields.ts";
 import { findAgain } from "./reports.ts";
 import { pageListener } from "../listener/index.ts";
-import { closeOwnMenu, offerMenu, withoutMenus } from "../menu/offer.ts";
+import { closeOwnMenu, offerMenu } from "../menu/offer.ts";
+import { withoutMenus } from "../menu/own-focus.ts";
 import { followForm } from "../saving/draft.ts";
 
 export const fill: Commands["fill"] = ({ form: report, values }) => {

@@ -2,21 +2,11 @@ import { actionOf, fieldsOf } from "../../../src/forms/action.ts";
 import { bestSignInForm, detectForms } from "../../../src/forms/detect/index.ts";
 import { formAtField, type FormAtField, type Purpose } from "../../../src/forms/purpose.ts";
 import type { Commands, FormReference, FormReport } from "../../messages/page.ts";
+import { checkoutReportAt } from "../checkout/filling.ts";
 import { focusedField } from "../listener/focus.ts";
 import { ask } from "../worker.ts";
+import { fieldNumbered, numberOf } from "./field-numbers.ts";
 import { detectOptions, entries } from "./fields.ts";
-
-const REMEMBERED_FIELDS = 8;
-const numbered = new Map<number, WeakRef<HTMLInputElement>>();
-let lastNumber = 0;
-
-function numberOf(field: HTMLInputElement): number {
-  for (const [number, known] of numbered) if (known.deref() === field) return number;
-  lastNumber += 1;
-  numbered.set(lastNumber, new WeakRef(field));
-  numbered.delete(lastNumber - REMEMBERED_FIELDS);
-  return lastNumber;
-}
 
 function describe(field: HTMLInputElement, { form, purpose }: FormAtField, insisted = false): FormReport {
   const fields = fieldsOf(form);
@@ -38,10 +28,17 @@ export function reportAt(field: HTMLInputElement | null | undefined, insist?: Pu
   return found ? describe(field, found, !!insist) : null;
 }
 
+/** What a field's menu is asked for with: its sign-in, else its card or address. A site may invite a passkey in any field. */
+export function menuReportAt(field: HTMLInputElement): FormReport | null {
+  const wantsPasskey = /\bwebauthn\b/i.test(field.getAttribute("autocomplete") ?? "");
+  const report = reportAt(field) ?? (wantsPasskey ? reportAt(field, "login") : checkoutReportAt(field));
+  return report && { ...report, wantsPasskey };
+}
+
 /** The form that a report spoke of, as it is now. */
 export function findAgain(reference: FormReference): (FormAtField & { field: HTMLInputElement }) | null {
-  const field = numbered.get(reference.field)?.deref();
-  if (!field) return null;
+  const field = fieldNumbered(reference.field);
+  if (!field || reference.purpose === "card" || reference.purpose === "identity") return null;
   const found = formAtField(field, detectOptions, reference.insisted ? reference.purpose : undefined);
   return found?.purpose === reference.purpose ? { ...found, field } : null;
 }

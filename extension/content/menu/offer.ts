@@ -3,8 +3,9 @@ import type { Box, Commands, FormReport, MenuOrder, PasswordLimits } from "../..
 import { watch } from "../events.ts";
 import { detectOptions } from "../forms/fields.ts";
 import { focusedField } from "../listener/focus.ts";
-import { findAgain, reportAt } from "../forms/reports.ts";
+import { findAgain, menuReportAt } from "../forms/reports.ts";
 import { hideMenu, isMenuFocused, pressInMenu, showMenu } from "./host.ts";
+import { withoutMenus } from "./own-focus.ts";
 import { ask } from "../worker.ts";
 
 /** The menu of a field in this frame, from the moment it is asked for. */
@@ -19,21 +20,8 @@ interface Offer {
 
 const isTop = window === top;
 let offer: Offer | undefined;
-let isMovingFocus = false;
 
 export const currentOffer = (): Offer | undefined => offer;
-
-/** Whether Keystile, not the user or the page, is moving the focus. */
-export const isOwnFocusChange = (): boolean => isMovingFocus;
-
-export function withoutMenus<T>(moveFocus: () => T): T {
-  isMovingFocus = true;
-  try {
-    return moveFocus();
-  } finally {
-    isMovingFocus = false;
-  }
-}
 
 function forget(token: string | undefined, refocus: boolean): void {
   if (token) hideMenu(token, { keepFrame: !refocus });
@@ -92,7 +80,7 @@ function anchorMenu({ field, open }: Offer): void {
 }
 
 /** Asks for a menu at the focused field. Returns false if the field is not one for a password manager. */
-export function offerMenu(field: HTMLInputElement, form = reportAt(field), tooLongFor?: number): boolean {
+export function offerMenu(field: HTMLInputElement, form = menuReportAt(field), tooLongFor?: number): boolean {
   closeOwnMenu();
   if (!form) return false;
   const asked: Offer = { field, form, open: new AbortController() };

@@ -3,12 +3,13 @@ import { isTypable } from "../../../src/forms/typable.ts";
 import type { Commands } from "../../messages/page.ts";
 import { byType, swallow } from "../events.ts";
 import { detectOptions, enteredIn } from "../forms/fields.ts";
-import { reportAt } from "../forms/reports.ts";
+import { menuReportAt } from "../forms/reports.ts";
 import { focusedField } from "../listener/focus.ts";
 import { pageListener } from "../listener/index.ts";
 import { ask } from "../worker.ts";
 import { isMenuFocused, prepareMenu } from "./host.ts";
-import { closeOwnMenu, currentOffer, isOwnFocusChange, offerMenu, steerOwnMenu } from "./offer.ts";
+import { closeOwnMenu, currentOffer, offerMenu, steerOwnMenu } from "./offer.ts";
+import { isOwnFocusChange } from "./own-focus.ts";
 
 /** Long enough for a dialog to fade in. */
 const APPEARING_MS = 400;
@@ -65,7 +66,7 @@ function aimAt(target: Node | null | undefined): void {
   if (window !== top || !target || !isTypable(target) || target === aimedAt?.deref() || currentOffer())
     return;
   aimedAt = new WeakRef(target);
-  const form = reportAt(target);
+  const form = menuReportAt(target);
   if (!form) return;
   void ask("page.wouldOffer", { form }).then((would) => {
     if (would) prepareMenu();

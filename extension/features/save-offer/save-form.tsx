@@ -1,8 +1,9 @@
 import { X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { PromptView } from "../../messages/page.ts";
-import { errorText, t } from "../../platform/text.ts";
+import { errorText, t, type TextName } from "../../platform/text.ts";
 import { Button, IconButton, type ButtonProps } from "../../ui/button.tsx";
+import { Checkbox } from "../../ui/checkbox.tsx";
 import { Logo } from "../../ui/logo.tsx";
 import { OriginText } from "../../ui/origin-text.tsx";
 import { SecretField } from "../../ui/secret-field.tsx";
@@ -14,6 +15,8 @@ export interface SaveChoice {
   username: string;
   password: string;
   isUpdate: boolean;
+  /** Which of a checkout's card and address to save. */
+  kinds: ("card" | "identity")[];
 }
 
 interface SaveFormProps {
@@ -29,13 +32,23 @@ interface SaveFormProps {
   onDismiss: (never: boolean) => Promise<unknown>;
 }
 
+function titleOf({ items }: PromptView, isUpdate: boolean): TextName {
+  if (!items) return isUpdate ? "pageUpdateTitle" : "pageSaveTitle";
+  if (isUpdate) return "pageUpdateCardTitle";
+  if (items.length !== 1) return "pageSaveDetailsTitle";
+  return items[0]?.kind === "card" ? "pageSaveCardTitle" : "pageSaveAddressTitle";
+}
+
 /** Shows what would be stored, and lets the user correct it first. */
 export function SaveForm({ view, isPage, warning, allows = () => true, buttons, ...answers }: SaveFormProps) {
   const [edits, setEdits] = useState<Partial<SaveChoice>>({});
-  const { isLocked, isPrivate, origin, updates } = view;
+  const { isLocked, isPrivate, origin, updates, items } = view;
   const { username = view.username, password = view.password } = edits;
-  const isUpdate = updates.includes(username);
-  const accept = useAction(() => answers.onAccept({ username, password, isUpdate }));
+  const { kinds = items?.map(({ kind }) => kind) ?? [] } = edits;
+  const isUpdate = items
+    ? items.length > 0 && items.every((item) => item.isUpdate)
+    : updates.includes(username);
+  const accept = useAction(() => answers.onAccept({ username, password, isUpdate, kinds }));
   const dismiss = useAction(answers.onDismiss);
 
   const error = accept.error ?? dismiss.error;
@@ -58,7 +71,7 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
       <header class="row">
         <Logo size={32} />
         <div class="grow">
-          <Heading class="truncate">{t(isUpdate ? "pageUpdateTitle" : "pageSaveTitle")}</Heading>
+          <Heading class="truncate">{t(titleOf(view, isUpdate))}</Heading>
           <OriginText parts={origin} short />
         </div>
         <IconButton small icon={X} label={t("pageNotNow")} onClick={() => dismiss.run(false)} />
@@ -68,7 +81,17 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
           {problem}
         </p>
       )}
-      {!isLocked && (
+      {items?.map(({ kind, text }) => (
+        <Checkbox
+          key={kind}
+          label={text}
+          checked={kinds.includes(kind)}
+          onValue={(isOn) =>
+            setEdits({ kinds: isOn ? [...kinds, kind] : kinds.filter((other) => other !== kind) })
+          }
+        />
+      ))}
+      {!isLocked && !items && (
         <>
           <TextField
             {...field}

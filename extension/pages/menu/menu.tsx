@@ -1,6 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { send } from "../../messages/client.ts";
 import type { MenuView } from "../../messages/page.ts";
+import { rolesText } from "../../features/checkout/roles-text.ts";
 import { closeOverlay, openPopup, type OverlayProps } from "../../features/overlay/overlay.tsx";
 import { capabilities } from "../../platform/capabilities.ts";
 import { errorText, t } from "../../platform/text.ts";
@@ -60,6 +61,7 @@ export function Menu({ token, view: { content, framing }, guard }: OverlayProps<
           {problem}
         </p>
       )}
+      {"roles" in content && <p class="kinds small muted">{rolesText(content.roles)}</p>}
       {rows[0] && (
         <ul
           role="listbox"

@@ -1,12 +1,12 @@
-import { Clock, Lock, WandSparkles, type LucideIcon } from "lucide-preact";
+import { Clock, Contact, CreditCard, KeyRound, Lock, WandSparkles, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import type { MenuContent, MenuLogin } from "../../messages/page.ts";
+import type { MenuContent, MenuItem, MenuLogin } from "../../messages/page.ts";
 import { t } from "../../platform/text.ts";
 import { OriginText } from "../../ui/origin-text.tsx";
 import { SiteIcon } from "../../ui/site-icon.tsx";
 
 export interface Row {
-  /** The login that the row fills, if it is one. */
+  /** The record that the row fills, if it is one. */
   id?: string;
   icon: ComponentChildren;
   label: string;
@@ -31,11 +31,24 @@ const loginRow = ({ id, username, title, origin }: MenuLogin, isCode: boolean): 
   ),
 });
 
+const itemRow = ({ id, label, detail }: MenuItem, icon: LucideIcon): Row => ({
+  id,
+  icon: tile(icon),
+  label,
+  detail: <bdi class="truncate">{detail}</bdi>,
+});
+
 export function rowsOf(content: MenuContent): Row[] {
   switch (content.kind) {
     case "logins":
     case "codes":
-      return content.logins.map((login) => loginRow(login, content.kind === "codes"));
+      return [
+        ...(content.passkeys ?? []).map((passkey) => itemRow(passkey, KeyRound)),
+        ...content.logins.map((login) => loginRow(login, content.kind === "codes")),
+      ];
+    case "card":
+    case "identity":
+      return content.items.map((item) => itemRow(item, content.kind === "card" ? CreditCard : Contact));
     case "generated": {
       const detail = <span class="mono truncate">{content.password}</span>;
       return [{ icon: tile(WandSparkles), label: t("pageUseGenerated"), detail }];

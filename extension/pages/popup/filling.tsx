@@ -2,6 +2,7 @@ import { TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { send } from "../../messages/client.ts";
+import type { Arguments } from "../../messages/index.ts";
 import type { TabLogin } from "../../messages/tab.ts";
 import { t } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
@@ -63,6 +64,12 @@ function Warning({ entry, pageOrigin, ...answers }: WarningProps) {
   );
 }
 
+export async function sendFill(request: Arguments<"tab.fill">): Promise<void> {
+  const { filled } = await send("tab.fill", request);
+  toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
+  if (filled) await closePopup();
+}
+
 /** Fills the document that the entry names, and only as the entry showed it. */
 async function fill(
   tab: ActiveTab,
@@ -70,9 +77,7 @@ async function fill(
 ): Promise<void> {
   if (tab.withheld.includes(frameOrigin)) return toast(t("pageWithheldFill"), { isError: true });
   const asShown = match ? { shownMatch: match } : { despiteAction: true, shownAction: action };
-  const { filled } = await send("tab.fill", { tabId: tab.id, id: login.id, documentId, ...asShown });
-  toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
-  if (filled) await closePopup();
+  await sendFill({ tabId: tab.id, id: login.id, documentId, ...asShown });
 }
 
 export function useFilling(tab: ActiveTab | null | undefined): Filling {

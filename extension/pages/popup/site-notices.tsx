@@ -8,6 +8,7 @@ import { Sentence } from "../../ui/sentence.tsx";
 import { toastError } from "../../ui/toast.tsx";
 import { canFill, type Filling } from "./filling.tsx";
 import { closePopup } from "./leave.ts";
+import { Wallet } from "./wallet.tsx";
 import { SiteAccess } from "./site-access.tsx";
 import { isHeldBack, type ActiveTab } from "./active-tab.ts";
 
@@ -47,6 +48,7 @@ export function SiteNotices({ tab, filling }: { tab: ActiveTab; filling: Filling
   return (
     <>
       <SiteAccess withheld={tab.withheld} />
+      <Wallet tabId={tab.id} />
       {awaited && <Confirmation entry={awaited} tabId={tab.id} filling={filling} />}
       {framed && (
         <Banner>

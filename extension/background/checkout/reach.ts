@@ -1,0 +1,117 @@
+import type { CheckoutRole } from "../../../src/forms/checkout/roles.ts";
+import { parseOrigin, toOrigin } from "../../../src/url/origin.ts";
+import type { CheckoutScope } from "../../messages/checkout.ts";
+import {
+  framesAround,
+  framesOf,
+  type DocumentAddress,
+  type Frame,
+  type PageDocument,
+} from "../tabs/documents.ts";
+import { surveyCheckout, type Surveyed } from "../tabs/survey.ts";
+
+/** One document's share of a fill. */
+export interface Share {
+  document: PageDocument;
+  scope: CheckoutScope;
+  roles: CheckoutRole[];
+}
+
+/** A shop keeps these in its own page when its payment provider's frames hold the number and the code. */
+const SHOP_ROLES: CheckoutRole[] = [
+  "holder",
+  "holderGiven",
+  "holderFamily",
+  "expiry",
+  "expiryMonth",
+  "expiryYear",
+  "brand",
+];
+const MAX_NEIGHBOURS = 12;
+
+function isSecure(origin: string | null): boolean {
+  const { scheme, hostname } = parseOrigin(origin ?? "") ?? {};
+  return (
+    scheme === "https" ||
+    (scheme === "http" && /^(127\.0\.0\.1|\[::1\]|(.+\.)?localhost)$/.test(hostname ?? ""))
+  );
+}
+
+/** A blank frame has no address of its own, and is judged by the frames around it. */
+const isInsecureFrame = ({ url }: Frame) => url.startsWith("http:") && !isSecure(toOrigin(url));
+
+/** The frames of `origin` that a person can see in a document, the nearest to `index` first. */
+async function visibleFramesIn(
+  parent: Surveyed,
+  frames: Frame[],
+  origin: string,
+  scope: CheckoutScope,
+  index = 0,
+): Promise<Surveyed[]> {
+  const candidates = frames.filter(
+    ({ parentFrameId, url }) =>
+      parentFrameId === parent.document.frameId && (toOrigin(url) ?? origin) === origin,
+  );
+  const surveyed = await Promise.all(
+    candidates.slice(0, MAX_NEIGHBOURS).map((frame) => surveyCheckout(frame, scope)),
+  );
+  const placeOf = ({ checkout }: Surveyed) => checkout?.frameIndex ?? -1;
+  return surveyed
+    .filter((frame) => !!frame)
+    .filter(
+      (frame) => frame.document.origin === origin && parent.checkout?.visibleFrames.includes(placeOf(frame)),
+    )
+    .sort((a, b) => Math.abs(placeOf(a) - index) - Math.abs(placeOf(b) - index));
+}
+
+/** The other documents that hold the rest of a card: frames of the same origin in or beside this one, and the shop. */
+async function neighboursOf(
+  anchor: Surveyed,
+  origin: string,
+  around: Frame[],
+  scope: CheckoutScope,
+): Promise<Share[]> {
+  const frames = (await framesOf(anchor.document.tabId)).filter(
+    ({ frameId }) => frameId !== anchor.document.frameId,
+  );
+  const parent = around[0] && (await surveyCheckout(around[0], scope));
+  const [inside, beside] = await Promise.all([
+    visibleFramesIn(anchor, frames, origin, scope),
+    parent ? visibleFramesIn(parent, frames, origin, scope, anchor.checkout?.frameIndex) : [],
+  ]);
+  const shareOf = ({ document, checkout }: Surveyed): Share => ({
+    document,
+    scope,
+    roles: checkout?.roles ?? [],
+  });
+  const shares = [...inside, ...beside].map(shareOf);
+  if (!parent) return shares;
+  const outer = shareOf(parent);
+  if (parent.document.origin === origin) return [...shares, outer];
+  const isShop = parent.document.frameId === 0;
+  return isShop
+    ? [...shares, { ...outer, roles: outer.roles.filter((role) => SHOP_ROLES.includes(role)) }]
+    : shares;
+}
+
+/**
+ * Where a card or an identity would go, starting from one document. A card has no site to match, so this is all that
+ * keeps it from an insecure page or an unrelated frame.
+ */
+export async function reachFrom(address: DocumentAddress, scope: CheckoutScope): Promise<Share[]> {
+  const [anchor, around] = await Promise.all([surveyCheckout(address, scope), framesAround(address)]);
+  const origin = anchor?.document.origin;
+  if (!anchor?.checkout || !origin || !isSecure(origin) || around.some(isInsecureFrame)) return [];
+  const shares: Share[] = [{ document: anchor.document, scope, roles: anchor.checkout.roles }];
+  const hasField = scope.field !== undefined;
+  if (hasField && anchor.checkout.roles.length === 0) return [];
+  if (scope.kind === "card" || !hasField) {
+    for (const neighbour of await neighboursOf(anchor, origin, around, { kind: scope.kind })) {
+      const taken = shares.flatMap(({ roles }) => roles);
+      shares.push({ ...neighbour, roles: neighbour.roles.filter((role) => !taken.includes(role)) });
+    }
+  }
+  return shares.filter(({ roles }) => roles.length > 0);
+}
+
+export const rolesIn = (shares: Share[]): CheckoutRole[] => shares.flatMap(({ roles }) => roles);

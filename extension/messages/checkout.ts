@@ -1,0 +1,58 @@
+import * as v from "valibot";
+import {
+  CHECKOUT_ROLES,
+  VALUE_NAMES,
+  type CheckoutKind,
+  type CheckoutRole,
+  type CheckoutValues,
+} from "../../src/forms/checkout/roles.ts";
+import type { Summary } from "../../src/item/summary.ts";
+import { APP, CONTENT, PASSIVE, returning, text } from "./request.ts";
+
+export const checkoutRoles = v.pipe(v.array(v.picklist(CHECKOUT_ROLES)), v.maxLength(CHECKOUT_ROLES.length));
+const frameIndex = v.pipe(v.number(), v.integer());
+
+/** A document's card or address fields, in its content script's words. */
+export const checkoutReport = v.object({
+  roles: checkoutRoles,
+  /** Its place among its parent's frames, or -1. */
+  frameIndex,
+  /** The places of its own frames that a person can see. */
+  visibleFrames: v.pipe(v.array(frameIndex), v.maxLength(1000)),
+});
+
+export type CheckoutReport = v.InferOutput<typeof checkoutReport>;
+
+/** One section, by a field of it. Without `field`, the section that has the focus, or else all. */
+export interface CheckoutScope {
+  kind: CheckoutKind;
+  field?: number;
+}
+
+export interface CheckoutCommands {
+  surveyCheckout(order: CheckoutScope & { survey: string }): Promise<void>;
+  /** Whether anything was written. */
+  fillCheckout(order: CheckoutScope & { roles: CheckoutRole[]; values: CheckoutValues }): Promise<boolean>;
+}
+
+/** A card or an identity that the popup can fill into a document. */
+export interface WalletOffer {
+  item: Summary;
+  roles: CheckoutRole[];
+  documentId: string;
+  origin: string;
+  /** It was chosen in the menu, and waits for the user's word here. */
+  isAwaited: boolean;
+}
+
+const typedValues = v.optional(v.record(v.picklist(VALUE_NAMES), text(500)));
+
+export const checkoutRequests = {
+  "tab.wallet": returning<WalletOffer[]>()(APP, { tabId: v.pipe(v.number(), v.integer()) }, PASSIVE),
+  /** A card or an address that the user typed. `isPart`: a frame holds only some of the card's fields. */
+  "page.submitCheckout": returning()(CONTENT, {
+    card: typedValues,
+    identity: typedValues,
+    isPart: v.boolean(),
+  }),
+};

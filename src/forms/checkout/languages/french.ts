@@ -1,0 +1,25 @@
+import type { CheckoutWords } from "../ideas.ts";
+
+export const french: CheckoutWords = {
+  unrelated: ["cadeau", "naissance", "identifiant", "mot de passe"],
+  card: ["carte"],
+  number: ["numéro de carte", "numéro de la carte"],
+  holder: ["titulaire", "nom sur la carte"],
+  securityCode: ["cryptogramme", "code de sécurité"],
+  expiry: ["validité", "mm aa"],
+  month: ["|mois"],
+  year: ["année", "|aa|", "|aaaa|"],
+  email: ["courriel"],
+  phone: ["téléphone", "portable"],
+  givenName: ["prénom"],
+  familyName: ["|nom|"],
+  fullName: ["nom complet", "nom et prénom", "prénom et nom"],
+  organization: ["société", "entreprise"],
+  street2: ["complément"],
+  street: ["adresse", "|rue|"],
+  city: ["ville"],
+  region: ["département"],
+  country: ["|pays"],
+  billing: ["factur"],
+  shipping: ["livraison"],
+};

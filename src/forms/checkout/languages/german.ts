@@ -1,0 +1,25 @@
+import type { CheckoutWords } from "../ideas.ts";
+
+export const german: CheckoutWords = {
+  unrelated: ["gutschein", "geburt", "benutzername", "passwort"],
+  card: ["karte"],
+  number: ["kartennummer"],
+  holder: ["inhaber"],
+  securityCode: ["prüfnummer", "prüfziffer", "sicherheitscode"],
+  expiry: ["ablauf", "gültig"],
+  month: ["monat"],
+  year: ["jahr", "|jj|"],
+  phone: ["telefon", "handy"],
+  givenName: ["vorname"],
+  familyName: ["nachname", "familienname"],
+  fullName: ["vor und nachname"],
+  organization: ["firma"],
+  street2: ["adresszusatz"],
+  street: ["straße", "strasse", "adresse", "anschrift"],
+  city: ["|ort|", "stadt", "wohnort"],
+  region: ["bundesland"],
+  postalCode: ["|plz|", "postleitzahl"],
+  country: ["|land|"],
+  billing: ["rechnung"],
+  shipping: ["liefer", "versand"],
+};
