@@ -17,7 +17,7 @@ export function measure() {
   const repeatMs = [timed(), timed(), timed()].sort((a, b) => a - b)[1] ?? 0;
   const inputs = allInputs();
   const forms = detectForms(document);
-  const best = bestSignInForm(forms);
+  const best = bestSignInForm(detectForms(document, { hints: { hasLogin: true } }));
   const indexOf = (input?: HTMLInputElement | null) => (input ? [inputs.indexOf(input)] : []);
   return {
     firstMs,

@@ -2,7 +2,8 @@ import { expect } from "playwright/test";
 import { contentScriptIn } from "../../harness/content-script.ts";
 
 /** Runs functions in the top frame's content script, as a page that had taken it over could. */
-export const contentScriptOf = async (page) => contentScriptIn(await page.context().newCDPSession(page));
+export const contentScriptOf = async (page) =>
+  contentScriptIn(await (page.page?.() ?? page).context().newCDPSession(page));
 
 /** Records what passes between the top frame's content script and the worker, to tell "nothing" from "not yet". */
 export async function tapMessages(page) {

@@ -10,17 +10,22 @@ import { focusedElement } from "./listener/focus.ts";
 import { pageListener } from "./listener/index.ts";
 import { locateFrame } from "./menu/host.ts";
 import { closeMenu, closeOwnMenu, openMenu, renewMenu, steerMenu } from "./menu/offer.ts";
-import { catchUpWithFocus, expectStep, hearForMenu } from "./menu/triggers.ts";
+import { catchUpWithFocus, expectStep, hearForMenu, takeHints } from "./menu/triggers.ts";
 import { isFollowing } from "./saving/draft.ts";
 import { closePrompt, focusPrompt, showPrompt } from "./saving/prompt-host.ts";
 import { catchUpWithEntries, hearForSaving, noteEntry } from "./saving/triggers.ts";
+import { hearForChoosing, startChoosing, stopChoosing } from "./teaching/choosing.ts";
 
 const commands: Commands = {
+  ping() {},
   survey,
   fill,
   surveyCheckout,
   fillCheckout,
   expectStep,
+  takeHints,
+  startChoosing,
+  stopChoosing,
   openMenu,
   renewMenu,
   locateFrame,
@@ -58,6 +63,7 @@ function hear(event: Event): void {
     closeOwnMenu();
     closePrompt();
   }
+  if (hearForChoosing(event)) return;
   hearForMenu(event);
   hearForSaving(event);
   hearForCheckout(event);

@@ -2,10 +2,12 @@ import * as v from "valibot";
 import type { CheckoutRole } from "../../src/forms/checkout/roles.ts";
 import type { FillValues } from "../../src/forms/fill.ts";
 import type { Purpose } from "../../src/forms/purpose.ts";
+import type { Hints } from "../../src/forms/types.ts";
 import type { Match } from "../../src/login/match.ts";
 import type { OriginParts } from "../../src/url/display.ts";
 import { checkoutReport, checkoutRequests, type CheckoutCommands } from "./checkout.ts";
 import { CONTENT, count, loginId, OVERLAY, PASSIVE, returning, text } from "./request.ts";
+import { teachingRequests, type TeachingCommands } from "./teaching.ts";
 
 const token = text(64);
 const action = v.nullable(text(2048));
@@ -27,6 +29,8 @@ const formReport = v.object({
   hasPassword: v.boolean(),
   hasCode: v.boolean(),
   hasFocus: v.boolean(),
+  /** What its other fields are called, which a login's custom fields may match. */
+  otherFields: v.optional(v.pipe(v.array(text(100)), v.maxLength(40))),
 });
 
 const passwordLimits = v.object({
@@ -51,6 +55,12 @@ const submission = v.object({
   action,
   ownership: v.optional(v.picklist(["own", "unsaid", "doubtful"]), "own"),
   addressee: v.optional(text(320), ""),
+  fields: v.optional(
+    v.pipe(
+      v.array(v.object({ name: text(100), value: text(256), hidden: v.optional(v.boolean()) })),
+      v.maxLength(3),
+    ),
+  ),
 });
 
 export type Box = v.InferOutput<typeof box>;
@@ -96,6 +106,8 @@ export interface PromptView {
   password: string;
   /** Under these usernames, saving updates a login. */
   updates: string[];
+  /** The names of the further fields that would be saved with the login. */
+  fieldNames: string[];
   /** Set when it is a card or an address, and no login, that would be saved. */
   items?: { kind: "card" | "identity"; text: string; isUpdate: boolean }[];
 }
@@ -110,6 +122,7 @@ export const saveChoice = {
 
 export const pageRequests = {
   ...checkoutRequests,
+  ...teachingRequests,
   /** Answers `survey`. Unlike a reply, a request comes with the browser's word on who sent it. */
   "page.report": returning()(CONTENT, {
     survey: token,
@@ -152,9 +165,11 @@ export interface CommandReply {
 }
 
 /** What the worker tells a content script, and what it gets back. */
-export interface Commands extends CheckoutCommands {
+export interface Commands extends CheckoutCommands, TeachingCommands {
+  /** Does nothing, but only a frame with the page tools can. */
+  ping(order: object): void;
   /** Reports one form again, or the focused field taken for a purpose, or else the frame's best forms. */
-  survey(order: { survey: string; form?: FormReference; insist?: Purpose }): Promise<void>;
+  survey(order: { survey: string; form?: FormReference; insist?: Purpose; hints?: Hints }): Promise<void>;
   fill(order: { form: FormReport; values: FillValues }): FillOutcome;
   /** A sign-in is under way in this tab, so a field that the page focuses gets its menu. */
   expectStep(order: object): void;

@@ -33,6 +33,8 @@ export interface TabContext {
   awaitingConfirmation: TabLogin | null;
   /** The origins in this tab that the browser keeps Keystile from. */
   withheld: string[];
+  /** The user has chosen this site's fields. */
+  isTaught: boolean;
 }
 
 const tabId = v.pipe(v.number(), v.integer());

@@ -7,10 +7,11 @@ import { fillTabWith, isWalletItem } from "../checkout/fill.ts";
 import { records } from "../items/stores.ts";
 import { unlessGuarded, unlessGuardedFromPrograms } from "../items/reprompt.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { framesOf, type Frame } from "../tabs/documents.ts";
+import type { Frame } from "../tabs/documents.ts";
+import { readyFrames } from "../tabs/page-scripts.ts";
 import { awaiting, needsConfirmation, rememberConfirmation, stopAwaiting } from "./confirmation.ts";
 import { fillLogin, mayFill, type Consent } from "./fill.ts";
-import { asFillable } from "./fillable.ts";
+import { asFillable, fillablesNear } from "./fillable.ts";
 import {
   closestForms,
   formsIn,
@@ -23,20 +24,11 @@ import {
 type Request = Arguments<"tab.fill">;
 
 /** The forms of the named document, or else of every frame that the login could go to. */
-async function surveyFor(
-  reading: Promise<Login | undefined>,
-  frames: Frame[],
-  documentId?: string,
-): Promise<PageForm[]> {
-  const named = frames.filter((frame) => frame.documentId === documentId);
-  const [first, others] = documentId === undefined ? [frames.slice(0, 1), frames.slice(1)] : [named, []];
-  // The first frame is always asked, so it need not wait for the vault.
-  const surveyingFirst = surveyFrames(first, () => true);
-  const login = await reading;
-  if (!login) return [];
-  const mayMatch = (origin: string) => !!judgeOrigin(withoutLimits(login), origin).match;
-  const surveyed = await Promise.all([surveyingFirst, surveyFrames(others, mayMatch)]);
-  return closestForms(login, formsIn(surveyed.flat()), pageOriginOf(frames));
+async function surveyFor(login: Login, frames: Frame[], documentId?: string): Promise<PageForm[]> {
+  const asked = frames.filter((frame) => frame.documentId === (documentId ?? frame.documentId));
+  // The site's other logins may hold what the user has taught.
+  const surveyed = await surveyFrames(asked, [login, ...(await fillablesNear(login.origin))]);
+  return closestForms(login, formsIn(surveyed), pageOriginOf(frames));
 }
 
 /** A related frame does not stand in for the login's own origin, which may only be between two steps. */
@@ -54,22 +46,22 @@ function consentFor({ despiteAction, shownAction, shownMatch }: Request, { form 
 /** Fills the document that the user was shown, or with none named, the one whose origin is closest to the login. */
 export async function fillTab(request: Request): Promise<boolean> {
   const { tabId, id, documentId } = request;
-  const readingRecord = records.get(id);
-  const reading = readingRecord.then(asFillable);
-  inBackground(reading);
-  const [frames, awaited] = await Promise.all([framesOf(tabId), awaiting.get(tabId)]);
+  const [record, frames, awaited] = await Promise.all([
+    records.get(id),
+    readyFrames(tabId),
+    awaiting.get(tabId),
+  ]);
+  await (documentId === undefined ? unlessGuardedFromPrograms(record) : unlessGuarded(record));
+  if (isWalletItem(record)) return fillTabWith(record, tabId, documentId);
+  const login = asFillable(record);
+  if (!login) return false;
+
   const awaitedId = awaited?.target.document.documentId;
   const confirmed =
     awaited?.id === id && (documentId ?? awaitedId) === awaitedId ? awaited.target : undefined;
   const forms = confirmed
     ? [await stillThere(confirmed)].filter((form) => !!form)
-    : await surveyFor(reading, frames, documentId);
-
-  const record = await readingRecord;
-  await (documentId === undefined ? unlessGuardedFromPrograms(record) : unlessGuarded(record));
-  if (isWalletItem(record)) return fillTabWith(record, tabId, documentId);
-  const login = await reading;
-  if (!login) return false;
+    : await surveyFor(login, frames, documentId);
   if (awaited) await stopAwaiting(tabId);
   const target =
     forms.find((form) => mayFill(login, form, { shownMatch: request.shownMatch })) ??

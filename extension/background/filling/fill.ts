@@ -1,3 +1,5 @@
+import { isSameFieldName } from "../../../src/forms/field-names.ts";
+import type { CustomField } from "../../../src/login/common.ts";
 import type { FillValues } from "../../../src/forms/fill.ts";
 import type { Match } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
@@ -31,10 +33,12 @@ export function mayFill(
 }
 
 /** Only what the form asks for leaves the worker. */
-function valuesFor({ username, password, totp }: Login, form: FormReport): FillValues {
+function valuesFor({ username, password, totp, customFields = [] }: Login, form: FormReport): FillValues {
   const code = () => totpCode(totp ?? "", Date.now()).code;
   if (form.purpose === "code") return { code: code() };
-  const values = { username, ...(form.hasPassword && { password }) };
+  const isAsked = ({ name }: CustomField) => form.otherFields?.some((other) => isSameFieldName(other, name));
+  const fields = customFields.filter(isAsked).map(({ name, value }) => ({ name, value }));
+  const values = { username, fields, ...(form.hasPassword && { password }) };
   try {
     return totp && form.hasCode ? { ...values, code: code() } : values;
   } catch {

@@ -13,6 +13,7 @@ import { isSameName } from "../saving/save-plan.ts";
 import type { Frame, PageDocument } from "../tabs/documents.ts";
 import { surveyDocument, type Surveyed } from "../tabs/survey.ts";
 import { fillablesNear } from "./fillable.ts";
+import { hintsFrom } from "./hints.ts";
 import { signInAt } from "./sign-in-steps.ts";
 
 /** A form and the document that it is in. */
@@ -33,21 +34,29 @@ export function hasValueFor(login: Login, { purpose, hasUsername = true, hasPass
 /** The origin in the address bar. */
 export const pageOriginOf = ([top]: Frame[]): string | null => toOrigin(top?.url ?? "");
 
-/** Surveys the top frame, and the others unless their address already rules them out, as an advertisement's does. */
-export async function surveyFrames(
-  frames: Frame[],
-  mayMatch: (origin: string) => boolean,
-  patience?: number,
-): Promise<Surveyed[]> {
-  const isWorthAsking = ({ frameId, url }: Frame) => {
-    const origin = toOrigin(url);
-    if (origin === location.origin) return false;
-    return frameId === 0 || !origin || !isWebOrigin(origin) || mayMatch(origin);
-  };
+/** Surveys the top frame, and the others unless their address rules out these logins, as an advertisement's does. */
+export async function surveyFrames(frames: Frame[], logins: Login[], patience?: number): Promise<Surveyed[]> {
+  const pageOrigin = pageOriginOf(frames);
   const surveyed = await Promise.all(
-    frames.filter(isWorthAsking).map((frame) => surveyDocument(frame, {}, patience)),
+    frames
+      .filter((frame) => isWorthAsking(frame, logins))
+      .map((frame) => {
+        // A blank frame has its parent's origin, which is most often the page's, but nothing of that is told to it.
+        const origin = toOrigin(frame.url);
+        const hints = origin
+          ? hintsFrom(logins, origin)
+          : { hasLogin: hintsFrom(logins, pageOrigin).hasLogin };
+        return surveyDocument(frame, { hints }, patience);
+      }),
   );
   return surveyed.filter((answer) => !!answer);
+}
+
+export function isWorthAsking({ frameId, url }: Frame, logins: Login[]): boolean {
+  const origin = toOrigin(url);
+  if (origin === location.origin) return false;
+  if (frameId === 0 || !origin || !isWebOrigin(origin)) return true;
+  return logins.some((login) => judgeOrigin(login, origin).refusal !== "other-site");
 }
 
 /** The forms of the surveyed frames: the one with the focus, then the fullest. */

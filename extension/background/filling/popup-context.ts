@@ -6,14 +6,17 @@ import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { TabContext, TabLogin } from "../../messages/tab.ts";
 import { accessPattern } from "../../platform/site-access.ts";
 import { splitOrigins } from "../editing/split-origins.ts";
-import { framesOf, type Frame } from "../tabs/documents.ts";
+import type { Frame } from "../tabs/documents.ts";
+import { readyFrames } from "../tabs/page-scripts.ts";
 import type { Surveyed } from "../tabs/survey.ts";
 import { awaiting, confirmedOrigins, type AwaitedChoice } from "./confirmation.ts";
 import { fillablesNear, summarizeFillable } from "./fillable.ts";
+import { hintsFrom } from "./hints.ts";
 import {
   closestForms,
   formsIn,
   hasValueFor,
+  isWorthAsking,
   pageOriginOf,
   surveyFrames,
   type PageForm,
@@ -106,20 +109,26 @@ async function withheldAmong(frames: Frame[], surveyed: Surveyed[]): Promise<str
 }
 
 export async function tabContext(tabId: number): Promise<TabContext> {
-  const frames = await framesOf(tabId);
+  const frames = await readyFrames(tabId);
   const [top, ...inner] = frames;
   const origin = pageOriginOf(frames);
   if (!top || !origin || !(isWebOrigin(origin) || origin === "file://")) {
-    return { origin: null, action: null, logins: [], origins: [], awaitingConfirmation: null, withheld: [] };
+    return {
+      origin: null,
+      action: null,
+      logins: [],
+      origins: [],
+      awaitingConfirmation: null,
+      withheld: [],
+      isTaught: false,
+    };
   }
 
-  const reading = fillablesNear(...new Set(frames.map(({ url }) => toOrigin(url))));
-  // The top frame is always asked, so it need not wait for the vault.
-  const surveyingTop = surveyFrames([top], () => true, PATIENCE_MS);
-  const [near, awaited] = await Promise.all([reading, awaiting.get(tabId)]);
-  const isNear = (frameOrigin: string | null) =>
-    near.some((login) => judgeLogin(login, { origin: frameOrigin }).refusal !== "other-site");
-  const surveyed = (await Promise.all([surveyingTop, surveyFrames(inner, isNear, PATIENCE_MS)])).flat();
+  const [near, awaited] = await Promise.all([
+    fillablesNear(...new Set(frames.map(({ url }) => toOrigin(url)))),
+    awaiting.get(tabId),
+  ]);
+  const surveyed = await surveyFrames(frames, near, PATIENCE_MS);
   const forms = formsIn(surveyed);
   const topDocument = surveyed.find(({ document }) => document.frameId === 0)?.document ?? { origin };
   const page = { documentId: top.documentId, origin: topDocument.origin, url: top.url, action: null };
@@ -134,6 +143,10 @@ export async function tabContext(tabId: number): Promise<TabContext> {
     logins,
     origins: splitOrigins([origin, ...logins.map(({ login }) => login.origin)]),
     awaitingConfirmation: awaited ? await stillAwaited(awaited, frames, near) : null,
-    withheld: await withheldAmong([top, ...inner.filter(({ url }) => isNear(toOrigin(url)))], surveyed),
+    withheld: await withheldAmong(
+      frames.filter((frame) => isWorthAsking(frame, near)),
+      surveyed,
+    ),
+    isTaught: frames.some(({ url }) => hintsFrom(near, toOrigin(url)).taught?.length),
   };
 }

@@ -10,6 +10,7 @@ import { surveyDocument } from "../tabs/survey.ts";
 import { noteActivity } from "../vault/lock.ts";
 import { vault } from "../vault/store.ts";
 import { fillOrConfirm, mayFill } from "./fill.ts";
+import { fillablesNear } from "./fillable.ts";
 import { closestForms, formsIn, matchesAt, pageOriginOf, surveyFrames, type PageForm } from "./page-forms.ts";
 
 const CONTEXT_ITEMS: Record<Purpose, TextName> = {
@@ -32,7 +33,8 @@ async function fillLikeliest(frames: Frame[]): Promise<boolean> {
   const pageOrigin = pageOriginOf(frames);
   const rank = ({ document, form }: PageForm) =>
     Number(form.hasFocus) * 2 + Number(document.origin === pageOrigin);
-  const forms = formsIn(await surveyFrames(frames, () => true)).sort((a, b) => rank(b) - rank(a));
+  const near = await fillablesNear(...frames.map(({ url }) => toOrigin(url)));
+  const forms = formsIn(await surveyFrames(frames, near)).sort((a, b) => rank(b) - rank(a));
   for (const form of forms) {
     const [best] = await matchesAt(form);
     if (best) {

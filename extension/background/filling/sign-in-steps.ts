@@ -1,3 +1,4 @@
+import type { NamedValue } from "../../../src/forms/types.ts";
 import { createQueue } from "../../../src/queue.ts";
 import { siteOf } from "../../../src/vault/layout.ts";
 import { openSecret, sealSecret, type Sealed } from "../runtime/secrets.ts";
@@ -15,9 +16,11 @@ export interface SignIn {
   awaits: "password" | "code" | null;
   /** The name of the field that the password was sent from, once it has been. */
   passwordField?: string;
+  /** What else the first step asked for, such as a company. */
+  fields?: Sealed<NamedValue[]>;
 }
 
-export interface Step extends Pick<SignIn, "id" | "awaits" | "passwordField"> {
+export interface Step extends Pick<SignIn, "id" | "awaits" | "passwordField" | "fields"> {
   /** Empty keeps that of the step before. */
   username: string;
 }

@@ -1,4 +1,5 @@
 import { auditLogins } from "../../../src/health/audit.ts";
+import type { Login } from "../../../src/login/record.ts";
 import { loginsOf } from "../../../src/vault/entry.ts";
 import type { VaultReader } from "../../../src/vault/reader.ts";
 import { secretsRequests, type GeneratorChoices } from "../../messages/secrets.ts";
@@ -9,8 +10,11 @@ import { clearGenerated, keepGenerated, listGenerated, storeWaiting } from "./ge
 
 const CHOICES_DOCUMENT = "generator";
 
+/** The health page gets the passwords that it checks, so one that asks for the primary password again is left out. */
+const isAudited = ({ archived, reprompt }: Login) => !archived && !reprompt;
+
 async function* loginBatches(reader: VaultReader) {
-  for await (const { entries } of reader.buckets()) yield loginsOf(entries);
+  for await (const { entries } of reader.buckets()) yield loginsOf(entries).filter(isAudited);
 }
 
 export const secretsTopic = topic(

@@ -11,6 +11,7 @@ import { tell } from "../tabs/page-scripts.ts";
 import { logins, vault } from "../vault/store.ts";
 import { pendingSaves, type PendingSave } from "./pending-store.ts";
 import { itemPlansFor, planFor, presentSave, showPendingState } from "./pending.ts";
+import { fieldsNewTo } from "./save-plan.ts";
 
 /** A pending save that the user is looking at, in the prompt or in the popup. */
 export interface Asked {
@@ -51,6 +52,7 @@ export async function viewOf(pending: PendingSave): Promise<PromptView> {
     origin: originParts(pending.origin),
     username: plan?.username ?? "",
     password: plan?.password ?? "",
+    fieldNames: plan?.fields.map(({ name }) => name) ?? [],
     updates: [...(plan?.updates.keys() ?? [])],
   };
 }
@@ -89,12 +91,23 @@ export async function accept(asked: Asked, choice: Omit<Arguments<"prompt.save">
   const target = plan.updates.get(username);
   if (isUpdate !== !!target) throw offerError("SaveChanged");
   if (target) {
-    await logins.update(target.id, { username, password });
+    const added = fieldsNewTo(target, plan.fields);
+    const customFields = [...(target.customFields ?? []), ...added];
+    await logins.update(target.id, { username, password, ...(added.length > 0 && { customFields }) });
   } else {
     // An action without an origin could never be matched again, so it is left open.
     const formActionOrigin = action ? (toActionOrigin(action) ?? "") : origin;
+    const custom = plan.fields.length > 0 ? { customFields: plan.fields } : {};
     const used = isPrivate ? {} : { timesUsed: 1, timeLastUsed: Date.now() };
-    await logins.add({ origin, username, password, formActionOrigin, ...plan.fieldNames, ...used });
+    await logins.add({
+      origin,
+      username,
+      password,
+      formActionOrigin,
+      ...plan.fieldNames,
+      ...custom,
+      ...used,
+    });
   }
   await settle(asked);
 }

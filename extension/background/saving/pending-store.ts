@@ -1,4 +1,5 @@
 import type { Submission } from "../../../src/forms/submission.ts";
+import type { NamedValue } from "../../../src/forms/types.ts";
 import type { TypedItems } from "../checkout/typed-items.ts";
 import type { Sealed } from "../runtime/secrets.ts";
 import { tabMemory } from "../tabs/tab-memory.ts";
@@ -10,7 +11,7 @@ export interface PendingSave {
   /** From the steps of a checkout, oldest first. */
   items?: Sealed<TypedItems>[];
   /** The step before, when this form had no name of its own. */
-  earlier?: { username: Sealed<string>; askedForPassword: boolean };
+  earlier?: { username: Sealed<string>; fields?: Sealed<NamedValue[]>; askedForPassword: boolean };
   origin: string;
   action: string | null;
   topOrigin: string | null;

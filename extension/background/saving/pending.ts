@@ -34,7 +34,9 @@ export async function planFor({
   ]);
   if (!submission) throw offerError("OfferLapsed");
   const earlierName = earlier && (await openSecret(earlier.username));
-  return planSave(submission, origin, near.map(withoutLimits), {
+  const earlierFields = (earlier?.fields && (await openSecret(earlier.fields))) ?? [];
+  const fields = [...earlierFields, ...(submission.fields ?? [])];
+  return planSave({ ...submission, fields }, origin, near.map(withoutLimits), {
     chosenId,
     earlierName,
     followsName: earlier?.askedForPassword,

@@ -122,5 +122,17 @@ describe("planSave", () => {
       'save "work"',
     ],
     ["a password for the account", [reader, work], { newPassword: "new", addressee: "work" }, "update work"],
+    [
+      "a third field that the login lacks",
+      [reader],
+      { username: "reader", password: "one", fields: [{ name: "Branch", value: "7" }] },
+      "update reader",
+    ],
+    [
+      "a third field that it has",
+      [saved("reader", "one", { customFields: [{ name: "branch:", value: "8" }] })],
+      { username: "reader", password: "one", fields: [{ name: "Branch", value: "7" }] },
+      "silent",
+    ],
   ])("%s", (_name, logins, sent, expected) => expect(outcome(logins, sent)).toBe(expected));
 });

@@ -1,3 +1,5 @@
+import { isSameFieldName } from "../../../src/forms/field-names.ts";
+import type { NamedValue } from "../../../src/forms/types.ts";
 import type { Submission } from "../../../src/forms/submission.ts";
 import { judgeLogin, judgeOrigin } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
@@ -11,6 +13,8 @@ export interface SavePlan {
   /** The login that each username would update. Any other makes a new one. */
   updates: Map<string, Login>;
   fieldNames: Pick<Login, "usernameField" | "passwordField">;
+  /** What else was entered to sign in. */
+  fields: NamedValue[];
 }
 
 /** What happened in the tab before this form. */
@@ -23,6 +27,12 @@ export interface Background {
 }
 
 export const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** The fields that a login has none of the same name for. One that it has may differ at each sign-in, and is left alone. */
+export const fieldsNewTo = ({ customFields = [] }: Login, fields: NamedValue[]): NamedValue[] =>
+  fields.filter(
+    ({ name, value }) => !customFields.some((own) => isSameFieldName(own.name, name) || own.value === value),
+  );
 
 /** The site's form logins, the likeliest to be meant first. */
 function relatedLogins(near: Login[], origin: string, username: string, chosenId?: string): Login[] {
@@ -74,6 +84,7 @@ export function planSave(
   background: Background = {},
 ): SavePlan {
   const { action, isSignUp, newPassword, ownership, usernameField, passwordField } = submission;
+  const { fields = [] } = submission;
   const password = newPassword || submission.password;
   const isChange = !!newPassword && !isSignUp;
   const continues = ownership === "own" || (background.followsName && !newPassword);
@@ -90,7 +101,7 @@ export function planSave(
     : usable.filter((login) => judgeOrigin(login, origin).match === "exact");
   const target = loginToUpdate(submission, username, updatable, background);
   const updates = new Map(updatable.toReversed().map((login) => [login.username, login]));
-  const plan = { password, updates, fieldNames: { usernameField, passwordField } };
+  const plan = { password, updates, fieldNames: { usernameField, passwordField }, fields };
 
   const isKnown = usable.some(
     (login) => login.password === password && (!username || isSameName(login.username, username)),
@@ -99,7 +110,12 @@ export function planSave(
     const proposed = target.username || username;
     updates.set(proposed, target);
     // Another account may share the password that this one is being changed to.
-    return { ...plan, username: proposed, isUnchanged: isChange ? target.password === password : isKnown };
+    const hasPassword = isChange ? target.password === password : isKnown;
+    return {
+      ...plan,
+      username: proposed,
+      isUnchanged: hasPassword && fieldsNewTo(target, fields).length === 0,
+    };
   }
   // Without evidence the offer is a new login, so it proposes no name that would update a saved one.
   const freeName = [username, ""].find(

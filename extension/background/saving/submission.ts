@@ -56,7 +56,9 @@ async function holdForAsking(submission: Submission, origin: string, sender: Sen
     ...(await newPending(origin, sender)),
     submission: await sealSecret(submission),
     items: waiting?.items,
-    earlier: signIn?.awaits ? { username: signIn.username, askedForPassword } : undefined,
+    earlier: signIn?.awaits
+      ? { username: signIn.username, fields: signIn.fields, askedForPassword }
+      : undefined,
     action,
     chosenId: signIn?.id,
   });
@@ -70,7 +72,10 @@ export async function takeSubmission(submission: Submission, sender: Sender): Pr
   const { tabId, origin, isPrivate } = document;
   const { username, password, newPassword } = submission;
   if (!origin) return;
-  if (!password && !newPassword) return noteStep(document, { username, awaits: "password" });
+  if (!password && !newPassword) {
+    const fields = submission.fields?.length ? await sealSecret(submission.fields) : undefined;
+    return noteStep(document, { username, awaits: "password", fields });
+  }
   if (isPrivate && !(newPassword && (await generatedInPrivate.get(tabId)))) return;
   await inSavingTurn(() => holdForAsking(submission, origin, sender));
   await presentOnceSettled(tabId);

@@ -5,6 +5,8 @@ import { awaitingWallet, walletOffers } from "../checkout/fill.ts";
 import { takeCheckout } from "../checkout/saving.ts";
 import { confirmedOrigins, removeConfirmation, stopAwaiting } from "../filling/confirmation.ts";
 import { fillTab } from "../filling/fill-tab.ts";
+import { sendHints } from "../filling/hints.ts";
+import { forgetLessons, startChoosing, takeLesson } from "../filling/teaching.ts";
 import { tabContext } from "../filling/popup-context.ts";
 import { createContextItems, fillBestMatch, fillClickedField, isContextItem } from "../filling/shortcuts.ts";
 import { choose, loadMenu } from "../menu/choice.ts";
@@ -42,7 +44,9 @@ function listen(): void {
     if (event.type !== "written") whenAwake(showLockState, renewMenus, refreshPrompts);
     else if (event.changedLogins) whenAwake(showTabStates);
   });
-  browser.runtime.onConnect.addListener((port) => inBackground(answerLink(port)));
+  browser.runtime.onConnect.addListener((port) =>
+    inBackground(answerLink(port, (document) => whenAwake(() => sendHints(document, document.origin)))),
+  );
   browser.tabs.onUpdated.addListener((tabId, { status }, tab) => {
     if (!status) return;
     whenAwake(
@@ -84,6 +88,9 @@ export const pageTopic = topic(
     "tab.fill": async (request) => ({ filled: await fillTab(request) }),
     "tab.decline": ({ tabId }) => awaitingWallet.set(tabId, undefined).then(() => stopAwaiting(tabId)),
     "tab.wallet": ({ tabId }) => walletOffers(tabId),
+    "tab.chooseFields": ({ tabId }) => startChoosing(tabId),
+    "tab.forgetFields": ({ tabId }) => forgetLessons(tabId),
+    "page.choseFields": ({ lesson }, sender) => takeLesson(lesson, sender),
     "confirmations.list": ({ id }) => confirmedOrigins(id),
     "confirmations.remove": ({ id, origin }) => removeConfirmation(id, origin),
     "page.report": ({ survey, ...report }, sender) =>

@@ -3,7 +3,7 @@ import { createQueue } from "../../../src/queue.ts";
 import type { CommandReply, Commands, LinkName } from "../../messages/page.ts";
 import { callerOf } from "../runtime/caller.ts";
 import { sessionValue } from "../runtime/session.ts";
-import { documentOf, type DocumentAddress } from "./documents.ts";
+import { documentOf, framesOf, type DocumentAddress, type Frame, type PageDocument } from "./documents.ts";
 
 const LISTENER = "/extension/content/listener.iife.js";
 const PAGE_TOOLS = "/extension/content/page-tools.iife.js";
@@ -13,6 +13,8 @@ const NEEDING_TOOLS: (keyof Commands)[] = [
   "survey",
   "surveyCheckout",
   "expectStep",
+  "ping",
+  "startChoosing",
   "locateFrame",
   "steerMenu",
   "showPrompt",
@@ -46,16 +48,31 @@ export async function tell<Name extends keyof Commands>(
     browser.tabs
       .sendMessage<unknown, CommandReply | undefined>(tabId, { ...order, command }, { documentId } as object)
       .catch(() => undefined);
+  if (NEEDING_TOOLS.includes(command)) await loading.get(documentId);
   let reply = await send();
   if (!reply && NEEDING_TOOLS.includes(command)) reply = await loadTools(address).then(send);
   return reply?.value as never;
 }
 
+/** A tab's frames. The top one starts getting the page tools, so that it need not wait while the vault is read. */
+export async function readyFrames(tabId: number): Promise<Frame[]> {
+  const frames = await framesOf(tabId);
+  if (frames[0]) void tell(frames[0], "ping", {});
+  return frames;
+}
+
 /** Answers a listener that wants the page tools, or only to know that the worker is running. */
-export async function answerLink(port: Runtime.Port): Promise<void> {
+export async function answerLink(
+  port: Runtime.Port,
+  onLoaded: (document: PageDocument) => void,
+): Promise<void> {
   const { sender } = port;
   if (!sender || callerOf(sender) !== "content") return port.disconnect();
-  if ((port.name as LinkName) === "load-tools") await loadTools(documentOf(sender));
+  if ((port.name as LinkName) === "load-tools") {
+    const document = documentOf(sender);
+    await loadTools(document);
+    onLoaded(document);
+  }
   port.postMessage("ready");
 }
 

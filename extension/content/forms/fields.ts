@@ -4,10 +4,10 @@ import { pageListener } from "../listener/index.ts";
 
 export const { entries } = pageListener;
 
-export const detectOptions = {
+export const detectOptions: DetectOptions & { shadowRootOf: typeof shadowRootOf } = {
   shadowRootOf,
   wasPassword: (field) => entries.passwordFields.has(field),
-} satisfies DetectOptions;
+};
 
 /** What the user typed in a field, or had filled there. */
 export const enteredIn = (field: HTMLInputElement): string | undefined => entries.typed.get(field)?.text;

@@ -1,5 +1,6 @@
 import { actionOf, fieldsOf } from "../../../src/forms/action.ts";
 import { bestSignInForm, detectForms } from "../../../src/forms/detect/index.ts";
+import { otherFieldNames } from "../../../src/forms/other-fields.ts";
 import { formAtField, type FormAtField, type Purpose } from "../../../src/forms/purpose.ts";
 import type { Commands, FormReference, FormReport } from "../../messages/page.ts";
 import { checkoutReportAt } from "../checkout/filling.ts";
@@ -19,6 +20,7 @@ function describe(field: HTMLInputElement, { form, purpose }: FormAtField, insis
     hasUsername: !!form.username,
     hasPassword: !!form.currentPassword,
     hasCode: !!form.codeFields[0],
+    otherFields: otherFieldNames(form, detectOptions),
     hasFocus: document.hasFocus() && fields.includes(focusedField() as HTMLInputElement),
   };
 }
@@ -55,7 +57,8 @@ function reportBestForms(): FormReport[] {
   });
 }
 
-export const survey: Commands["survey"] = async ({ survey, form, insist }) => {
+export const survey: Commands["survey"] = async ({ survey, form, insist, hints }) => {
+  if (hints) detectOptions.hints = hints;
   let forms: FormReport[];
   if (form) {
     const found = findAgain(form);

@@ -120,6 +120,14 @@ export const hearForMenu = byType({
   input: onInput,
 });
 
+/** With them, a field that had no menu may turn out to be part of a sign-in. */
+export const takeHints: Commands["takeHints"] = ({ hints }) => {
+  detectOptions.hints = hints;
+  aimedAt = undefined;
+  const field = focusedField();
+  if (field && field === considered?.deref() && !field.value && !currentOffer()) offerMenu(field);
+};
+
 /** Does what the focus or the pointer would have caused, had the page tools been there. */
 export function catchUpWithFocus(): void {
   const { wantsMenu, pointer } = pageListener;

@@ -111,6 +111,9 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
             value={password}
             onValue={(value) => setEdits({ ...edits, password: value })}
           />
+          {view.fieldNames.length > 0 && (
+            <p class="small muted truncate">{t("pageAlsoSaves", view.fieldNames.join(", "))}</p>
+          )}
         </>
       )}
       <div class="row end">

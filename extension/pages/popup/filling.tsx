@@ -8,6 +8,7 @@ import { t } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button, type ButtonProps } from "../../ui/button.tsx";
 import { Confirm } from "../../ui/confirm.tsx";
+import { withPassword } from "../../features/item/reprompt.tsx";
 import { Origin } from "../../features/origin/origin.tsx";
 import { Sentence } from "../../ui/sentence.tsx";
 import { toast, toastError } from "../../ui/toast.tsx";
@@ -65,7 +66,7 @@ function Warning({ entry, pageOrigin, ...answers }: WarningProps) {
 }
 
 export async function sendFill(request: Arguments<"tab.fill">): Promise<void> {
-  const { filled } = await send("tab.fill", request);
+  const { filled } = await withPassword(request.id, () => send("tab.fill", request));
   toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
   if (filled) await closePopup();
 }

@@ -1,0 +1,48 @@
+import * as v from "valibot";
+import type { Hints, TaughtFields } from "../../../src/forms/types.ts";
+import { withoutLimits } from "../../../src/login/addresses.ts";
+import { judgeOrigin } from "../../../src/login/match.ts";
+import type { Login } from "../../../src/login/record.ts";
+import { lesson } from "../../messages/teaching.ts";
+import type { DocumentAddress } from "../tabs/documents.ts";
+import { tell } from "../tabs/page-scripts.ts";
+import { vault } from "../vault/store.ts";
+import { fillablesNear } from "./fillable.ts";
+
+const MOST_HINTS = 8;
+
+/** A login's `chosenFields`, newest first. It travels with the login, so it may have come from a file. */
+const lessons = v.array(v.object({ origin: v.string(), fields: lesson }));
+export type Lesson = { origin: string; fields: TaughtFields };
+
+export function lessonsOf(login: Login): Lesson[] {
+  const parsed = v.safeParse(lessons, (login as { chosenFields?: unknown }).chosenFields);
+  return parsed.success ? parsed.output : [];
+}
+
+export const loginsFor = <T extends Login>(logins: T[], origin: string | null): T[] =>
+  logins.filter(
+    (login) => login.formActionOrigin !== null && judgeOrigin(withoutLimits(login), origin).match,
+  );
+
+/** What the detector may know of an origin, from the logins that match it. None of it is secret from that origin. */
+export function hintsFrom(logins: Login[], origin: string | null): Hints {
+  const matching = loginsFor(logins, origin);
+  const named = matching.filter(({ usernameField, passwordField }) => usernameField || passwordField);
+  const taught = matching.flatMap(lessonsOf).filter((one) => one.origin === origin);
+  return {
+    hasLogin: matching.length > 0,
+    fieldNames: named
+      .slice(0, MOST_HINTS)
+      .map((login) => ({ username: login.usernameField, password: login.passwordField })),
+    taught: [...new Map(taught.map(({ fields }) => [JSON.stringify(fields), fields])).values()].slice(
+      0,
+      MOST_HINTS,
+    ),
+  };
+}
+
+export async function sendHints(document: DocumentAddress, origin: string | null): Promise<void> {
+  if (vault.dataKey)
+    await tell(document, "takeHints", { hints: hintsFrom(await fillablesNear(origin), origin) });
+}
