@@ -3,6 +3,7 @@ import { editingTopic } from "./editing/index.ts";
 import { itemsTopic } from "./items/items.ts";
 import { loginsTopic } from "./items/logins.ts";
 import { pageTopic } from "./tabs/index.ts";
+import { passkeysTopic } from "./passkeys/index.ts";
 import { serve } from "./runtime/router.ts";
 import { secretsTopic } from "./generator/index.ts";
 import { settingsTopic } from "./settings/index.ts";
@@ -18,6 +19,7 @@ serve([
   editingTopic,
   pageTopic,
   authTopic,
+  passkeysTopic,
   secretsTopic,
   transferTopic,
   syncTopic,

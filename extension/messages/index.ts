@@ -4,6 +4,7 @@ import type { editingRequests } from "./editing.ts";
 import type { itemRequests } from "./items.ts";
 import type { loginRequests } from "./logins.ts";
 import type { pageRequests } from "./page.ts";
+import type { passkeyRequests } from "./passkeys.ts";
 import type { secretsRequests } from "./secrets.ts";
 import type { settingsRequests } from "./settings.ts";
 import type { syncRequests } from "./sync.ts";
@@ -20,6 +21,7 @@ type Requests = typeof vaultRequests &
   typeof tabRequests &
   typeof pageRequests &
   typeof authRequests &
+  typeof passkeyRequests &
   typeof secretsRequests &
   typeof transferRequests &
   typeof syncRequests;

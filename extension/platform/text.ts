@@ -4,6 +4,7 @@ import type auth from "../_locales/en/auth.json";
 import type core from "../_locales/en/core.json";
 import type manager from "../_locales/en/manager.json";
 import type page from "../_locales/en/page.json";
+import type passkeys from "../_locales/en/passkeys.json";
 import type secrets from "../_locales/en/secrets.json";
 import type sync from "../_locales/en/sync.json";
 import type transfer from "../_locales/en/transfer.json";
@@ -13,6 +14,7 @@ export type TextName = keyof (typeof auth &
   typeof core &
   typeof manager &
   typeof page &
+  typeof passkeys &
   typeof secrets &
   typeof sync &
   typeof transfer &

@@ -1,0 +1,38 @@
+import type { Passkey } from "../../../src/item/item.ts";
+import { getAssertion, makeCredential } from "../../../src/passkey/authenticator.ts";
+import { chooseAlgorithm, ES256 } from "../../../src/passkey/keys.ts";
+import { wantedAlgorithms, type CreateRequest, type GetRequest } from "../../../src/passkey/options.ts";
+import { items } from "../items/stores.ts";
+import { inBackground } from "../runtime/in-background.ts";
+import { finish, type Waiting } from "./waiting.ts";
+
+const LONGEST_NAME = 256;
+
+/** The specification lets an authenticator shorten names, which a site could make as long as it likes. */
+export const shortened = (name: string): string => name.slice(0, LONGEST_NAME).toWellFormed();
+
+export async function register(waiting: Waiting, request: CreateRequest): Promise<void> {
+  const { client } = waiting;
+  const algorithm = chooseAlgorithm(wantedAlgorithms(request)) ?? ES256;
+  const { credential, json } = await makeCredential(request, client, algorithm);
+  // On disk first: a site must never hold a public key whose private half could still be lost.
+  await items.add({
+    kind: "passkey",
+    ...credential,
+    algorithm,
+    rpId: client.rpId,
+    rpName: shortened(request.rp.name),
+    username: shortened(request.user.name),
+    userDisplayName: shortened(request.user.displayName),
+  });
+  await finish(waiting, { credential: json });
+}
+
+export async function signIn(waiting: Waiting, request: GetRequest, passkey: Passkey): Promise<void> {
+  // An imported passkey may have been counting. Its site then refuses any count that it has seen before.
+  const counter = passkey.counter && passkey.counter + 1;
+  const credential = await getAssertion(request, waiting.client, { ...passkey, counter });
+  if (counter) await items.update(passkey.id, { counter });
+  await finish(waiting, { credential });
+  if (!waiting.document.isPrivate) inBackground(items.touch(passkey.id));
+}

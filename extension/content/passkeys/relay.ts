@@ -1,0 +1,54 @@
+import type { Reply } from "../../messages/index.ts";
+import type { Delivery, FrameFacts, Outcome } from "../../messages/passkeys.ts";
+import { CALL_EVENT, contentOf, emit, type Call } from "./channel.ts";
+
+type PolicyDocument = Document & { featurePolicy?: { allowedFeatures(): string[] } };
+
+/** One message at a time, so that a withdrawal reaches the worker after its call and before the next. */
+let lastSent: Promise<unknown> | undefined;
+
+function allowAttributes(frame: Window): string[] | null {
+  if (frame === top) return [];
+  // A frame cannot see its element in a parent of another origin.
+  const element = frame.frameElement;
+  const above = element && allowAttributes(frame.parent);
+  return above && [...above, element.getAttribute("allow") ?? ""];
+}
+
+const frameFacts = (): FrameFacts => ({
+  features: (document as PolicyDocument).featurePolicy?.allowedFeatures(),
+  allowAttributes: allowAttributes(window),
+  hasActivation: navigator.userActivation.isActive,
+  isHidden: document.hidden,
+});
+
+function deliver({ passkeyCall, outcome }: Delivery): undefined {
+  if (passkeyCall) emit(passkeyCall, outcome);
+}
+
+async function forward({ callId, method, options }: Call, frame: FrameFacts): Promise<void> {
+  const type = method ? "passkeys.call" : "passkeys.withdraw";
+  const reply: Reply<Outcome | null> = await chrome.runtime.sendMessage({
+    type,
+    callId,
+    method,
+    options,
+    frame,
+  });
+  const outcome = reply.ok ? reply.value : {};
+  if (outcome) emit(callId, outcome);
+}
+
+function relay(event: Event): void {
+  // After an update the page holds an old relay, which is cut off, and perhaps more than one new one.
+  if (event.defaultPrevented || !chrome.runtime?.id) return;
+  event.preventDefault();
+  if (!lastSent) chrome.runtime.onMessage.addListener(deliver);
+  const call = contentOf<Call>(event);
+  const frame = frameFacts();
+  lastSent = Promise.resolve(lastSent)
+    .then(() => forward(call, frame))
+    .catch(() => emit(call.callId, {}));
+}
+
+if (isSecureContext) performance.addEventListener(CALL_EVENT, relay);
