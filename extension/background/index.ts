@@ -4,6 +4,9 @@ import { itemsTopic } from "./items/items.ts";
 import { loginsTopic } from "./items/logins.ts";
 import { pageTopic } from "./tabs/index.ts";
 import { passkeysTopic } from "./passkeys/index.ts";
+import { backupsTopic } from "./backups/index.ts";
+import { quickUnlockTopic } from "./quick-unlock/index.ts";
+import { siteListsTopic } from "./site-lists/index.ts";
 import { serve } from "./runtime/router.ts";
 import { secretsTopic } from "./generator/index.ts";
 import { settingsTopic } from "./settings/index.ts";
@@ -23,4 +26,7 @@ serve([
   secretsTopic,
   transferTopic,
   syncTopic,
+  backupsTopic,
+  quickUnlockTopic,
+  siteListsTopic,
 ]);

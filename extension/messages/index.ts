@@ -5,6 +5,9 @@ import type { itemRequests } from "./items.ts";
 import type { loginRequests } from "./logins.ts";
 import type { pageRequests } from "./page.ts";
 import type { passkeyRequests } from "./passkeys.ts";
+import type { backupRequests } from "./backups.ts";
+import type { quickUnlockRequests } from "./quick-unlock.ts";
+import type { siteListRequests } from "./site-lists.ts";
 import type { secretsRequests } from "./secrets.ts";
 import type { settingsRequests } from "./settings.ts";
 import type { syncRequests } from "./sync.ts";
@@ -24,6 +27,9 @@ type Requests = typeof vaultRequests &
   typeof passkeyRequests &
   typeof secretsRequests &
   typeof transferRequests &
+  typeof backupRequests &
+  typeof quickUnlockRequests &
+  typeof siteListRequests &
   typeof syncRequests;
 
 export type RequestType = keyof Requests;
@@ -39,7 +45,8 @@ export interface Failure {
 export type Reply<T> = { ok: true; value: T } | { ok: false; error: Failure };
 
 /** What the worker tells open pages has changed. It carries no data: they ask again. */
-export type Subject = "vault" | "logins" | "settings" | "tab" | "auth" | "generated" | "backup" | "sync";
+export type Subject =
+  "vault" | "logins" | "settings" | "tab" | "auth" | "generated" | "backup" | "sync" | "siteLists";
 
 export interface Announcement {
   changed: Subject;

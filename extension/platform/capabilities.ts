@@ -18,6 +18,8 @@ export const capabilities = {
   sharesStorageLog: isChromium,
   /** A request that a site's service worker passes on is still reported with the origin that sent it. */
   tracesRelayedRequests: isChromium,
+  /** A content script can ask what its document's permissions policy allows. */
+  tellsPermissionsPolicy: isChromium,
   /** `idle.onStateChanged` reports a locked screen. */
   reportsScreenLock: isChromium,
 };

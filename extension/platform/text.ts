@@ -5,6 +5,9 @@ import type core from "../_locales/en/core.json";
 import type manager from "../_locales/en/manager.json";
 import type page from "../_locales/en/page.json";
 import type passkeys from "../_locales/en/passkeys.json";
+import type backups from "../_locales/en/backups.json";
+import type quickUnlock from "../_locales/en/quick-unlock.json";
+import type siteLists from "../_locales/en/site-lists.json";
 import type secrets from "../_locales/en/secrets.json";
 import type sync from "../_locales/en/sync.json";
 import type transfer from "../_locales/en/transfer.json";
@@ -16,6 +19,9 @@ export type TextName = keyof (typeof auth &
   typeof page &
   typeof passkeys &
   typeof secrets &
+  typeof backups &
+  typeof quickUnlock &
+  typeof siteLists &
   typeof sync &
   typeof transfer &
   typeof ui);

@@ -16,6 +16,8 @@ import { Origin } from "../../features/origin/origin.tsx";
 import { toastError } from "../../ui/toast.tsx";
 import { VirtualList } from "../../ui/virtual-list.tsx";
 import type { ActiveTab } from "./active-tab.ts";
+import { BackupNotice } from "./backup-notice.tsx";
+import { ChooseFields } from "./choose-fields.tsx";
 import { canFill, type Filling } from "./filling.tsx";
 import { Footer } from "./footer.tsx";
 import { leaveFor } from "./leave.ts";
@@ -134,6 +136,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
           {!listing.error && <ErrorBanner error={tabError} />}
           {isListed && <DamageBanner />}
           {isListed && !isSearching && <SaveOffer />}
+          {isListed && !isSearching && <BackupNotice />}
           {tab && <SiteNotices tab={tab} filling={filling} />}
         </div>
 
@@ -152,6 +155,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
               <Button small variant="link" onClick={() => onScreen("why")}>
                 {t("popupWhy")}
               </Button>
+              <ChooseFields tab={tab} />
             </p>
           </section>
         )}

@@ -15,6 +15,7 @@ import { PasskeysCard } from "./passkeys.tsx";
 import { PrimaryPasswordCard } from "./primary-password.tsx";
 import { ShortcutsCard } from "./shortcuts.tsx";
 import { SiteList } from "./site-list.tsx";
+import { SiteListsCard } from "./site-lists.tsx";
 import { VaultCheckCard } from "./vault-check.tsx";
 import "./settings.css";
 
@@ -93,6 +94,7 @@ function SettingsCards({ stored }: { stored: Settings }) {
         />
       </Card>
       <PasskeysCard settings={settings} onChange={change} />
+      <SiteListsCard />
       <ShortcutsCard />
       <Card title={t("welcomeSavingTitle")}>
         <BrowserSaving />

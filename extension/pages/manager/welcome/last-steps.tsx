@@ -3,6 +3,7 @@ import { t } from "../../../platform/text.ts";
 import { Button } from "../../../ui/button.tsx";
 import { replaceRoute } from "../route.ts";
 import { BrowserSaving } from "./browser-saving.tsx";
+import { SiteListsOffer } from "./site-lists-offer.tsx";
 
 export const LastSteps = () => (
   <Stage title={t("welcomeReadyTitle")} lead={t("welcomeReadyLead")}>
@@ -10,6 +11,7 @@ export const LastSteps = () => (
       <h2>{t("welcomeSavingTitle")}</h2>
       <BrowserSaving />
     </div>
+    <SiteListsOffer />
     <div class="stack tight">
       <h2>{t("welcomeImportTitle")}</h2>
       <p class="muted">{t("welcomeImportAdvice")}</p>
