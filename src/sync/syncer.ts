@@ -1,8 +1,11 @@
 import { createQueue } from "../queue.ts";
+import type { Bytes } from "../vault/cipher.ts";
 import type { Vault } from "../vault/vault.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import { connect, unlockFor, type Connected } from "./connect.ts";
 import { retrying, type Context } from "./context.ts";
+import { copyName } from "./folder/names.ts";
+import { publishCopy } from "./folder/publish.ts";
 import { repairFolder } from "./repair.ts";
 import { runRound } from "./round.ts";
 import { readState, storedState } from "./state.ts";
@@ -111,6 +114,27 @@ export class Syncer {
       const context = this.#contextFor(state.server);
       await retrying(context, () => repairFolder(context, state));
     });
+  }
+
+  #inFolder<T>(work: (transport: Transport) => Promise<T>): Promise<T> {
+    return this.#inTurn(async () => {
+      const context = this.#contextFor((await this.#vault.read(storedState)).server);
+      return retrying(context, () => work(context.transport));
+    });
+  }
+
+  /** Keeps a KDBX file in the folder. It replaces the one of that name only once it has been read back. */
+  writeCopy(name: string, content: Bytes): Promise<void> {
+    return this.#inFolder((transport) => publishCopy(transport, copyName(name), content));
+  }
+
+  /** `null` when there is none. */
+  readCopy(name: string, maxBytes: number): Promise<Bytes | null> {
+    return this.#inFolder((transport) => transport.get(copyName(name), maxBytes));
+  }
+
+  removeCopy(name: string): Promise<void> {
+    return this.#inFolder((transport) => transport.remove(copyName(name)));
   }
 
   /** Forgets the server and the keys. The logins stay here and in the folder. */

@@ -14,8 +14,8 @@ export interface Transport {
   get(name: string, maxBytes: number): Promise<Bytes | null>;
   /** Makes the folder if need be. It need not be atomic. */
   put(name: string, content: Bytes): Promise<void>;
-  /** Renames a file. False when it is gone or the new name is taken. */
-  move(from: string, to: string): Promise<boolean>;
+  /** Renames a file. False when it is gone or the new name is taken, unless it is told to replace that file. */
+  move(from: string, to: string, options?: { replace?: boolean }): Promise<boolean>;
   /** Succeeds when the file is gone already. */
   remove(name: string): Promise<void>;
 }

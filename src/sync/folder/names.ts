@@ -27,6 +27,12 @@ export const attachmentName = (generation: number, name: string) => `keystile-${
 export const newUploadName = (kind: "key" | "data") => `keystile-${randomName()}.new-${kind}`;
 export const isKeyUpload = (name: string) => name.endsWith(".new-key");
 
+/** A KDBX file that is kept in the folder for other programs. Its name needs no escapes, and is none of sync's own. */
+export function copyName(name: string): string {
+  if (!/^\w[\w.-]*\.kdbx$/.test(name)) throw new RangeError("A copy needs a plain name that ends in .kdbx.");
+  return name;
+}
+
 /** Sorts out a folder's files. Any that are not sync's own are left alone. */
 export function sortFiles(files: RemoteFile[]): Listing {
   const matching = (pattern: RegExp) =>

@@ -22,7 +22,7 @@ async function publish(
   upload: string,
   name: string,
   content: Bytes,
-  beforeRenaming?: () => Promise<void>,
+  { beforeRenaming, replace }: { beforeRenaming?: () => Promise<void>; replace?: boolean } = {},
 ): Promise<void> {
   try {
     await transport.put(upload, content);
@@ -32,7 +32,7 @@ async function publish(
       stored.length === content.length && stored.every((byte, index) => byte === content[index]);
     if (!isWhole) throw new SyncError("SyncUploadDamaged");
     await beforeRenaming?.();
-    if (!(await transport.move(upload, name))) throw new SyncError("SyncBusy");
+    if (!(await transport.move(upload, name, { replace }))) throw new SyncError("SyncBusy");
   } catch (error) {
     await transport.remove(upload).catch(() => undefined);
     throw error;
@@ -42,17 +42,23 @@ async function publish(
 export const publishData = (transport: Transport, name: string, content: Bytes): Promise<void> =>
   publish(transport, newUploadName("data"), name, content);
 
+/** The file that had the name stands until the new one has been read back. */
+export const publishCopy = (transport: Transport, name: string, content: Bytes): Promise<void> =>
+  publish(transport, newUploadName("data"), name, content, { replace: true });
+
 /**
  * Publishes a generation's key unless another device does, without trusting the server to refuse a second
  * one. Of two racers, the later to upload finds the other's upload and deletes it, or else finds its key.
  */
 export function publishKey(transport: Transport, generation: number, content: Bytes): Promise<void> {
   const upload = newUploadName("key");
-  return publish(transport, upload, keyName(generation), content, async () => {
-    for (const { name } of (await listFolder(transport)).uploads) {
-      if (isKeyUpload(name) && name !== upload) await transport.remove(name);
-    }
-    const [newest] = (await listFolder(transport)).keys;
-    if (newest && newest.generation >= generation) throw new SyncError("SyncBusy");
+  return publish(transport, upload, keyName(generation), content, {
+    beforeRenaming: async () => {
+      for (const { name } of (await listFolder(transport)).uploads) {
+        if (isKeyUpload(name) && name !== upload) await transport.remove(name);
+      }
+      const [newest] = (await listFolder(transport)).keys;
+      if (newest && newest.generation >= generation) throw new SyncError("SyncBusy");
+    },
   });
 }

@@ -139,8 +139,8 @@ export class WebDav implements Transport {
     if ((await this.list()).some(({ name }) => name === file)) throw new SyncError("SyncForbidden");
   }
 
-  async move(from: string, to: string): Promise<boolean> {
-    const headers = { Destination: this.#folder + to, Overwrite: "F" };
+  async move(from: string, to: string, { replace = false } = {}): Promise<boolean> {
+    const headers = { Destination: this.#folder + to, Overwrite: replace ? "T" : "F" };
     const { status } = await this.#send("MOVE", this.#folder + from, {
       headers,
       accept: [...DONE, 403, 404, 412],
