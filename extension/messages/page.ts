@@ -75,6 +75,8 @@ export interface MenuLogin {
   title: string;
   origin: OriginParts;
   match: Match;
+  /** It is another site's, which a downloaded list says shares accounts with this one. */
+  isLent: boolean;
 }
 
 /** A passkey, a card or an identity. */
@@ -85,9 +87,9 @@ export interface MenuItem {
 }
 
 export type MenuContent =
-  | { kind: "logins" | "codes"; logins: MenuLogin[]; passkeys?: MenuItem[] }
+  | { kind: "logins" | "codes"; logins: MenuLogin[]; passkeys: MenuItem[] }
   | { kind: "card" | "identity"; items: MenuItem[]; roles: CheckoutRole[] }
-  | { kind: "generated"; password: string; isPrivate: boolean }
+  | { kind: "generated"; password: string; isPrivate: boolean; isWeak: boolean }
   | { kind: "locked" }
   | { kind: "too-long"; maxLength: number };
 

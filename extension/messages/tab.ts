@@ -18,6 +18,8 @@ export interface TabLogin {
   documentId: string;
   /** It would be the login's first use in a related site's frame, which the address bar does not show. */
   isNewFrame: boolean;
+  /** It would be its first use on another site, which a downloaded list says shares accounts with its own. */
+  isFirstLoan: boolean;
 }
 
 export interface TabContext {
@@ -44,7 +46,8 @@ export const tabRequests = {
   /**
    * With `documentId`, only that document is filled; with `shownMatch`, only if the login still matches as well.
    * `despiteAction` fills a login that was refused for its form action alone, once the user has been warned;
-   * with `shownAction`, only while the form still submits where the warning said.
+   * with `shownAction`, only while the form still submits where the warning said. `despiteSite` agrees to a
+   * first loan to that document.
    */
   "tab.fill": returning<{ filled: boolean }>()(APP, {
     tabId,
@@ -52,6 +55,7 @@ export const tabRequests = {
     documentId: v.optional(text(64)),
     shownMatch: v.optional(v.picklist(["exact", "site"])),
     despiteAction: v.optional(v.boolean()),
+    despiteSite: v.optional(v.boolean()),
     shownAction: v.optional(v.nullable(text(2048))),
   }),
   /** Turns down the login that awaits confirmation. */

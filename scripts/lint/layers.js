@@ -8,6 +8,7 @@ const LIBRARY = {
   generator: [],
   totp: [],
   login: ["url"],
+  sites: ["url", "login", "generator"],
   passkey: ["url", "login"],
   item: ["url", "login", "passkey"],
   vault: ["url", "login", "passkey", "item"],

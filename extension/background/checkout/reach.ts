@@ -1,5 +1,5 @@
 import type { CheckoutRole } from "../../../src/forms/checkout/roles.ts";
-import { parseOrigin, toOrigin } from "../../../src/url/origin.ts";
+import { isLoopback, parseOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { CheckoutScope } from "../../messages/checkout.ts";
 import {
   framesAround,
@@ -30,11 +30,8 @@ const SHOP_ROLES: CheckoutRole[] = [
 const MAX_NEIGHBOURS = 12;
 
 function isSecure(origin: string | null): boolean {
-  const { scheme, hostname } = parseOrigin(origin ?? "") ?? {};
-  return (
-    scheme === "https" ||
-    (scheme === "http" && /^(127\.0\.0\.1|\[::1\]|(.+\.)?localhost)$/.test(hostname ?? ""))
-  );
+  const url = parseOrigin(origin ?? "");
+  return url?.scheme === "https" || (url?.scheme === "http" && isLoopback(url));
 }
 
 /** A blank frame has no address of its own, and is judged by the frames around it. */

@@ -1,4 +1,5 @@
 import type { Login } from "../../../src/login/record.ts";
+import { isLent } from "../../../src/sites/sharing.ts";
 import { announce } from "../runtime/announce.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { openPopupFor } from "../tabs/open-popup.ts";
@@ -41,6 +42,10 @@ export async function needsConfirmation(login: Login, target: PageForm): Promise
   if (judgeAt(login, target).match !== "site") return false;
   return !(await confirmedOrigins(login.id)).includes(target.document.origin ?? "");
 }
+
+/** Whether this would be the login's first use on a site that only a list connects it with. */
+export const isFirstLoan = async (login: Login, origin: string | null): Promise<boolean> =>
+  isLent(login, origin) && !(await confirmedOrigins(login.id)).includes(origin ?? "");
 
 export async function askConfirmation(login: Login, target: PageForm): Promise<void> {
   await awaiting.set(target.document.tabId, { id: login.id, target });

@@ -9,7 +9,13 @@ import { unlessGuarded, unlessGuardedFromPrograms } from "../items/reprompt.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import type { Frame } from "../tabs/documents.ts";
 import { readyFrames } from "../tabs/page-scripts.ts";
-import { awaiting, needsConfirmation, rememberConfirmation, stopAwaiting } from "./confirmation.ts";
+import {
+  awaiting,
+  isFirstLoan,
+  needsConfirmation,
+  rememberConfirmation,
+  stopAwaiting,
+} from "./confirmation.ts";
 import { fillLogin, mayFill, type Consent } from "./fill.ts";
 import { asFillable, fillablesNear } from "./fillable.ts";
 import {
@@ -53,7 +59,7 @@ export async function fillTab(request: Request): Promise<boolean> {
   ]);
   await (documentId === undefined ? unlessGuardedFromPrograms(record) : unlessGuarded(record));
   if (isWalletItem(record)) return fillTabWith(record, tabId, documentId);
-  const login = asFillable(record);
+  const login = await asFillable(record);
   if (!login) return false;
 
   const awaitedId = awaited?.target.document.documentId;
@@ -67,6 +73,8 @@ export async function fillTab(request: Request): Promise<boolean> {
     forms.find((form) => mayFill(login, form, { shownMatch: request.shownMatch })) ??
     forms.find((form) => mayFill(login, form, consentFor(request, form)));
   if (!target) return false;
+  const agreesToLoan = !!confirmed || (documentId !== undefined && request.despiteSite);
+  if (!agreesToLoan && (await isFirstLoan(login, target.document.origin))) return false;
   const wasShown = !!confirmed || documentId !== undefined || target.document.origin === pageOriginOf(frames);
   if (!wasShown && (await isStandIn(login, target, frames))) return false;
   if (!(await fillLogin(login, target, consentFor(request, target)))) return false;

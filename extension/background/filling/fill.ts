@@ -9,7 +9,7 @@ import { needsPassword } from "../items/reprompt.ts";
 import { records } from "../items/stores.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { tell } from "../tabs/page-scripts.ts";
-import { askConfirmation, needsConfirmation } from "./confirmation.ts";
+import { askConfirmation, isFirstLoan, needsConfirmation } from "./confirmation.ts";
 import { hasValueFor, judgeAt, type PageForm } from "./page-forms.ts";
 import { noteStep, type SignIn } from "./sign-in-steps.ts";
 
@@ -71,14 +71,17 @@ export async function fillLogin(login: Login, target: PageForm, consent: Consent
 
 /**
  * Fills a login that was chosen outside the popup, or sends the user there: to type the primary password, or to confirm
- * a related origin unless they are known to have seen it. Resolves to false if nothing came of it.
+ * another site, or a related origin unless they are known to have seen it. Resolves to false if nothing came of it.
  */
 export async function fillOrConfirm(
   login: Login,
   target: PageForm,
   { wasSeen = false } = {},
 ): Promise<boolean> {
-  const mustAsk = (await needsPassword(login)) || (!wasSeen && (await needsConfirmation(login, target)));
+  const mustAsk =
+    (await needsPassword(login)) ||
+    (await isFirstLoan(login, target.document.origin)) ||
+    (!wasSeen && (await needsConfirmation(login, target)));
   if (!mustAsk) return fillLogin(login, target);
   await askConfirmation(login, target);
   return true;

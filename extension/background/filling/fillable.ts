@@ -1,13 +1,14 @@
 import { isLogin, type Account, type VaultRecord } from "../../../src/item/item.ts";
 import { originOf, summaryOf, type Summary } from "../../../src/item/summary.ts";
-import type { Login } from "../../../src/login/record.ts";
+import { isLent, lendersTo, partnersOf, type WithPartners } from "../../../src/sites/sharing.ts";
 import { records } from "../items/stores.ts";
+import { storedList } from "../site-lists/stored.ts";
 import { vault } from "../vault/store.ts";
 
 /** A login, or an account in the shape of one: with an empty password, and good for any form on its site. */
-export type Fillable = Login & { account?: Account };
+export type Fillable = WithPartners & { account?: Account };
 
-export function asFillable(record: VaultRecord): Fillable | undefined {
+function asLogin(record: VaultRecord): Fillable | undefined {
   if (isLogin(record)) return record;
   if (record.kind !== "account") return undefined;
   const { kind, history, ...shared } = record;
@@ -26,12 +27,32 @@ export function asFillable(record: VaultRecord): Fillable | undefined {
 }
 
 /** Nothing for a kind of item that no sign-in form takes. */
+export async function asFillable(record: VaultRecord): Promise<Fillable | undefined> {
+  const login = asLogin(record);
+  return login && { ...login, partners: partnersOf(await storedList("sharing"), login.origin) };
+}
+
 export const fillableById = async (id: string): Promise<Fillable | undefined> =>
   asFillable(await records.get(id));
 
+async function filedUnder(origins: string[]): Promise<Fillable[]> {
+  if (origins.length === 0) return [];
+  const near = await vault.read((reader) => reader.recordsNear(origins));
+  return (await Promise.all(near.map(asFillable))).filter((login) => !!login);
+}
+
+/** The logins that are offered on one of these origins only because a list says that their sites share accounts. */
+export async function fillablesLentTo(origins: string[]): Promise<Fillable[]> {
+  const sharing = await storedList("sharing");
+  const lenders = new Set(origins.flatMap((origin) => lendersTo(sharing, origin)));
+  const theirs = await filedUnder([...lenders].map((domain) => `https://${domain}`));
+  return theirs.filter((login) => origins.some((origin) => isLent(login, origin)));
+}
+
 export async function fillablesNear(...origins: (string | null)[]): Promise<Fillable[]> {
-  const near = await vault.read((reader) => reader.recordsNear(origins.filter((origin) => origin !== null)));
-  return near.flatMap((record) => asFillable(record) ?? []);
+  const known = origins.filter((origin) => origin !== null);
+  const found = await Promise.all([filedUnder(known), fillablesLentTo(known)]);
+  return [...new Map(found.flat().map((login) => [login.id, login])).values()];
 }
 
 export const summarizeFillable = (fillable: Fillable): Summary => summaryOf(fillable.account ?? fillable);

@@ -1,11 +1,6 @@
-import {
-  judgeLogin,
-  judgeOrigin,
-  rankMatches,
-  type Matched,
-  type Verdict,
-} from "../../../src/login/match.ts";
+import type { Matched, Verdict } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
+import { isLent, judgeForm, judgePlace } from "../../../src/sites/sharing.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { FormReport } from "../../messages/page.ts";
 import { openSecret } from "../runtime/secrets.ts";
@@ -23,7 +18,7 @@ export interface PageForm {
 }
 
 export const judgeAt = (login: Login, { document, form }: PageForm): Verdict =>
-  judgeLogin(login, { origin: document.origin, url: document.url, action: form.action });
+  judgeForm(login, { origin: document.origin, url: document.url, action: form.action });
 
 /** Whether the login has anything that the form asks for. */
 export function hasValueFor(login: Login, { purpose, hasUsername = true, hasPassword }: FormReport): boolean {
@@ -56,7 +51,7 @@ export function isWorthAsking({ frameId, url }: Frame, logins: Login[]): boolean
   const origin = toOrigin(url);
   if (origin === location.origin) return false;
   if (frameId === 0 || !origin || !isWebOrigin(origin)) return true;
-  return logins.some((login) => judgeOrigin(login, origin).refusal !== "other-site");
+  return logins.some((login) => judgePlace(login, origin).refusal !== "other-site");
 }
 
 /** The forms of the surveyed frames: the one with the focus, then the fullest. */
@@ -73,9 +68,9 @@ export function formsIn(surveyed: Surveyed[]): PageForm[] {
  * frame's. A form further away is never filled instead, however much fuller it is.
  */
 export function closestForms(login: Login, forms: PageForm[], pageOrigin: string | null): PageForm[] {
-  const matching = forms.filter(({ document }) => judgeOrigin(login, document.origin, document.url).match);
+  const matching = forms.filter(({ document }) => judgePlace(login, document.origin, document.url).match);
   const own = matching.filter(
-    ({ document }) => judgeOrigin(login, document.origin, document.url).match === "exact",
+    ({ document }) => judgePlace(login, document.origin, document.url).match === "exact",
   );
   const inPage = matching.filter(({ document }) => document.origin === pageOrigin);
   return [own, inPage].find(({ length }) => length > 0) ?? matching;
@@ -87,9 +82,16 @@ export async function matchesAt({ document, form }: PageForm): Promise<Matched[]
   const typedName = signIn?.awaits && !signIn.id ? await openSecret(signIn.username) : undefined;
   const isContinuing = ({ login }: Matched) =>
     typedName ? isSameName(login.username, typedName) : !!signIn?.awaits && login.id === signIn.id;
-  return rankMatches(near, { origin: document.origin, url: document.url, action: form.action })
-    .filter(({ login }) => hasValueFor(login, form))
-    .sort((a, b) => Number(isContinuing(b)) - Number(isContinuing(a)));
+  const rank = (one: Matched) =>
+    Number(isContinuing(one)) * 4 +
+    Number(one.match === "exact") * 2 +
+    Number(!isLent(one.login, document.origin));
+  return near
+    .flatMap((login) => {
+      const { match } = judgeAt(login, { document, form });
+      return match && hasValueFor(login, form) ? [{ login, match }] : [];
+    })
+    .sort((a, b) => rank(b) - rank(a) || b.login.timeLastUsed - a.login.timeLastUsed);
 }
 
 /** The same form, asked about again. Nothing, if it has gone or now submits elsewhere. */

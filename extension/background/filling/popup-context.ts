@@ -1,7 +1,8 @@
 import browser from "webextension-polyfill";
 import { withoutLimits } from "../../../src/login/addresses.ts";
-import { judgeLogin, judgeOrigin } from "../../../src/login/match.ts";
+import { judgeOrigin } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/record.ts";
+import { judgeForm } from "../../../src/sites/sharing.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { TabContext, TabLogin } from "../../messages/tab.ts";
 import { accessPattern } from "../../platform/site-access.ts";
@@ -9,7 +10,7 @@ import { splitOrigins } from "../editing/split-origins.ts";
 import type { Frame } from "../tabs/documents.ts";
 import { readyFrames } from "../tabs/page-scripts.ts";
 import type { Surveyed } from "../tabs/survey.ts";
-import { awaiting, confirmedOrigins, type AwaitedChoice } from "./confirmation.ts";
+import { awaiting, confirmedOrigins, isFirstLoan, type AwaitedChoice } from "./confirmation.ts";
 import { fillablesNear, summarizeFillable } from "./fillable.ts";
 import { hintsFrom } from "./hints.ts";
 import {
@@ -41,7 +42,7 @@ const spotOf = ({ document: { documentId, origin, url }, form }: PageForm): Spot
 });
 
 function judged(login: Login, { documentId, origin, url, action }: Spot): TabLogin {
-  const verdict = judgeLogin(login, { origin, url, action });
+  const verdict = judgeForm(login, { origin, url, action });
   return {
     login: summarizeFillable(login),
     ...verdict,
@@ -49,6 +50,7 @@ function judged(login: Login, { documentId, origin, url, action }: Spot): TabLog
     action,
     documentId,
     isNewFrame: false,
+    isFirstLoan: false,
   };
 }
 
@@ -60,7 +62,9 @@ function distance({ match, refusal }: TabLogin): number {
 }
 
 const byNearness = (a: TabLogin, b: TabLogin) =>
-  distance(a) - distance(b) || b.login.timeLastUsed - a.login.timeLastUsed;
+  distance(a) - distance(b) ||
+  Number(a.isFirstLoan) - Number(b.isFirstLoan) ||
+  b.login.timeLastUsed - a.login.timeLastUsed;
 
 /** How a login stands with the one document that Fill would write it into. */
 async function entryFor(login: Login, forms: PageForm[], page: Spot): Promise<TabLogin> {
@@ -76,6 +80,7 @@ async function entryFor(login: Login, forms: PageForm[], page: Spot): Promise<Ta
   return {
     ...entry,
     isNewFrame: isRelatedFrame && !(await confirmedOrigins(login.id)).includes(entry.frameOrigin),
+    isFirstLoan: await isFirstLoan(login, entry.frameOrigin),
   };
 }
 
@@ -86,7 +91,12 @@ async function stillAwaited(
 ): Promise<TabLogin | null> {
   const login = near.find((candidate) => candidate.id === id);
   const isOpen = frames.some(({ documentId }) => documentId === target.document.documentId);
-  if (login && isOpen) return judged(login, spotOf(target));
+  if (login && isOpen) {
+    return {
+      ...judged(login, spotOf(target)),
+      isFirstLoan: await isFirstLoan(login, target.document.origin),
+    };
+  }
   await awaiting.set(target.document.tabId, undefined);
   return null;
 }

@@ -5,6 +5,7 @@ import { fillOrConfirm, mayFill } from "../filling/fill.ts";
 import { fillableById } from "../filling/fillable.ts";
 import { stillThere, type PageForm } from "../filling/page-forms.ts";
 import { keepGenerated } from "../generator/generated.ts";
+import { choosePasskey } from "../passkeys/autofill.ts";
 import { openSecret } from "../runtime/secrets.ts";
 import type { Sender } from "../runtime/topic.ts";
 import { generatedInPrivate } from "../saving/pending-store.ts";
@@ -52,7 +53,7 @@ async function fillRow({ id, match }: MenuLogin, offered: PageForm, wasSeen: boo
   return fillOrConfirm(login, target, { wasSeen });
 }
 
-function fillChoice(
+async function fillChoice(
   content: MenuContent,
   target: PageForm,
   { id, wasSeen }: Arguments<"menu.choose">,
@@ -64,6 +65,10 @@ function fillChoice(
       { document: target.document, field: target.form.field, roles: content.roles },
       wasSeen,
     );
+  }
+  if ("logins" in content && id && content.passkeys.some((passkey) => passkey.id === id)) {
+    await choosePasskey(target.document, id, { wasSeen });
+    return true;
   }
   const row = "logins" in content ? content.logins.find((login) => login.id === id) : undefined;
   if (!row) throw offerError("OfferLapsed");

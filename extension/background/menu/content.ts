@@ -1,10 +1,13 @@
 import type { CheckoutKind } from "../../../src/forms/checkout/roles.ts";
 import { summaryOf } from "../../../src/item/summary.ts";
 import { generatePassword } from "../../../src/generator/index.ts";
+import { isLent } from "../../../src/sites/sharing.ts";
 import { originParts } from "../../../src/url/display.ts";
-import type { MenuContent, PasswordLimits } from "../../messages/page.ts";
+import type { MenuContent, MenuItem, PasswordLimits } from "../../messages/page.ts";
 import { reachFrom, rolesIn } from "../checkout/reach.ts";
 import { items } from "../items/stores.ts";
+import { passkeyChoicesAt } from "../passkeys/autofill.ts";
+import { listedRulesAt } from "../site-lists/stored.ts";
 import { vault } from "../vault/store.ts";
 import { matchesAt, type PageForm } from "../filling/page-forms.ts";
 
@@ -21,6 +24,22 @@ function generateWithin({ rules, ...lengths }: PasswordLimits = {}): string {
     }
   }
   return generatePassword();
+}
+
+/** The page's own rules are newer than any list's. */
+async function generatedContent({ document }: PageForm, limits?: PasswordLimits): Promise<MenuContent> {
+  const listed = limits?.rules ? undefined : await listedRulesAt(document.origin);
+  const password = generateWithin({ ...limits, rules: listed?.rules ?? limits?.rules });
+  return { kind: "generated", password, isPrivate: document.isPrivate, isWeak: listed?.isWeak === true };
+}
+
+async function passkeyRows({ document, form }: PageForm): Promise<MenuItem[]> {
+  const choices = form.wantsPasskey ? await passkeyChoicesAt(document) : [];
+  return choices.slice(0, MAX_ROWS).map(({ id, username, title, rpId }) => ({
+    id,
+    label: (username || title).slice(0, MAX_TEXT),
+    detail: rpId,
+  }));
 }
 
 async function lockedContent(): Promise<MenuContent | null> {
@@ -48,15 +67,16 @@ export async function menuContent(target: PageForm, limits?: PasswordLimits): Pr
   const { purpose } = target.form;
   if (purpose === "card" || purpose === "identity") return walletContent(target, purpose);
   if (!vault.dataKey) return lockedContent();
-  const { isPrivate } = target.document;
-  if (purpose === "new-password") return { kind: "generated", password: generateWithin(limits), isPrivate };
-  const logins = (await matchesAt(target)).slice(0, MAX_ROWS).map(({ login, match }) => ({
+  if (purpose === "new-password") return generatedContent(target, limits);
+  const [matches, passkeys] = await Promise.all([matchesAt(target), passkeyRows(target)]);
+  const logins = matches.slice(0, MAX_ROWS).map(({ login, match }) => ({
     id: login.id,
     username: login.username.slice(0, MAX_TEXT),
     title: login.title?.slice(0, MAX_TEXT) ?? "",
     origin: originParts(login.origin),
     match,
+    isLent: isLent(login, target.document.origin),
   }));
-  if (logins.length === 0) return null;
-  return { kind: purpose === "code" ? "codes" : "logins", logins };
+  if (logins.length + passkeys.length === 0) return null;
+  return { kind: purpose === "code" ? "codes" : "logins", logins, passkeys };
 }

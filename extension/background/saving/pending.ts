@@ -1,8 +1,11 @@
 import browser from "webextension-polyfill";
 import { withoutLimits } from "../../../src/login/addresses.ts";
+import type { Login } from "../../../src/login/record.ts";
 import { createQueue } from "../../../src/queue.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
 import { planItems, type ItemPlan } from "../checkout/typed-items.ts";
+import { isFirstLoan } from "../filling/confirmation.ts";
+import { fillablesLentTo } from "../filling/fillable.ts";
 import { items } from "../items/stores.ts";
 import { announce } from "../runtime/announce.ts";
 import { openSecret } from "../runtime/secrets.ts";
@@ -22,16 +25,23 @@ const SELF_CLOSING_MS = 15_000;
 /** Taking a submission and presenting one must not interleave. */
 export const inSavingTurn = createQueue();
 
+/** A login that the user has agreed to lend to this origin counts as its own, so that it is not saved twice. */
+async function loginsOf(origin: string): Promise<Login[]> {
+  const logins = await vault.read((reader) => reader.loginsNear([origin]));
+  const lent: Login[] = [];
+  for (const login of await fillablesLentTo([origin])) {
+    if (!login.account && !(await isFirstLoan(login, origin))) lent.push({ ...login, alsoOn: [origin] });
+  }
+  return [...logins, ...lent];
+}
+
 export async function planFor({
   submission: sealed,
   earlier,
   origin,
   chosenId,
 }: PendingSave): Promise<SavePlan> {
-  const [submission, near] = await Promise.all([
-    sealed && openSecret(sealed),
-    vault.read((reader) => reader.loginsNear([origin])),
-  ]);
+  const [submission, near] = await Promise.all([sealed && openSecret(sealed), loginsOf(origin)]);
   if (!submission) throw offerError("OfferLapsed");
   const earlierName = earlier && (await openSecret(earlier.username));
   const earlierFields = (earlier?.fields && (await openSecret(earlier.fields))) ?? [];

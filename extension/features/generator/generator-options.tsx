@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useId, useState } from "preact/hooks";
 import { WORD_COUNT } from "../../../src/generator/passphrase.ts";
 import type { GeneratorChoices } from "../../messages/secrets.ts";
 import { t } from "../../platform/text.ts";
@@ -65,7 +65,7 @@ function Amount({ label, value, range: { least, most }, onValue }: AmountProps) 
   );
 }
 
-export const PasswordOptions = ({ choices: { length, classes }, onChange }: OptionsProps) => (
+const PasswordOptions = ({ choices: { length, classes }, onChange }: OptionsProps) => (
   <>
     <Amount
       label={t("generatorLength")}
@@ -88,10 +88,7 @@ export const PasswordOptions = ({ choices: { length, classes }, onChange }: Opti
   </>
 );
 
-export const PassphraseOptions = ({
-  choices: { words, separator, capitalize, digit },
-  onChange,
-}: OptionsProps) => (
+const PassphraseOptions = ({ choices: { words, separator, capitalize, digit }, onChange }: OptionsProps) => (
   <>
     <Amount
       label={t("generatorWords")}
@@ -115,3 +112,23 @@ export const PassphraseOptions = ({
     />
   </>
 );
+
+export function GeneratorOptions({ choices, onChange }: OptionsProps) {
+  const radioGroup = useId();
+  const Options = choices.isPassphrase ? PassphraseOptions : PasswordOptions;
+  return (
+    <>
+      <div class="generator-switches generator-kind" role="radiogroup" aria-label={t("generatorKind")}>
+        {[false, true].map((isPassphrase) => (
+          <Checkbox
+            radioGroup={radioGroup}
+            label={t(isPassphrase ? "generatorPassphrase" : "generatorCharacters")}
+            checked={choices.isPassphrase === isPassphrase}
+            onValue={() => onChange({ isPassphrase })}
+          />
+        ))}
+      </div>
+      <Options {...{ choices, onChange }} />
+    </>
+  );
+}

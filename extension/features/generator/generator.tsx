@@ -1,8 +1,9 @@
 import { Copy, RefreshCw } from "lucide-preact";
-import { useId, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { generatePassword } from "../../../src/generator/index.ts";
 import { generatePassphrase, WORD_COUNT } from "../../../src/generator/passphrase.ts";
 import { DEFAULT_LENGTH, requiring, USUAL_CLASSES } from "../../../src/generator/recipe.ts";
+import type { SiteRules } from "../../../src/sites/rules.ts";
 import { send } from "../../messages/client.ts";
 import type { GeneratorChoices } from "../../messages/secrets.ts";
 import { isPrivateWindow } from "../../platform/private-window.ts";
@@ -15,7 +16,7 @@ import { SecretText } from "../../ui/secret-text.tsx";
 import { toastError } from "../../ui/toast.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useLoaded, useRequest } from "../requests/use-request.ts";
-import { PassphraseOptions, PasswordOptions } from "./generator-options.tsx";
+import { GeneratorOptions } from "./generator-options.tsx";
 import "./generator.css";
 
 const USUAL_CHOICES: GeneratorChoices = {
@@ -36,12 +37,20 @@ function generate({ isPassphrase, length, classes, ...phrase }: GeneratorChoices
 interface GeneratorProps {
   /** Adds a button that hands the password over. */
   onUse?: (password: string) => void;
+  /** The address that the password is for, whose rules may be known. */
+  site?: string;
 }
 
-function GeneratorForm({ onUse, initial }: GeneratorProps & { initial: GeneratorChoices }) {
+interface FormProps extends Pick<GeneratorProps, "onUse"> {
+  initial: GeneratorChoices;
+  siteRules: SiteRules | null;
+}
+
+function GeneratorForm({ onUse, initial, siteRules }: FormProps) {
   const [choices, setChoices] = useState(initial);
-  const password = useMemo(() => generate(choices), [choices]);
-  const radioGroup = useId();
+  const [followsSite, setFollowsSite] = useState(true);
+  const rules = followsSite ? siteRules?.rules : undefined;
+  const password = useMemo(() => (rules ? generatePassword({ rules }) : generate(choices)), [choices, rules]);
   const { value: isPrivate } = useLoaded(isPrivateWindow, []);
 
   // Kept first, so that no password leaves here without being in the history.
@@ -56,7 +65,6 @@ function GeneratorForm({ onUse, initial }: GeneratorProps & { initial: Generator
     if (!isPrivate) send("generator.remember", { choices: changed }).catch(toastError);
   }
 
-  const Options = choices.isPassphrase ? PassphraseOptions : PasswordOptions;
   return (
     <div class="generator stack">
       <div class="generator-result row" onCopy={() => take.run()}>
@@ -77,23 +85,25 @@ function GeneratorForm({ onUse, initial }: GeneratorProps & { initial: Generator
           {t("uiCopy")}
         </Button>
       </div>
-      <div class="generator-switches generator-kind" role="radiogroup" aria-label={t("generatorKind")}>
-        {[false, true].map((isPassphrase) => (
-          <Checkbox
-            radioGroup={radioGroup}
-            label={t(isPassphrase ? "generatorPassphrase" : "generatorCharacters")}
-            checked={choices.isPassphrase === isPassphrase}
-            onValue={() => onChange({ isPassphrase })}
-          />
-        ))}
-      </div>
-      <Options {...{ choices, onChange }} />
+      {siteRules && (
+        <Checkbox
+          label={t("siteListsFollow", siteRules.domain)}
+          hint={siteRules.isWeak && t("siteListsWeakRules")}
+          checked={followsSite}
+          onValue={setFollowsSite}
+        />
+      )}
+      {!rules && <GeneratorOptions {...{ choices, onChange }} />}
     </div>
   );
 }
 
-export function Generator({ onUse }: GeneratorProps) {
+export function Generator({ onUse, site = "" }: GeneratorProps) {
   const { value: remembered, error } = useRequest("generator.choices", {});
-  if (remembered === undefined) return <ErrorBanner error={error} />;
-  return <GeneratorForm onUse={onUse} initial={remembered ?? USUAL_CHOICES} />;
+  const listed = useRequest("siteLists.rules", { address: site });
+  if (remembered === undefined || (listed.value === undefined && !listed.error))
+    return <ErrorBanner error={error} />;
+  return (
+    <GeneratorForm onUse={onUse} initial={remembered ?? USUAL_CHOICES} siteRules={listed.value ?? null} />
+  );
 }

@@ -88,6 +88,7 @@ export function Menu({ token, view: { content, framing }, guard }: OverlayProps<
           ))}
         </ul>
       )}
+      {content.kind === "generated" && content.isWeak && <p class="notice">{t("siteListsWeakRules")}</p>}
       {content.kind === "generated" && content.isPrivate && <p class="notice">{t("pagePrivateGenerated")}</p>}
       {/* The focus stays in the page's field, so a screen reader has to be told which row is picked. */}
       <p class="visually-hidden" role="status">

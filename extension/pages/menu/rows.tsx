@@ -19,17 +19,21 @@ const tile = (Icon: LucideIcon) => (
   </span>
 );
 
-const loginRow = ({ id, username, title, origin }: MenuLogin, isCode: boolean): Row => ({
-  id,
-  icon: isCode ? tile(Clock) : <SiteIcon name={origin.domain} />,
-  label: username || t("uiNoUsername"),
-  detail: (
-    <>
-      <OriginText parts={origin} short />
-      {(isCode || title) && <bdi class="truncate">{isCode ? t("pageCode") : title}</bdi>}
-    </>
-  ),
-});
+function loginRow({ id, username, title, origin, isLent }: MenuLogin, isCode: boolean): Row {
+  const ownNote = isCode ? t("pageCode") : title;
+  const note = isLent ? t("siteListsRelated") : ownNote;
+  return {
+    id,
+    icon: isCode ? tile(Clock) : <SiteIcon name={origin.domain} />,
+    label: username || t("uiNoUsername"),
+    detail: (
+      <>
+        <OriginText parts={origin} short />
+        {note && <bdi class="truncate">{note}</bdi>}
+      </>
+    ),
+  };
+}
 
 const itemRow = ({ id, label, detail }: MenuItem, icon: LucideIcon): Row => ({
   id,
@@ -38,12 +42,15 @@ const itemRow = ({ id, label, detail }: MenuItem, icon: LucideIcon): Row => ({
   detail: <bdi class="truncate">{detail}</bdi>,
 });
 
+const passkeyRow = ({ id, label, detail }: MenuItem): Row =>
+  itemRow({ id, label: label || t("uiNoUsername"), detail: `${t("pagePasskey")} · ${detail}` }, KeyRound);
+
 export function rowsOf(content: MenuContent): Row[] {
   switch (content.kind) {
     case "logins":
     case "codes":
       return [
-        ...(content.passkeys ?? []).map((passkey) => itemRow(passkey, KeyRound)),
+        ...content.passkeys.map(passkeyRow),
         ...content.logins.map((login) => loginRow(login, content.kind === "codes")),
       ];
     case "card":

@@ -16,8 +16,10 @@ import { closePopup } from "./leave.ts";
 import { isHeldBack, type ActiveTab } from "./active-tab.ts";
 
 export interface Filling {
-  /** Fills a match at once, and after a warning a login that a related frame or a form's action holds back. */
+  /** Fills a match at once, and after a warning a login that another site, a related frame or a form's action holds back. */
   start: (entry: TabLogin) => void;
+  /** Fills a match whose place the user has just been told of. */
+  confirm: (entry: TabLogin) => void;
   warning: ComponentChildren;
 }
 
@@ -33,9 +35,13 @@ interface WarningProps {
 
 const address = (origin: string) => <Origin origin={origin} wrap />;
 
+export const LoanWarning = ({ entry: { login, frameOrigin } }: { entry: TabLogin }) => (
+  <Sentence name="siteListsLoan" parts={[address(login.origin), address(frameOrigin)]} />
+);
+
 /** Says where a login would go, when that is not what the address bar shows. */
 function Warning({ entry, pageOrigin, ...answers }: WarningProps) {
-  const { login, frameOrigin, action, match, isNewFrame } = entry;
+  const { login, frameOrigin, action, match, isNewFrame, isFirstLoan } = entry;
   const frameWarning = isNewFrame && (
     <p>
       <Sentence
@@ -44,15 +50,23 @@ function Warning({ entry, pageOrigin, ...answers }: WarningProps) {
       />
     </p>
   );
+  const loanWarning = isFirstLoan && (
+    <p>
+      <LoanWarning entry={entry} />
+    </p>
+  );
   if (match) {
+    const title = t(isFirstLoan ? "siteListsLoanTitle" : "pageNewFrameTitle");
     return (
-      <Confirm title={t("pageNewFrameTitle")} label={t("popupConfirm")} {...answers}>
+      <Confirm title={title} label={t("popupConfirm")} {...answers}>
+        {loanWarning}
         {frameWarning}
       </Confirm>
     );
   }
   return (
     <Confirm title={t("popupAnywayTitle")} label={t("popupFillAnyway")} dangerous {...answers}>
+      {loanWarning}
       {frameWarning}
       <p>
         <Sentence
@@ -74,19 +88,24 @@ export async function sendFill(request: Arguments<"tab.fill">): Promise<void> {
 /** Fills the document that the entry names, and only as the entry showed it. */
 async function fill(
   tab: ActiveTab,
-  { login, documentId, frameOrigin, match, action }: TabLogin,
+  { login, documentId, frameOrigin, match, action, isFirstLoan }: TabLogin,
 ): Promise<void> {
   if (tab.withheld.includes(frameOrigin)) return toast(t("pageWithheldFill"), { isError: true });
   const asShown = match ? { shownMatch: match } : { despiteAction: true, shownAction: action };
-  await sendFill({ tabId: tab.id, id: login.id, documentId, ...asShown });
+  await sendFill({ tabId: tab.id, id: login.id, documentId, despiteSite: isFirstLoan, ...asShown });
 }
 
 export function useFilling(tab: ActiveTab | null | undefined): Filling {
   const [warnedOf, setWarnedOf] = useState<TabLogin | null>(null);
+  function confirm(entry: TabLogin): void {
+    if (!entry.match) setWarnedOf(entry);
+    else if (tab) fill(tab, entry).catch(toastError);
+  }
   return {
+    confirm,
     start(entry) {
-      if (!entry.match || entry.isNewFrame) setWarnedOf(entry);
-      else if (tab) fill(tab, entry).catch(toastError);
+      if (entry.isNewFrame || entry.isFirstLoan) setWarnedOf(entry);
+      else confirm(entry);
     },
     warning: tab && warnedOf && (
       <Warning

@@ -6,7 +6,7 @@ import { Button } from "../../ui/button.tsx";
 import { Origin } from "../../features/origin/origin.tsx";
 import { Sentence } from "../../ui/sentence.tsx";
 import { toastError } from "../../ui/toast.tsx";
-import { canFill, type Filling } from "./filling.tsx";
+import { canFill, LoanWarning, type Filling } from "./filling.tsx";
 import { closePopup } from "./leave.ts";
 import { Wallet } from "./wallet.tsx";
 import { SiteAccess } from "./site-access.tsx";
@@ -19,7 +19,7 @@ function Confirmation({ entry, tabId, filling }: { entry: TabLogin; tabId: numbe
   const { login, frameOrigin } = entry;
   const actions = (
     <>
-      <Button small variant="primary" onClick={() => filling.start(entry)}>
+      <Button small variant="primary" onClick={() => filling.confirm(entry)}>
         {t("popupConfirm")}
       </Button>
       <Button small onClick={decline}>
@@ -28,6 +28,13 @@ function Confirmation({ entry, tabId, filling }: { entry: TabLogin; tabId: numbe
     </>
   );
   const account = <bdi class="truncate inline-name">{login.username || t("uiNoUsername")}</bdi>;
+  if (entry.isFirstLoan) {
+    return (
+      <Banner tone="warning" title={t("siteListsLoanTitle")} actions={actions}>
+        <LoanWarning entry={entry} />
+      </Banner>
+    );
+  }
   return (
     <Banner tone="warning" title={t("popupConfirmTitle")} actions={actions}>
       <Sentence

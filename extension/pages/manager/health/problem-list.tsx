@@ -1,6 +1,9 @@
 import { CircleCheck, ExternalLink } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { AuditedLogin } from "../../../../src/health/audit.ts";
+import { entryFor } from "../../../../src/sites/domains.ts";
+import type { SiteLists } from "../../../../src/sites/lists.ts";
+import { useRequest } from "../../../features/requests/use-request.ts";
 import { managerUrl } from "../../../platform/addresses.ts";
 import { LoginLabel } from "../../../features/list/login-label.tsx";
 import { t } from "../../../platform/text.ts";
@@ -19,8 +22,15 @@ interface ProblemListProps {
 
 const ROW_HEIGHT = 56;
 
-function Row({ login, note }: { login: AuditedLogin; note?: string }) {
+interface RowProps {
+  login: AuditedLogin;
+  note?: string;
+  changeAddresses: SiteLists["changeAddresses"];
+}
+
+function Row({ login, note, changeAddresses }: RowProps) {
   const isOnTheWeb = ["https://", "http://"].some((scheme) => login.origin.startsWith(scheme));
+  const listed = entryFor(changeAddresses, URL.parse(login.origin)?.hostname ?? "");
   return (
     <>
       <a class="health-login" href={managerUrl("logins", login.id)}>
@@ -30,11 +40,11 @@ function Row({ login, note }: { login: AuditedLogin; note?: string }) {
       {isOnTheWeb && (
         <a
           class="button secondary compact"
-          href={`${login.origin}/.well-known/change-password`}
+          href={listed?.url ?? `${login.origin}/.well-known/change-password`}
           target="_blank"
           rel="noreferrer"
         >
-          {t("healthChangePassword")}
+          {listed?.elsewhere ? t("siteListsChangeOn", listed.elsewhere) : t("healthChangePassword")}
           <ExternalLink />
         </a>
       )}
@@ -44,9 +54,10 @@ function Row({ login, note }: { login: AuditedLogin; note?: string }) {
 
 export function ProblemList({ problem, logins, isComplete, note, children }: ProblemListProps) {
   const title = t(`health_${problem}_title`);
+  const { value: changeAddresses = {} } = useRequest("siteLists.changeAddresses", {}, ["siteLists"]);
   const renderRow = (index: number) => {
     const login = logins[index];
-    return login && <Row login={login} note={note?.(login)} />;
+    return login && <Row login={login} note={note?.(login)} changeAddresses={changeAddresses} />;
   };
   return (
     <div id={`health-${problem}`} class="health-problem" role="region" aria-label={title} tabIndex={-1}>
