@@ -11,7 +11,7 @@ import { KIND_LABELS } from "./labels.ts";
 import { Generator } from "./secret-tools.ts";
 import { LOGIN_KINDS, type EditorKind } from "./values.ts";
 
-export function LoginFields({ values: { kind }, field, onChange }: FormState) {
+export function LoginFields({ values: { kind, site }, field, onChange }: FormState) {
   const [isGenerating, setGenerating] = useState(false);
 
   function takeGenerated(password: string): void {
@@ -55,7 +55,7 @@ export function LoginFields({ values: { kind }, field, onChange }: FormState) {
           onClose={() => setGenerating(false)}
           actions={<Button onClick={() => setGenerating(false)}>{t("uiClose")}</Button>}
         >
-          <Generator onUse={takeGenerated} />
+          <Generator site={site} onUse={takeGenerated} />
         </Dialog>
       )}
     </>

@@ -40,7 +40,7 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
     if (screen === "generator") {
       return (
         <div class="pane">
-          <Generator />
+          <Generator site={tab?.origin ?? undefined} />
         </div>
       );
     }
