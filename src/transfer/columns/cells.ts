@@ -16,6 +16,8 @@ export interface Layout {
   isExact?: boolean;
 }
 
+type Mark = "favourite" | "archived" | "reprompt" | "deleted";
+
 export type Labelled = readonly [label: string, value: string];
 
 /** What a type column may say, compared without case or punctuation. Any other value is kept as a field too. */
@@ -29,7 +31,8 @@ const KINDS = new Map<string, Draft["kind"]>([
   ["paymentcard", "card"],
   ["identity", "identity"],
 ]);
-const NO = /^(?:|0(?:\.0+(?:e\+?0+)?)?|false|no|n|null|nein|non|-)$/i;
+const NO = /^(?:|false|falsch|faux|falso|no|n|off|null|none|n\/a|nein|non|-)$/i;
+const YES = /^(?:true|wahr|vrai|verdadero|yes|y|on|x|ja|oui|s[ií]|[*★✓✔])$/i;
 /** KeePass 1 writes a day in 2999 for an entry that does not expire. */
 const NEVER = Date.UTC(2999, 0);
 
@@ -67,9 +70,25 @@ function readFields(draft: Draft, name: string, cell: string): void {
     keep(draft, label, value);
 }
 
+/** A number or a date, such as the day of archiving, also says yes. `undefined` for a cell that says neither. */
+function markIn(cell: string): boolean | undefined {
+  const text = cell.normalize("NFKC");
+  if (NO.test(text) || Number(text) === 0) return false;
+  return YES.test(text) || Number.isFinite(Number(text)) || readTime(text) !== null ? true : undefined;
+}
+
+function readMark(draft: Draft, role: Mark, name: string, text: string): void {
+  const said = fold(text) === fold(name) || markIn(text);
+  if (said === undefined) keep(draft, name, text);
+  // In doubt an entry is guarded, but never put away or left out.
+  const isSet = said ?? role === "reprompt";
+  if (role !== "deleted") draft[role] = isSet;
+  else if (isSet) draft.skip = "Deleted";
+}
+
 function readExpires(draft: Draft, name: string, text: string): void {
   const time = readTime(text);
-  if (time === null && !NO.test(text) && fold(text) !== "never") keep(draft, name, text);
+  if (time === null && markIn(text) !== false && fold(text) !== "never") keep(draft, name, text);
   if (time && time < NEVER) draft.expires = time;
 }
 
@@ -155,16 +174,13 @@ function readFilledCell(draft: Draft, layout: Layout, role: ColumnRole, name: st
     case "favourite":
     case "archived":
     case "reprompt":
-      draft[role] = !NO.test(trimmed);
-      return;
+    case "deleted":
+      return readMark(draft, role, name, trimmed);
     case "tags":
       draft.tags = splitTags(trimmed);
       return;
     case "expires":
       return readExpires(draft, name, trimmed);
-    case "deleted":
-      if (!NO.test(trimmed)) draft.skip = "Deleted";
-      return;
     case "ignored":
       return;
     default:
@@ -172,7 +188,7 @@ function readFilledCell(draft: Draft, layout: Layout, role: ColumnRole, name: st
   }
 }
 
-/** One row as an draft. A `null` cell is absent, which for a realm or a form action is not the same as empty. */
+/** One row as a draft. A `null` cell is absent, which for a realm or a form action is not the same as empty. */
 export function draftFrom(layout: Layout, cells: readonly (string | null)[]): Draft {
   const draft = newDraft();
   const standIns: [role: "title" | "username", index: number, value: string][] = [];

@@ -32,7 +32,7 @@ function keeperDraft(cells: string[]): Draft {
 /** A title, then labels and values in turn, then perhaps a note. A star before a label marks a secret. */
 function enpassDraft([title = "", ...rest]: string[]): Draft {
   const notes = rest.length % 2 === 1 ? (rest.at(-1) ?? "") : "";
-  const starred = pairsOf(rest);
+  const starred = pairsOf(rest).map(([label, value]): Labelled => [label.trim(), value]);
   const pairs = starred.map(([label, value]): Labelled => [label.replace(/^\*/, ""), value]);
   const secrets = new Set(starred.flatMap(([label]) => (label.startsWith("*") ? label.slice(1) : [])));
 
@@ -68,10 +68,16 @@ export function hasLabelledRows(sample: string[][]): boolean {
   return sample.filter(isLabelled).length > Math.max(1, sample.length / 3);
 }
 
+/** A spreadsheet pads each row to the widest, after which a note would pass for a label without a value. */
+function withoutPadding(row: CsvRow): CsvRow {
+  const last = row.cells.findLastIndex((cell, index) => cell !== "" || row.quoted[index]);
+  return exactMeaningOf(row.cells[last] ?? "") ? row : { ...row, cells: row.cells.slice(0, last + 1) };
+}
+
 export const readEnpassRows = (rows: CsvRow[]): Source =>
   sourceOf(
     "enpass-csv",
-    rows.filter(({ cells }) => cells[1] !== "Field" || cells[2] !== "Value"),
+    rows.filter(({ cells }) => cells[1] !== "Field" || cells[2] !== "Value").map(withoutPadding),
     enpassDraft,
   );
 

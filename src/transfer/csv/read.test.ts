@@ -216,6 +216,35 @@ test.each(["sep=,\n", "My cards\n\n", "\n"])("a table of cards is known below %j
   });
 });
 
-test.each(["0", "0.0", "FALSE", "no"])("%j under a mark means that it is not set", async (cell) => {
-  expect((await read(lines("password,favorite", `p,${cell}`))).logins[0].favourite).toBeUndefined();
+test.each([
+  ...["0", "0.0", "0.00E+00", "０", "FALSE", "FALSCH", "no", "n/a"].map((cell) => [cell, undefined]),
+  ...["1", "TRUE", "x", "2024-03-01", "Archived"].map((cell) => [cell, true]),
+])("%j under a mark gives %s", async (cell, archived) => {
+  const [login] = (await read(lines("password,archived", `p,${cell}`))).logins;
+  expect([login.archived, login.customFields]).toEqual([archived, undefined]);
+});
+
+test("a mark that says neither yes nor no stays in sight, and only ever guards its entry", async () => {
+  const { logins } = await read(lines("password,archived,deleted,reprompt", "p,#REF!,ask Ines,perhaps"));
+  expect(logins).toMatchObject([
+    { reprompt: true, customFields: [{ value: "#REF!" }, { value: "ask Ines" }, { value: "perhaps" }] },
+  ]);
+  expect(logins[0].archived).toBeUndefined();
+});
+
+test("Enpass's notes survive a spreadsheet that pads every row", async () => {
+  const file = lines(
+    "Shop,Username,reader,*Password,first,Website,https://shop.example, *Word ,heron",
+    "Bank,Username,reader,*Password,second,Ask at the desk,,,",
+    "Mail,Username,reader,*Password,third,Website,,,",
+    "Safe,Left 12,,,,,,,",
+  );
+  const { logins, items } = await read(file);
+  expect([...logins, ...items].map(({ notes }) => notes)).toEqual([
+    undefined,
+    "Ask at the desk",
+    undefined,
+    "Left 12",
+  ]);
+  expect(logins[0].customFields).toEqual([{ name: "Word", value: "heron", hidden: true }]);
 });

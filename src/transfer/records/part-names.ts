@@ -14,7 +14,7 @@ const CARD_NAMES = {
 
 const IDENTITY_NAMES = {
   givenName: `given name, first name, given, first`,
-  middleName: `middle name, given2, middle`,
+  middleName: `middle name, given2, middle, initial`,
   familyName: `family name, last name, surname, last`,
   fullName: `full name`,
   email: `email, email address`,
