@@ -42,14 +42,22 @@ interface Mergeable extends CommonFields, AddressFields {
   totp?: string;
 }
 
+const hasPathRule = ({ rule }: AddressFields) => rule === "prefix" || rule === "exact";
+
 /** A merge never loosens a rule. A rule goes with the address that it was given for. */
 function mergeRules(merged: Mergeable, winner: Mergeable, loser: Mergeable): void {
-  if (strictness(loser.rule) > strictness(winner.rule)) {
+  const [stricter, other] =
+    strictness(loser.rule) > strictness(winner.rule) ? [loser, winner] : [winner, loser];
+  if (stricter === loser) {
     merged.rule = loser.rule;
     if (loser.url !== undefined) merged.url = loser.url;
   }
-  if (loser.otherAddresses) {
-    merged.otherAddresses = mergeAddresses([...(winner.otherAddresses ?? []), ...loser.otherAddresses]);
+  // Two pages of one host, each with a rule of its own: the login belongs on both.
+  const { url, rule } = other;
+  const isApart = hasPathRule(stricter) && hasPathRule(other) && url !== undefined && url !== merged.url;
+  if (loser.otherAddresses || isApart) {
+    const listed = [winner, loser].flatMap(({ otherAddresses = [] }) => otherAddresses);
+    merged.otherAddresses = mergeAddresses(isApart ? [...listed, { url, rule }] : listed);
   }
 }
 

@@ -87,6 +87,13 @@ test("a merge keeps the stricter rule, and both sides' tags and marks", () => {
   });
 });
 
+test("twins that are limited to different pages give a login for both", () => {
+  const [staff, guests] = [formLogin(at("/staff/", "prefix")), formLogin(at("/guests", "exact"))];
+  const merged = mergeDuplicates(staff, guests);
+  expect(merged).toMatchObject({ ...at("/guests", "exact"), otherAddresses: [at("/staff/", "prefix")] });
+  expect(mergeDuplicates(merged, staff).otherAddresses).toEqual(merged.otherAddresses);
+});
+
 test.each([{ archived: true }, { expires: 5 }])("a twin with %j never wins a merge", (mark) => {
   const retired = formLogin({ password: "retired", timePasswordChanged: 9, ...mark });
   const merged = mergeDuplicates(retired, formLogin({ password: "current" }));
