@@ -166,7 +166,7 @@ test("a passkey shows with its account's login, and deleting it warns", async ({
     password: "p",
   });
   const items = [
-    passkey(),
+    passkey({ username: "u-4471", userDisplayName: "Reader" }),
     passkey({ username: "other", credentialId: "AA" }),
     account({ username: "third" }),
   ];

@@ -99,3 +99,11 @@ test("a passkey that counts its uses is not exported for exchange", async () => 
   expect(items).toHaveLength(1);
   expect(JSON.parse(writeExchange(items)).accounts[0].items).toEqual([]);
 });
+
+test("a passkey that names no user takes its login's username", async () => {
+  const fields = { UserName: "ines", Password: secret("p"), KPEX_PASSKEY_USERNAME: "" };
+  expect(await read(await fromKeePassXc(P256, fields), UNLOCK)).toMatchObject({
+    logins: [{ username: "ines" }],
+    items: [{ kind: "passkey", username: "ines" }],
+  });
+});

@@ -140,5 +140,8 @@ export function recordsOf(draft: Draft, now: number): VaultRecord[] {
     for (const { password } of draft.history) addField(draft, "Earlier password", password, { hidden: true });
     if (passkeys.length > 0 && !draft.totp && !draft.kind) return passkeysAlone(draft, passkeys, now);
   }
-  return [...mainRecords(draft, kindOfDraft(draft), now), ...passkeys.map((own) => item(draft, own, now))];
+  // By its username a passkey is shown with its login.
+  const user = draft.username ? { username: draft.username } : {};
+  const main = mainRecords(draft, kindOfDraft(draft), now);
+  return [...main, ...passkeys.map((own) => item(draft, { ...user, ...own }, now))];
 }
