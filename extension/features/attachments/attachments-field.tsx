@@ -1,15 +1,14 @@
 import { Paperclip } from "lucide-preact";
 import { useRef } from "preact/hooks";
-import browser from "webextension-polyfill";
 import { checkAttachmentSize, newAttachment } from "../../../src/login/attachment.ts";
 import type { Attachment } from "../../../src/login/common.ts";
 import { t } from "../../platform/text.ts";
 import { ErrorBanner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/use-action.ts";
-import { useLoaded } from "../requests/use-request.ts";
 import { AttachmentRows } from "./attachment-rows.tsx";
 import { stageAttachment } from "./content.ts";
+import { useIsToolbarPopup } from "./use-toolbar-popup.ts";
 
 interface AttachmentsFieldProps {
   attachments: Attachment[];
@@ -23,8 +22,7 @@ export function AttachmentsField({ attachments, onValue, onBusy }: AttachmentsFi
   const picker = useRef<HTMLInputElement>(null);
   const latest = useRef(attachments);
   latest.current = attachments;
-  // Browsers close a toolbar popup when the file chooser opens.
-  const { value: isPopup } = useLoaded(async () => !(await browser.tabs.getCurrent()), []);
+  const isPopup = useIsToolbarPopup();
 
   const attach = useAction(async (files: File[]) => {
     for (const { size } of files) checkAttachmentSize(size);

@@ -7,6 +7,7 @@ import { ErrorBanner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/use-action.ts";
+import { useIsToolbarPopup } from "../attachments/use-toolbar-popup.ts";
 import { pictureOfTab, windowWithPage } from "./visible-tab.ts";
 
 function nameOf(code: string): string {
@@ -32,6 +33,7 @@ export function ScanCode({ onCode }: { onCode: (totp: string) => void }) {
   const [choices, setChoices] = useState<string[]>([]);
   const [taken, setTaken] = useState("");
   const picker = useRef<HTMLInputElement>(null);
+  const isPopup = useIsToolbarPopup();
   useEffect(() => void windowWithPage().then(setWindowId), []);
 
   const scan = useAction(async (findCodes: () => Promise<string[]>) => {
@@ -63,9 +65,13 @@ export function ScanCode({ onCode }: { onCode: (totp: string) => void }) {
             {t("scanPage")}
           </Button>
         )}
-        <Button small icon={ImageUp} busy={scan.busy} onClick={() => picker.current?.click()}>
-          {t("scanImage")}
-        </Button>
+        {isPopup ? (
+          <span class="muted small">{t("editorPasteQr")}</span>
+        ) : (
+          <Button small icon={ImageUp} busy={scan.busy} onClick={() => picker.current?.click()}>
+            {t("scanImage")}
+          </Button>
+        )}
         <input
           hidden
           ref={picker}

@@ -1,7 +1,7 @@
 import { digitsOf, passesCheckDigit } from "../../../src/item/card.ts";
 import type { ItemKind } from "../../../src/item/item.ts";
 import { specOf, type FieldSpec } from "../../../src/item/kinds.ts";
-import { t } from "../../platform/text.ts";
+import { t, type TextName } from "../../platform/text.ts";
 import { SecretField } from "../../ui/secret-field.tsx";
 import { Select } from "../../ui/select.tsx";
 import { TextField } from "../../ui/text-field.tsx";
@@ -14,6 +14,12 @@ const WIDTHS: Record<string, number> = {
   ...{ expiryMonth: 2, expiryYear: 2, securityCode: 2 },
   ...{ givenName: 2, middleName: 2, familyName: 2, email: 3, phone: 3 },
   ...{ city: 3, region: 3, postalCode: 3, country: 3 },
+};
+
+/** Above a first name, a bare "Title" would seem to ask for "Dr". */
+const TITLE_EXAMPLES: Partial<Record<ItemKind, TextName>> = {
+  card: "editorCardExample",
+  identity: "editorIdentityExample",
 };
 
 const MONTHS = ["", ...Array.from({ length: 12 }, (_, index) => String(index + 1))].map((value) => ({
@@ -56,7 +62,11 @@ export function ItemFields({ kind, ...form }: FormState & { kind: ItemKind }) {
   return (
     <>
       {kind === "account" && <p class="muted small">{t("editorAccountHint")}</p>}
-      <TextField {...form.field("title")} dir="auto" />
+      <TextField
+        {...form.field("title")}
+        placeholder={t(TITLE_EXAMPLES[kind] ?? "editorOptional")}
+        dir="auto"
+      />
       {fields.length > 0 && (
         <div class="editor-grid">
           {fields.map((spec) => (

@@ -37,7 +37,7 @@ export function RecordName({ summary }: { summary: Named }) {
 function secondLine(summary: Named): string {
   const { kind, detail, username, title } = summary;
   if (!kind || hasSiteLine(summary)) return username || detail || t("uiNoUsername");
-  return (title && detail) || t(KIND_LOOKS[kind].name);
+  return (title && title !== detail && detail) || t(KIND_LOOKS[kind].name);
 }
 
 function Marks({ summary }: { summary: Named }) {

@@ -19,13 +19,15 @@ interface GroupProps {
   group: GroupName;
   lines: Line[];
   startsOpen: boolean;
+  /** Only a table has rows. Other files' entries are counted in order. */
+  isTable: boolean;
 }
 
 const LINE_HEIGHT = 48;
 /** Room for two lines of reasons. */
 const REASON_HEIGHT = 64;
 
-export function Group({ group, lines, startsOpen }: GroupProps) {
+export function Group({ group, lines, startsOpen, isTable }: GroupProps) {
   const [isOpen, setOpen] = useState(startsOpen);
   const label = t(`importGroup${group}`, lines.length);
   const heading = (
@@ -41,7 +43,7 @@ export function Group({ group, lines, startsOpen }: GroupProps) {
     const detail = reasons?.map((reason) => t(reason)).join(" ") ?? username;
     return (
       <div class="import-line">
-        <span class="muted small">{t("importRow", row)}</span>{" "}
+        <span class="muted small">{t(isTable ? "importRow" : "importEntry", row)}</span>{" "}
         <div class="grow">
           {name && (
             <div class="truncate">

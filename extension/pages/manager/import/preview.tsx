@@ -89,7 +89,8 @@ export function PreviewCard(props: PreviewProps) {
   const changes = groups.New.length + groups.Merged.length;
   const opened = (["LeftOut", "Repaired"] as const).find((group) => groups[group].length > 0) ?? "New";
   const hasOnlyLogins = preview.labels.every(({ kind }) => kind === "login");
-  const hasColumns = format.endsWith("csv") && format !== "enpass-csv";
+  const isTable = format.endsWith("csv");
+  const hasColumns = isTable && format !== "enpass-csv";
 
   return (
     <Card
@@ -108,7 +109,7 @@ export function PreviewCard(props: PreviewProps) {
       )}
       <div class="import-groups">
         {(Object.keys(groups) as GroupName[]).map((group) => (
-          <Group key={group} group={group} lines={groups[group]} startsOpen={group === opened} />
+          <Group key={group} {...{ group, isTable }} lines={groups[group]} startsOpen={group === opened} />
         ))}
       </div>
       <ErrorBanner error={error} />
