@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { uncovered } from "../item/testing/coverage.ts";
 import { byId } from "./testing/awkward-logins.ts";
 import { read } from "./testing/files.ts";
 
@@ -19,4 +20,11 @@ describe.each([
     expect(byId([...logins, ...items])).toEqual(byId(JSON.parse(fixture(expected).toString())));
     expect(rest).toEqual({ format, skipped: [], repaired: [] });
   });
+});
+
+test("format 2's sample has every kind, field and rule", () => {
+  const records = JSON.parse(
+    readFileSync(new URL("fixtures/format-2/records.json", import.meta.url), "utf8"),
+  );
+  expect(uncovered(records)).toEqual([]);
 });
