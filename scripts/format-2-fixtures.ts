@@ -42,7 +42,20 @@ const common = {
   attachments,
   fromAnotherProgram: { list: [1, null, "two"] },
 };
+const mark = (name: string) => ({
+  name,
+  id: `${name}-box`,
+  label: name,
+  path: "form1/div2/input1",
+  form: "2 Sign in",
+});
 const addresses = {
+  chosenFields: [
+    {
+      origin: "https://shop.example",
+      fields: { username: mark("user"), password: mark("pass"), code: mark("code") },
+    },
+  ],
   url: "https://shop.example/staff/",
   rule: "prefix",
   otherAddresses: [
@@ -54,7 +67,6 @@ const addresses = {
   ],
 };
 const login = { ...used, formActionOrigin: "", username: "reader", password: "first secret" };
-const mark = (name: string) => ({ name, id: `${name}-box`, label: name, path: "div>input", form: "sign-in" });
 
 const LOGINS = [
   { ...login, id: "plain", origin: "https://plain.example" },
@@ -81,12 +93,6 @@ const LOGINS = [
     totp: "otpauth://totp/Steam:reader?secret=GEZDGNBVGY3TQOJQ&issuer=Steam",
     alsoOn: ["https://partner.example"],
     history: [{ password: "earlier secret", time: 1_650_000_000_789 }],
-    chosenFields: [
-      {
-        origin: "https://shop.example",
-        fields: { username: mark("user"), password: mark("pass"), code: mark("code") },
-      },
-    ],
   },
 ].map(fixup);
 

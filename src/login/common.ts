@@ -48,6 +48,12 @@ export interface Address {
   rule?: Rule;
 }
 
+/** The fields of a site's form that the user pointed at, by role. Only the form detector reads their marks. */
+export interface ChosenFields {
+  origin: string;
+  fields: object;
+}
+
 /** Where a login or an account is used, beyond its origin. */
 export interface AddressFields {
   /** The whole sign-in address, which is on the record's origin. */
@@ -56,6 +62,8 @@ export interface AddressFields {
   rule?: Rule;
   /** More addresses, each with a rule of its own. */
   otherAddresses?: Address[];
+  /** Newest first. */
+  chosenFields?: ChosenFields[];
 }
 
 export const hasExpired = ({ expires }: CommonFields, now: number): boolean =>

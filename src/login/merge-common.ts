@@ -1,5 +1,6 @@
+import { canonicalJson } from "../json.ts";
 import { mergeAddresses, strictness } from "./addresses.ts";
-import type { AddressFields, Attachment, CommonFields, CustomField } from "./common.ts";
+import type { AddressFields, Attachment, ChosenFields, CommonFields, CustomField } from "./common.ts";
 
 const uniqueBy = <T>(list: readonly T[], keyOf: (member: T) => unknown[]): T[] => [
   ...new Map(list.map((member) => [JSON.stringify(keyOf(member)), member])).values(),
@@ -12,6 +13,9 @@ export const mergeAttachments = (attachments: readonly Attachment[]): Attachment
   uniqueBy(attachments, ({ name, digest }) => [name, digest]);
 
 export const mergeTags = (tags: readonly string[]): string[] => [...new Set(tags)];
+
+export const mergeChosenFields = (choices: readonly ChosenFields[]): ChosenFields[] =>
+  uniqueBy(choices, (choice) => [canonicalJson(choice)]);
 
 const DISPLACED_FIELD_NAMES = {
   title: "Other title",
@@ -84,6 +88,8 @@ export function mergeCommon<T extends Mergeable>(winner: T, loser: T): T {
   if (loser.tags) merged.tags = mergeTags([...(winner.tags ?? []), ...loser.tags]);
   if (loser.attachments)
     merged.attachments = mergeAttachments([...(winner.attachments ?? []), ...loser.attachments]);
+  if (loser.chosenFields)
+    merged.chosenFields = mergeChosenFields([...(winner.chosenFields ?? []), ...loser.chosenFields]);
   if (loser.favourite) merged.favourite = true;
   if (loser.reprompt) merged.reprompt = true;
   if (merged.archived && !(winner.archived && loser.archived)) delete merged.archived;

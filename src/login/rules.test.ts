@@ -94,6 +94,16 @@ test("twins that are limited to different pages give a login for both", () => {
   expect(mergeDuplicates(merged, staff).otherAddresses).toEqual(merged.otherAddresses);
 });
 
+test("a merge keeps both sides' chosen fields once, and null removes them", () => {
+  const [user, code] = ["username", "code"].map((role) => ({
+    origin: SHOP,
+    fields: { [role]: { name: role } },
+  }));
+  const newer = formLogin({ chosenFields: [code, user], timePasswordChanged: 2 });
+  expect(mergeDuplicates(formLogin({ chosenFields: [user] }), newer).chosenFields).toEqual([code, user]);
+  expect(fixup(formLogin({ chosenFields: null }))).not.toHaveProperty("chosenFields");
+});
+
 test.each([{ archived: true }, { expires: 5 }])("a twin with %j never wins a merge", (mark) => {
   const retired = formLogin({ password: "retired", timePasswordChanged: 9, ...mark });
   const merged = mergeDuplicates(retired, formLogin({ password: "current" }));

@@ -42,6 +42,7 @@ const ADDRESSES: Repairable[] = [
   ["url", isAddress],
   ["rule", isRule, "never"],
   ["otherAddresses", isListOf(({ url, rule }) => isAddress(url) && (isMissing(rule) || isRule(rule)))],
+  ["chosenFields", isListOf(({ origin, fields }) => isText(origin) && isObject(fields))],
 ];
 
 /** In format 1 these were unknown fields, which could hold anything. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { anyItem, attachment, card, note, passkey } from "../item/testing/items.ts";
+import { account, anyItem, attachment, card, choice, note, passkey } from "../item/testing/items.ts";
 import { emptyTrash, restoreRecords } from "../vault/trash.ts";
 import { SyncError } from "./errors.ts";
 import { joined, pair, PASSWORD, settle } from "./testing/devices.ts";
@@ -84,6 +84,15 @@ test("a deleted item goes to the other's trash, and comes back with its attachme
   await emptyTrash(a.vault);
   await restoreRecords(b.vault, [id]);
   expect(await textOf(a, (await agreed()).attachments[0])).toBe("the text of a scan");
+});
+
+test("fields chosen on two devices are all kept, and forgetting them reaches both", async () => {
+  const { a, b, id, agreed } = await sharing(account());
+  await a.items.update(id, { chosenFields: [choice("user")] });
+  await b.items.update(id, { chosenFields: [choice("mail")] });
+  expect((await agreed()).chosenFields).toEqual(expect.arrayContaining([choice("user"), choice("mail")]));
+  await b.items.update(id, { chosenFields: null });
+  expect(await agreed()).not.toHaveProperty("chosenFields");
 });
 
 test("one device adds an attachment while the other removes one", async () => {

@@ -4,8 +4,8 @@ import { ALL_KINDS, KINDS } from "../kinds.ts";
 
 const COMMON =
   "title notes folder tags favourite archived expires reprompt customFields attachments history timesUsed";
-const ADDRESSES = "url rule otherAddresses";
-const LOGIN = "httpRealm formActionOrigin usernameField passwordField totp alsoOn chosenFields";
+const ADDRESSES = "url rule otherAddresses chosenFields";
+const LOGIN = "httpRealm formActionOrigin usernameField passwordField totp alsoOn";
 
 function fieldsOf(kind) {
   if (kind === "login") return `${COMMON} ${ADDRESSES} ${LOGIN}`.split(" ");

@@ -69,7 +69,10 @@ export const anyCommonFields = optional({
   attachments: list(fc.tuple(text, fc.uint8Array()).map(([name, bytes]) => newAttachment(name, bytes))),
 });
 
+export const choice = (name) => ({ origin: "https://shop.example", fields: { username: { name } } });
+
 export const anyAddressFields = optional({
+  chosenFields: list(text.map(choice)),
   rule: fc.constantFrom(...RULES),
   otherAddresses: list(
     fc.record({ url: fc.webUrl(), rule: fc.constantFrom(...RULES) }, { noNullPrototype: true }),

@@ -4,7 +4,7 @@ import { mergeEarlierValues } from "../../item/merge.ts";
 import { mergeAddresses } from "../../login/addresses.ts";
 import type { Fields } from "../../login/checks.ts";
 import type { Address, CustomField } from "../../login/common.ts";
-import { displacedField, mergeCustomFields, mergeTags } from "../../login/merge-common.ts";
+import { displacedField, mergeChosenFields, mergeCustomFields, mergeTags } from "../../login/merge-common.ts";
 import { mergeHistory } from "../../login/merge.ts";
 import type { EarlierPassword } from "../../login/record.ts";
 import type { Registers } from "./registers.ts";
@@ -59,5 +59,7 @@ export function resolve(registers: Registers): Fields {
   if (isContested(registers, "otherAddresses")) {
     fields.otherAddresses = mergeAddresses(membersOf<Address>(registers, "otherAddresses"));
   }
+  if (isContested(registers, "chosenFields"))
+    fields.chosenFields = mergeChosenFields(membersOf(registers, "chosenFields"));
   return fields;
 }
