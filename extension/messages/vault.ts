@@ -7,6 +7,7 @@ export const vaultRequests = {
   "vault.status": returning<{ state: VaultState; wasErased?: boolean }>()(APP, {}, PASSIVE),
   "vault.create": returning<{ recoveryKey: string }>()(APP, { password: primaryPassword }),
   "vault.unlock": returning()(APP, { password: primaryPassword }),
+  "vault.checkPassword": returning()(APP, { password: primaryPassword }),
   "vault.lock": returning()(APP, {}),
   "vault.changePassword": returning()(APP, { password: primaryPassword, newPassword: primaryPassword }),
   "vault.resetPassword": returning()(APP, { recoveryKey: text(200), newPassword: primaryPassword }),

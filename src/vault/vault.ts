@@ -22,7 +22,8 @@ export interface VaultOptions extends DatabaseOptions {
 }
 
 export type VaultEvent =
-  | { type: "unlocked" }
+  /** `isQuick` says that a PIN or a device did it, and so that nobody has just typed the primary password. */
+  | { type: "unlocked"; isQuick?: true }
   | { type: "locked" }
   /** `changedLogins` is true for a change to a record of any kind. */
   | { type: "written"; changedLogins: boolean; changedKeys: boolean };
@@ -84,10 +85,10 @@ export class Vault {
     this.#source = this.#sourceFor(dataKey);
   }
 
-  #unlockWith(dataKey: Bytes): void {
+  #unlockWith(dataKey: Bytes, how: { isQuick?: true } = {}): void {
     if (this.#source) return;
     this.resume(dataKey);
-    this.#emit({ type: "unlocked" });
+    this.#emit({ type: "unlocked", ...how });
   }
 
   /** Makes and unlocks a vault. Whatever `populate` writes is part of the same commit. */
@@ -127,6 +128,17 @@ export class Vault {
   async unlock(password: string): Promise<void> {
     this.#unlockWith(await this.#dataKeyFrom(password));
     await this.#migrate();
+  }
+
+  /** Unlocks with a data key that the caller knows to be this vault's. */
+  unlockQuickly(dataKey: Bytes): void {
+    this.#unlockWith(dataKey, { isQuick: true });
+  }
+
+  /** Differs between vaults, and changes whenever the primary password is set. It is no secret, and works while locked. */
+  async passwordStamp(): Promise<string> {
+    await this.#head();
+    return (await this.#database.key("password"))?.checksum ?? "";
   }
 
   /** Throws unless this is the primary password. Leaves the lock as it is. */

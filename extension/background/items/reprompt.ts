@@ -41,8 +41,8 @@ export async function unlessGuardedFromPrograms<T extends Guarded>(record: T): P
 }
 
 export function listenForLockChanges(): void {
-  vault.subscribe(({ type }) => {
-    if (type === "unlocked") inBackground(typed.set({ unlockedAt: Date.now() }));
-    if (type === "locked") inBackground(typed.set(undefined));
+  vault.subscribe((event) => {
+    if (event.type === "unlocked" && !event.isQuick) inBackground(typed.set({ unlockedAt: Date.now() }));
+    if (event.type === "locked") inBackground(typed.set(undefined));
   });
 }

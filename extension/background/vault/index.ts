@@ -3,6 +3,7 @@ import { vaultRequests } from "../../messages/vault.ts";
 import { openManager } from "../../platform/addresses.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { listenForLocking } from "./lock.ts";
+import { passwordTyped } from "./moments.ts";
 import { vault } from "./store.ts";
 import { topic } from "../runtime/topic.ts";
 
@@ -25,10 +26,20 @@ export const vaultTopic = topic(
       return state === "absent" && (await hadVault()) ? { state, wasErased: true } : { state };
     },
     "vault.create": ({ password }) => vault.create(password),
-    "vault.unlock": ({ password }) => vault.unlock(password),
+    async "vault.unlock"({ password }) {
+      await vault.unlock(password);
+      await passwordTyped.tell(password);
+    },
+    "vault.checkPassword": ({ password }) => vault.checkPassword(password),
     "vault.lock": () => vault.lock(),
-    "vault.changePassword": ({ password, newPassword }) => vault.changePassword(password, newPassword),
-    "vault.resetPassword": ({ recoveryKey, newPassword }) => vault.resetPassword(recoveryKey, newPassword),
+    async "vault.changePassword"({ password, newPassword }) {
+      await vault.changePassword(password, newPassword);
+      await passwordTyped.tell(newPassword);
+    },
+    async "vault.resetPassword"({ recoveryKey, newPassword }) {
+      await vault.resetPassword(recoveryKey, newPassword);
+      await passwordTyped.tell(newPassword);
+    },
     async "vault.replaceRecoveryKey"({ password }) {
       await vault.checkPassword(password);
       return { recoveryKey: await vault.write((writer) => writer.replaceRecoveryKey()) };

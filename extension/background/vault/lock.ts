@@ -7,6 +7,7 @@ import { inBackground } from "../runtime/in-background.ts";
 import { prepareSealing } from "../runtime/secrets.ts";
 import { sessionValue } from "../runtime/session.ts";
 import { getSettings } from "../settings/settings.ts";
+import { lastWindowClosed } from "./moments.ts";
 import { LOG_FLAG, noteLogRenewed } from "./storage-log.ts";
 import { vault } from "./store.ts";
 
@@ -111,7 +112,7 @@ async function onScreenLocked(): Promise<void> {
 /** The browser's process can outlive its windows, as it does on macOS and with background apps. */
 async function onWindowClosed(closedId: number): Promise<void> {
   const windows = await browser.windows.getAll();
-  if (windows.every(({ id }) => id === closedId)) await lockNow();
+  if (windows.every(({ id }) => id === closedId)) await Promise.all([lockNow(), lastWindowClosed.tell()]);
 }
 
 export function listenForLocking(): void {

@@ -13,6 +13,7 @@ import { useRequest } from "../../../features/requests/use-request.ts";
 import { BrowserSaving } from "../welcome/browser-saving.tsx";
 import { PasskeysCard } from "./passkeys.tsx";
 import { PrimaryPasswordCard } from "./primary-password.tsx";
+import { QuickUnlockCard } from "./quick-unlock.tsx";
 import { ShortcutsCard } from "./shortcuts.tsx";
 import { SiteList } from "./site-list.tsx";
 import { SiteListsCard } from "./site-lists.tsx";
@@ -78,6 +79,7 @@ function SettingsCards({ stored }: { stored: Settings }) {
           onValue={(lockWithScreen) => change({ lockWithScreen })}
         />
       </Card>
+      <QuickUnlockCard />
       <PrimaryPasswordCard />
       <Card title={t("settingsQuiet")} description={t("settingsQuietExplained")}>
         <SiteList

@@ -1,48 +1,22 @@
-import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { hasCode } from "../../../../src/errors.ts";
-import { send } from "../../../messages/client.ts";
+import { useLoaded } from "../../../features/requests/use-request.ts";
 import { useNewPassword } from "../../../features/unlock/new-password.tsx";
-import { errorText, t } from "../../../platform/text.ts";
-import { ErrorBanner } from "../../../ui/banner.tsx";
+import { RecoveryKey } from "../../../features/unlock/recovery-key.tsx";
+import { WithPassword } from "../../../features/unlock/with-password.tsx";
+import { send } from "../../../messages/client.ts";
+import { t } from "../../../platform/text.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
-import { Form } from "../../../ui/form.tsx";
-import { RecoveryKey } from "../../../features/unlock/recovery-key.tsx";
-import { SecretField } from "../../../ui/secret-field.tsx";
 import { Card } from "../../../ui/section.tsx";
 import { toast } from "../../../ui/toast.tsx";
-import { useAction } from "../../../ui/use-action.ts";
 
-interface WithPasswordProps {
-  submitLabel: string;
-  onSubmit: (password: string) => Promise<void>;
-  onCancel: () => void;
-  children: ComponentChildren;
-}
-
-/** A form that starts by asking for the primary password again. */
-function WithPassword({ submitLabel, onSubmit, onCancel, children }: WithPasswordProps) {
-  const [password, setPassword] = useState("");
-  const submit = useAction(() => onSubmit(password));
-  const isWrong = hasCode(submit.error, "WrongPassword");
+/** What else a new primary password changes. */
+function Consequences() {
+  const quick = useLoaded(() => send("quickUnlock.status"), []).value;
   return (
-    <Form onSubmit={submit.run}>
-      <SecretField
-        label={t("settingsCurrentPassword")}
-        value={password}
-        onValue={setPassword}
-        error={isWrong && errorText(submit.error)}
-      />
-      {children}
-      {!isWrong && <ErrorBanner error={submit.error} />}
-      <div class="row end">
-        <Button onClick={onCancel}>{t("uiCancel")}</Button>
-        <Button type="submit" variant="primary" busy={submit.busy}>
-          {submitLabel}
-        </Button>
-      </div>
-    </Form>
+    <>
+      {quick && (quick.device || quick.pinTriesLeft > 0) && <p class="muted">{t("quickEndsWithPassword")}</p>}
+    </>
   );
 }
 
@@ -57,8 +31,14 @@ function ChangePasswordDialog({ onClose }: { onClose: () => void }) {
   }
   return (
     <Dialog title={t("settingsChangePassword")} onClose={onClose}>
-      <WithPassword submitLabel={t("settingsChange")} onSubmit={change} onCancel={onClose}>
+      <WithPassword
+        label={t("settingsCurrentPassword")}
+        submitLabel={t("settingsChange")}
+        onSubmit={change}
+        onCancel={onClose}
+      >
         {chosen.fields}
+        <Consequences />
       </WithPassword>
     </Dialog>
   );
@@ -75,7 +55,12 @@ function RecoveryKeyDialog({ onClose }: { onClose: () => void }) {
     </Dialog>
   ) : (
     <Dialog title={t("settingsNewRecoveryKey")} onClose={onClose}>
-      <WithPassword submitLabel={t("settingsReplaceKey")} onSubmit={replace} onCancel={onClose}>
+      <WithPassword
+        label={t("settingsCurrentPassword")}
+        submitLabel={t("settingsReplaceKey")}
+        onSubmit={replace}
+        onCancel={onClose}
+      >
         <p class="muted">{t("settingsReplaceKeyWarning")}</p>
       </WithPassword>
     </Dialog>
