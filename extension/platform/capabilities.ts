@@ -14,6 +14,10 @@ export const capabilities = {
   hasDynamicAddresses: isChromium,
   /** The background code runs in a page, which has a clipboard, and not in a service worker. */
   hasBackgroundClipboard: isFirefox,
+  /** A worker can open a page that nobody sees. Elsewhere the background page holds it in a frame. */
+  hasOffscreenPages: isChromium,
+  /** An extension that the user allows to can read a file by its `file:` address. */
+  readsFileAddresses: isChromium,
   /** All of an extension's databases share one log file, so damage to it costs them all. */
   sharesStorageLog: isChromium,
   /** A request that a site's service worker passes on is still reported with the origin that sent it. */

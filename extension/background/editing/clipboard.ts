@@ -1,30 +1,20 @@
 import browser from "webextension-polyfill";
 import { createQueue } from "../../../src/queue.ts";
 import { capabilities } from "../../platform/capabilities.ts";
+import { inHiddenPage } from "../runtime/hidden-page.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { sessionValue } from "../runtime/session.ts";
 import { getSettings } from "../settings/settings.ts";
 import { vault } from "../vault/store.ts";
 
 const ALARM = "clear-clipboard";
-const CLEARING_PAGE = "extension/pages/offscreen/index.html";
 
 const holdsSecret = sessionValue<true>("clipboardHoldsSecret");
 const inTurn = createQueue();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-async function emptyClipboard(): Promise<void> {
-  if (capabilities.hasBackgroundClipboard) return navigator.clipboard.writeText("");
-  // One is left over if the worker was stopped halfway through this.
-  if (await chrome.offscreen.hasDocument()) await chrome.offscreen.closeDocument();
-  // A worker has no clipboard. The page empties it as it loads, which is before this resolves.
-  await chrome.offscreen.createDocument({
-    url: CLEARING_PAGE,
-    reasons: ["CLIPBOARD"],
-    justification: "Clears a copied password from the clipboard.",
-  });
-  await chrome.offscreen.closeDocument();
-}
+const emptyClipboard = (): Promise<void> =>
+  capabilities.hasBackgroundClipboard ? navigator.clipboard.writeText("") : inHiddenPage("clearClipboard");
 
 async function stopCountdown(): Promise<void> {
   clearTimeout(timer);

@@ -4,7 +4,7 @@ import { t } from "../../platform/text.ts";
 import { SecretField } from "../../ui/secret-field.tsx";
 import { StrengthMeter } from "../editor/secret-tools.ts";
 
-const MINIMUM_LENGTH = 10;
+export const MINIMUM_LENGTH = 10;
 
 interface NewPassword {
   fields: ComponentChildren;

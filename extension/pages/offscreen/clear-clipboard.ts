@@ -1,6 +1,9 @@
-// `navigator.clipboard` needs the focus, which an offscreen page never has.
-document.addEventListener("copy", (event) => {
-  event.preventDefault();
-  event.clipboardData?.setData("text/plain", "");
-});
-document.execCommand("copy");
+/** `navigator.clipboard` needs the focus, which an offscreen page never has. */
+export function clearClipboard(): void {
+  const empty = (event: ClipboardEvent) => {
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", "");
+  };
+  document.addEventListener("copy", empty, { once: true });
+  document.execCommand("copy");
+}

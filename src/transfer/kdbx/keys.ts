@@ -109,13 +109,12 @@ async function stretch(composite: Bytes, kdf: Kdf): Promise<Uint8Array> {
   });
 }
 
-export async function deriveKeys(
+export const expandKeys = async (stretched: Uint8Array, seed: Bytes): Promise<Keys> => ({
+  cipher: await sha256(seed, stretched),
+  integrity: await sha512(seed, stretched, Uint8Array.of(1)),
+});
+
+export const deriveKeys = async (
   composite: Bytes,
   { kdf, seed }: Pick<Header, "kdf" | "seed">,
-): Promise<Keys> {
-  const stretched = await stretch(composite, kdf);
-  return {
-    cipher: await sha256(seed, stretched),
-    integrity: await sha512(seed, stretched, Uint8Array.of(1)),
-  };
-}
+): Promise<Keys> => expandKeys(await stretch(composite, kdf), seed);

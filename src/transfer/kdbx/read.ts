@@ -1,6 +1,8 @@
 import { cbc } from "@noble/ciphers/aes.js";
 import { chacha20 } from "@noble/ciphers/chacha.js";
 import { equalBytes } from "@noble/ciphers/utils.js";
+import { base64 } from "@scure/base";
+import type { BackupKey } from "../backups/key.ts";
 import { ByteReader, concat, type Bytes } from "../bytes.ts";
 import { ImportError } from "../errors.ts";
 import { gunzip } from "./gunzip.ts";
@@ -14,6 +16,7 @@ import {
   compositeKeys,
   dataHmac,
   deriveKeys,
+  expandKeys,
   HEADER_BLOCK,
   sha256,
   type Credentials,
@@ -94,10 +97,15 @@ function legacyBody(header: Header, reader: ByteReader, startBytes: Bytes): Body
   };
 }
 
-async function decrypt(header: Header, body: Body, credentials: Credentials): Promise<Bytes> {
+async function* possibleKeys(header: Header, credentials: Credentials | BackupKey): AsyncGenerator<Keys> {
+  if ("stretched" in credentials)
+    return yield await expandKeys(base64.decode(credentials.stretched), header.seed);
   if (credentials.password === undefined && !credentials.keyFile) throw new ImportError("FilePasswordNeeded");
-  for (const composite of await compositeKeys(credentials)) {
-    const keys = await deriveKeys(composite, header);
+  for (const composite of await compositeKeys(credentials)) yield await deriveKeys(composite, header);
+}
+
+async function decrypt(header: Header, body: Body, credentials: Credentials | BackupKey): Promise<Bytes> {
+  for await (const keys of possibleKeys(header, credentials)) {
     if (await body.opensWith(keys)) return body.decrypt(keys);
   }
   throw new ImportError("WrongFilePassword");
@@ -110,7 +118,7 @@ function* textChunks(bytes: Bytes): Generator<string> {
 }
 
 /** Opens a KDBX 3.1 or 4 file. Its limits and its length are checked before the password is needed. */
-export async function readDatabase(file: Bytes, credentials: Credentials): Promise<Source> {
+export async function readDatabase(file: Bytes, credentials: Credentials | BackupKey): Promise<Source> {
   const header = readHeader(file);
   const { legacy } = header;
   const stored = new ByteReader(file, header.bytes.length);

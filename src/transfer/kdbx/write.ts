@@ -1,18 +1,16 @@
+import { base64 } from "@scure/base";
 import { Gzip } from "fflate";
 import type { VaultRecord } from "../../item/item.ts";
 import { randomBytes } from "../../vault/cipher.ts";
 import { VaultError } from "../../vault/errors.ts";
+import { deriveBackupKey, type Argon2Cost, type BackupKey } from "../backups/key.ts";
 import { concat, fromAnyBase64, fromNumber, toUtf8, type Bytes } from "../bytes.ts";
 import { contentsOf } from "../chunks.ts";
 import { backupXml } from "./backup-xml.ts";
 import { INNER_FIELD, writeFields, writeHeader, type Argon2 } from "./header.ts";
-import { aesCbc, blockHmac, dataHmac, deriveKeys, HEADER_BLOCK, sha256 } from "./keys.ts";
+import { aesCbc, blockHmac, dataHmac, expandKeys, HEADER_BLOCK, sha256 } from "./keys.ts";
 import { CHACHA20, createMask } from "./protection.ts";
 
-export type Argon2Cost = Pick<Argon2, "memoryBytes" | "passes" | "lanes">;
-
-/** Twice the vault's own floor: a backup travels further, and is opened less often. */
-const BACKUP_COST: Argon2Cost = { memoryBytes: 64 * 1024 * 1024, passes: 6, lanes: 2 };
 const TYPICAL_ENTRY_BYTES = 2000;
 const NO_FLAGS = Uint8Array.of(0);
 const BLOCK_BYTES = 1 << 20;
@@ -39,11 +37,11 @@ function* innerHeader(streamKey: Bytes, contents: Iterable<string>): Generator<B
   yield writeFields([[INNER_FIELD.end, new Uint8Array()]]);
 }
 
-/** Encrypts a gzipped inner header and XML document as a KDBX 4 file. */
-export async function sealDatabase(content: Bytes, password: string, cost: Argon2Cost): Promise<Bytes> {
+/** Encrypts a gzipped inner header and XML document as a KDBX 4 file. A new seed gives each file its own keys. */
+async function sealWithKey(content: Bytes, { cost, salt, stretched }: BackupKey): Promise<Bytes> {
   const [seed, iv] = [randomBytes(32), randomBytes(16)];
-  const kdf: Argon2 = { name: "argon2id", salt: randomBytes(32), ...cost };
-  const keys = await deriveKeys(await sha256(await sha256(toUtf8(password.normalize("NFC")))), { kdf, seed });
+  const kdf: Argon2 = { name: "argon2id", salt: base64.decode(salt) as Bytes, ...cost };
+  const keys = await expandKeys(base64.decode(stretched), seed);
   const header = writeHeader(seed, iv, kdf);
   const ciphertext = await aesCbc("encrypt", keys.cipher, iv, content);
 
@@ -60,12 +58,7 @@ export async function sealDatabase(content: Bytes, password: string, cost: Argon
  * A KDBX 4 file that KeePassXC opens, and from which `readImport` gives back every record exactly.
  * Attachments must carry their content.
  */
-export async function writeBackup(
-  records: readonly VaultRecord[],
-  password: string,
-  cost = BACKUP_COST,
-): Promise<Bytes> {
-  if (!password) throw new VaultError("EmptyPrimaryPassword");
+export async function writeBackupWithKey(records: readonly VaultRecord[], key: BackupKey): Promise<Bytes> {
   const streamKey = randomBytes(64);
   const contents = contentsOf(records);
   const positions = new Map([...contents.keys()].map((digest, position) => [digest, position]));
@@ -73,5 +66,14 @@ export async function writeBackup(
   // Attachments seldom shrink. Where they are most of the file, trying would only take long.
   const attached = [...contents.values()].reduce((sum, data) => sum + data.length, 0);
   const level = attached > records.length * TYPICAL_ENTRY_BYTES ? 0 : 4;
-  return sealDatabase(gzip(innerHeader(streamKey, contents.values()), xml, level), password, cost);
+  return sealWithKey(gzip(innerHeader(streamKey, contents.values()), xml, level), key);
 }
+
+export const writeBackup = async (
+  records: readonly VaultRecord[],
+  password: string,
+  cost?: Argon2Cost,
+): Promise<Bytes> => writeBackupWithKey(records, await deriveBackupKey(password, cost));
+
+export const sealDatabase = async (content: Bytes, password: string, cost: Argon2Cost): Promise<Bytes> =>
+  sealWithKey(content, await deriveBackupKey(password, cost));

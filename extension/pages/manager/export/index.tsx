@@ -1,4 +1,4 @@
-import { Download, ShieldCheck } from "lucide-preact";
+import { Download } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner } from "../../../ui/banner.tsx";
@@ -6,6 +6,7 @@ import { Button } from "../../../ui/button.tsx";
 import { formatAgo } from "../../../ui/format.ts";
 import { Card, Section } from "../../../ui/section.tsx";
 import { useRequest } from "../../../features/requests/use-request.ts";
+import { AutomaticBackupsCard } from "./automatic/index.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
 import { downloadSpreadsheetCopy, type ExportKind, type Saved } from "./save.ts";
 
@@ -61,11 +62,12 @@ export function ExportSection() {
   return (
     <Section title={t("exportTitle")} description={t("exportDescription")}>
       {saved && <SavedNotice {...saved} />}
+      <AutomaticBackupsCard />
       <Card
         title={t("exportBackupTitle")}
         description={t("exportBackupDescription")}
         actions={
-          <Button variant="primary" icon={ShieldCheck} onClick={() => setAsking("backup")}>
+          <Button icon={Download} onClick={() => setAsking("backup")}>
             {t("exportBackup")}
           </Button>
         }

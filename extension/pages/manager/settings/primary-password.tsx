@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { useLoaded } from "../../../features/requests/use-request.ts";
+import { useRequest } from "../../../features/requests/use-request.ts";
 import { useNewPassword } from "../../../features/unlock/new-password.tsx";
 import { RecoveryKey } from "../../../features/unlock/recovery-key.tsx";
 import { WithPassword } from "../../../features/unlock/with-password.tsx";
@@ -12,9 +12,11 @@ import { toast } from "../../../ui/toast.tsx";
 
 /** What else a new primary password changes. */
 function Consequences() {
-  const quick = useLoaded(() => send("quickUnlock.status"), []).value;
+  const quick = useRequest("quickUnlock.status", {}).value;
+  const backups = useRequest("autoBackup.status", {}).value;
   return (
     <>
+      {backups?.isOn && <p class="muted">{t("backupKeepsOldPassword")}</p>}
       {quick && (quick.device || quick.pinTriesLeft > 0) && <p class="muted">{t("quickEndsWithPassword")}</p>}
     </>
   );

@@ -8,7 +8,7 @@ import { useAction } from "../../../ui/use-action.ts";
 
 interface CreateVaultProps {
   onStart: () => void;
-  onCreated: (recoveryKey: string) => void;
+  onCreated: (recoveryKey: string, password: string) => void;
 }
 
 export function CreateVault({ onStart, onCreated }: CreateVaultProps) {
@@ -17,7 +17,7 @@ export function CreateVault({ onStart, onCreated }: CreateVaultProps) {
     const password = chosen.take();
     if (password === null) return;
     onStart();
-    onCreated((await send("vault.create", { password })).recoveryKey);
+    onCreated((await send("vault.create", { password })).recoveryKey, password);
   });
 
   return (

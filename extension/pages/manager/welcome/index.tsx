@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Value } from "../../../messages/index.ts";
 import { ErasedBanner } from "../../../features/unlock/erased-banner.tsx";
 import { LockedScreen } from "../../../features/unlock/locked-screen.tsx";
@@ -12,14 +12,20 @@ import { CreateVault } from "./create-vault.tsx";
 import { LastSteps } from "./last-steps.tsx";
 
 const JoinSync = lazy(async () => (await import("../sync/join.tsx")).JoinSync);
+const Restore = lazy(async () => (await import("./restore.tsx")).Restore);
 
-type Step = "creating" | "joining" | "finishing" | { recoveryKey: string };
+type Step = "creating" | "joining" | "restoring" | "finishing" | { recoveryKey: string };
 
 /** The vault unlocks before its recovery key arrives, so the step taken here counts for more than its state. */
 export function Welcome({ state, wasErased }: Value<"vault.status">) {
   const [step, setStep] = useState<Step | null>(null);
+  const [password, setPassword] = useState<string>();
+  useEffect(() => void (state === "locked" && setPassword(undefined)), [state]);
 
-  const showKey = (recoveryKey: string) => setStep({ recoveryKey });
+  function showKey(recoveryKey: string, chosenPassword?: string): void {
+    setPassword(chosenPassword);
+    setStep({ recoveryKey });
+  }
 
   function begin(next: Step): void {
     replaceRoute("welcome");
@@ -34,7 +40,8 @@ export function Welcome({ state, wasErased }: Value<"vault.status">) {
       </Stage>
     );
   }
-  if (step === "finishing" || (step === null && state === "unlocked")) return <LastSteps />;
+  if (step === "finishing" || (step === null && state === "unlocked"))
+    return <LastSteps password={password} />;
   if (step === "joining") {
     return (
       <Stage title={t("welcomeJoinTitle")}>
@@ -42,13 +49,25 @@ export function Welcome({ state, wasErased }: Value<"vault.status">) {
       </Stage>
     );
   }
-  const join = (
-    <Button variant="link" onClick={() => begin("joining")}>
-      {t("welcomeJoin")}
-    </Button>
+  if (step === "restoring") {
+    return (
+      <Stage title={t("restoreTitle")}>
+        <Restore onRestored={showKey} onCancel={() => setStep(null)} />
+      </Stage>
+    );
+  }
+  const otherWays = (
+    <>
+      <Button variant="link" onClick={() => begin("joining")}>
+        {t("welcomeJoin")}
+      </Button>
+      <Button variant="link" onClick={() => begin("restoring")}>
+        {t("restoreTitle")}
+      </Button>
+    </>
   );
   return (
-    <Stage title={t("vaultWelcome")} lead={t("welcomeLead")} footer={join}>
+    <Stage title={t("vaultWelcome")} lead={t("welcomeLead")} footer={otherWays}>
       {wasErased && <ErasedBanner />}
       <CreateVault onStart={() => begin("creating")} onCreated={showKey} />
     </Stage>

@@ -2,11 +2,13 @@ import { Stage } from "../../../features/unlock/stage.tsx";
 import { t } from "../../../platform/text.ts";
 import { Button } from "../../../ui/button.tsx";
 import { replaceRoute } from "../route.ts";
+import { BackupsOffer } from "./backups-offer.tsx";
 import { BrowserSaving } from "./browser-saving.tsx";
 import { SiteListsOffer } from "./site-lists-offer.tsx";
 
-export const LastSteps = () => (
+export const LastSteps = ({ password }: { password?: string }) => (
   <Stage title={t("welcomeReadyTitle")} lead={t("welcomeReadyLead")}>
+    <BackupsOffer password={password} />
     <div class="stack tight">
       <h2>{t("welcomeSavingTitle")}</h2>
       <BrowserSaving />

@@ -1,0 +1,50 @@
+import { BackupError } from "../../../src/transfer/backups/errors.ts";
+import { SERVER_COPY } from "../../../src/transfer/backups/names.ts";
+import type { Outside } from "../../../src/transfer/backups/run.ts";
+import { toChunks } from "../../../src/transfer/chunks.ts";
+import { VaultError } from "../../../src/vault/errors.ts";
+import type { FromBackupJob, ToBackupJob } from "../../messages/hidden-page.ts";
+import { backupFolder } from "../../platform/backup-folder.ts";
+import { closeAbandonedPage, inHiddenPage, nextMessage } from "../runtime/hidden-page.ts";
+import { syncer } from "../sync/rounds.ts";
+import { vault } from "../vault/store.ts";
+import { downloadsShelf } from "./downloads-shelf.ts";
+import { folderShelf } from "./folder-shelf.ts";
+
+/** A thread that runs out of memory ends without a word. */
+const MADE_WITHIN_MS = 10 * 60_000;
+
+let making: AbortController | undefined;
+
+/** The hidden page holds every record in the clear while it works, so it must not outlast a lock. */
+export async function stopMaking(): Promise<void> {
+  making?.abort(new VaultError("Locked"));
+  await closeAbandonedPage();
+}
+
+export const outside: Outside = {
+  async withFile(snapshot, key, use) {
+    if (!vault.dataKey) throw new VaultError("Locked");
+    const stopping = (making = new AbortController());
+    const timer = setTimeout(() => stopping.abort(new BackupError("BackupInterrupted")), MADE_WITHIN_MS);
+    await inHiddenPage("makeBackup", async (channel) => {
+      const post = (message: ToBackupJob) => channel.postMessage(message);
+      stopping.signal.throwIfAborted();
+      for (const chunk of toChunks(snapshot.records)) post({ chunk });
+      for await (const [digest, content] of snapshot.contents()) post({ digest, content });
+      post({ key });
+      const reply = await nextMessage<FromBackupJob>(channel, stopping.signal);
+      if (!reply.file) throw new BackupError(reply.isUnreadable ? "BackupUnreadable" : "BackupInterrupted");
+      await use(reply.file);
+    }).finally(() => clearTimeout(timer));
+  },
+
+  async shelves() {
+    const chosen = await backupFolder.get();
+    return chosen ? [folderShelf(chosen.id, chosen.handle), downloadsShelf] : [downloadsShelf];
+  },
+
+  syncUrl: async () => (await syncer().details())?.url,
+  writeCopy: async (content) => syncer().writeCopy(SERVER_COPY, new Uint8Array(await content.arrayBuffer())),
+  removeCopy: () => syncer().removeCopy(SERVER_COPY),
+};

@@ -1,0 +1,52 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { anyItem } from "../../item/testing/items.ts";
+import { withoutContents } from "../../login/attachment.ts";
+import { anyLogin } from "../../login/testing/records.ts";
+import { AWKWARD_RECORDS } from "../testing/awkward-items.ts";
+import { CHEAP_KEY } from "../testing/files.ts";
+import { FILE_PASSWORD, openDatabase } from "../testing/keepass.ts";
+import { checkedBackup, countUnrestorable } from "./checked-file.ts";
+import { deriveBackupKey } from "./key.ts";
+
+const key = await deriveBackupKey(FILE_PASSWORD, CHEAP_KEY);
+
+test("files made from one stored key differ, and another KeePass reader opens each with the password", async () => {
+  const [first, second] = [
+    await checkedBackup(AWKWARD_RECORDS, key),
+    await checkedBackup(AWKWARD_RECORDS, key),
+  ];
+  const databases = [await openDatabase(first.bytes), await openDatabase(second.bytes)];
+  for (const database of databases)
+    expect([...database.getDefaultGroup().allEntries()]).toHaveLength(AWKWARD_RECORDS.length);
+  const [a, b] = databases.map(({ header }) => new Uint8Array(header.masterSeed));
+  expect(a).not.toEqual(b);
+});
+
+test("every record reads back, with or without the content of its attachments", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.uniqueArray(fc.oneof(anyItem, anyLogin), { selector: ({ id }) => id }),
+      async (records) => {
+        expect((await checkedBackup(records, key)).unrestorable).toBe(0);
+      },
+    ),
+    { numRuns: 25, seed: 1, examples: [[AWKWARD_RECORDS], [AWKWARD_RECORDS.map(withoutContents)]] },
+  ));
+
+test("reading back notices a missing record, a changed one, a lost attachment and a wrong byte", async () => {
+  const [first, ...rest] = AWKWARD_RECORDS;
+  const lacking = async (records) =>
+    countUnrestorable((await checkedBackup(records, key)).bytes, key, AWKWARD_RECORDS);
+  expect(await lacking(rest)).toBe(1);
+  expect(await lacking([{ ...first, password: "other" }, ...rest])).toBe(1);
+  expect(await lacking(AWKWARD_RECORDS.map(withoutContents))).toBe(
+    AWKWARD_RECORDS.filter(({ attachments }) => attachments).length,
+  );
+
+  const { bytes } = await checkedBackup(AWKWARD_RECORDS, key);
+  bytes[bytes.length - 100] ^= 1;
+  await expect(countUnrestorable(bytes, key, AWKWARD_RECORDS)).rejects.toMatchObject({
+    code: "BackupUnreadable",
+  });
+});
