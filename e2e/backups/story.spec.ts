@@ -36,7 +36,7 @@ async function keepRecoveryKey(welcome) {
 async function setUpWithBackups(driver) {
   const welcome = await driver.pageAt("#welcome");
   await enter(welcome, "Primary password", PRIMARY_PASSWORD);
-  await enter(welcome, "Repeat it", PRIMARY_PASSWORD);
+  await enter(welcome, "Confirm password", PRIMARY_PASSWORD);
   await press(welcome, "Create vault");
   await showing(welcome, "Keep your recovery key");
   await keepRecoveryKey(welcome);

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { anyItem } from "../../item/testing/items.ts";
 import { withoutContents } from "../../login/attachment.ts";
 import { anyLogin } from "../../login/testing/records.ts";
+import { readHeader } from "../kdbx/header.ts";
 import { AWKWARD_RECORDS } from "../testing/awkward-items.ts";
 import { CHEAP_KEY } from "../testing/files.ts";
 import { FILE_PASSWORD, openDatabase } from "../testing/keepass.ts";
@@ -16,11 +17,9 @@ test("files made from one stored key differ, and another KeePass reader opens ea
     await checkedBackup(AWKWARD_RECORDS, key),
     await checkedBackup(AWKWARD_RECORDS, key),
   ];
-  const databases = [await openDatabase(first.bytes), await openDatabase(second.bytes)];
-  for (const database of databases)
-    expect([...database.getDefaultGroup().allEntries()]).toHaveLength(AWKWARD_RECORDS.length);
-  const [a, b] = databases.map(({ header }) => new Uint8Array(header.masterSeed));
-  expect(a).not.toEqual(b);
+  for (const { bytes } of [first, second])
+    expect([...(await openDatabase(bytes)).getDefaultGroup().allEntries()]).toHaveLength(AWKWARD_RECORDS.length);
+  expect(readHeader(first.bytes).seed).not.toEqual(readHeader(second.bytes).seed);
 });
 
 test("every record reads back, with or without the content of its attachments", () =>

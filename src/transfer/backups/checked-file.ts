@@ -1,5 +1,6 @@
 import type { VaultRecord } from "../../item/item.ts";
 import { canonicalJson } from "../../json.ts";
+import { withoutContents } from "../../login/attachment.ts";
 import type { Bytes } from "../bytes.ts";
 import { collect } from "../collect.ts";
 import { readDatabase } from "../kdbx/read.ts";
@@ -7,11 +8,11 @@ import { writeBackupWithKey } from "../kdbx/write.ts";
 import { BackupError } from "./errors.ts";
 import type { BackupKey } from "./key.ts";
 
-/** Reading works a digest out from the content, so the digest stands for it. */
-function comparable({ attachments = [], ...record }: VaultRecord): string {
-  const held = attachments.filter(({ data }) => data !== undefined);
-  return canonicalJson([record, held.map(({ name, digest }) => [name, digest])]);
-}
+/** Reading works an attachment's digest out from its content, so the digest stands for it. */
+const comparable = (record: VaultRecord) => canonicalJson(withoutContents(record));
+
+/** Restoring puts a note in place of such an attachment. The gap is known already. */
+const lacksContent = ({ attachments = [] }: VaultRecord) => attachments.some(({ data }) => data === undefined);
 
 /** Reads the file as a restore would. Resolves to how many records did not come back exactly. */
 export async function countUnrestorable(
@@ -25,7 +26,7 @@ export async function countUnrestorable(
   const restored = new Map((await collect(source)).records.map((record) => [record.id, record]));
   return records.filter((record) => {
     const found = restored.get(record.id);
-    return !found || comparable(found) !== comparable(record);
+    return !found || (!lacksContent(record) && comparable(found) !== comparable(record));
   }).length;
 }
 
