@@ -1,3 +1,4 @@
+import { createHash, randomBytes } from "node:crypto";
 import { basic, newOrigin } from "../http-auth/servers.ts";
 import { AUTH_PAGE, saveLogin, submitLogin } from "../http-auth/support.ts";
 import { placesHolding } from "../support/all-storage.ts";
@@ -100,25 +101,59 @@ async function useHttpAuth({ driver, web }, { account }) {
   }
 }
 
+async function useQuickUnlock({ driver }, { secrets, secret }) {
+  const password = PRIMARY_PASSWORD;
+  const credential = { id: "AAAA", transports: [], input: "BBBB" };
+  secrets["device's secret"] = randomBytes(32).toString("base64");
+  await driver.send("quickUnlock.setPin", { password, pin: secret("PIN") });
+  await driver.send("quickUnlock.setDevice", { password, credential, secret: secrets["device's secret"] });
+}
+
+async function useBackups({ driver }, { secrets }) {
+  const sha256 = (data) => createHash("sha256").update(data).digest();
+  secrets["KeePass's hash of the password"] = sha256(sha256(PRIMARY_PASSWORD)).toString("base64");
+  await driver.privileged?.((folder) => {
+    Services.prefs.setIntPref("browser.download.folderList", 2);
+    Services.prefs.setStringPref("browser.download.dir", folder);
+  }, driver.profile);
+  await driver.send("autoBackup.turnOn", { password: PRIMARY_PASSWORD });
+  await expect
+    .poll(async () => (await driver.send("autoBackup.status")).files, { timeout: 30_000 })
+    .toHaveLength(1);
+}
+
+/** The page in which a backup is made holds every record while it is open. */
+const hiddenPages = ({ control }) =>
+  control.evaluate(async () =>
+    (await chrome.runtime.getContexts({})).filter(({ documentUrl }) => documentUrl?.includes("/offscreen/")),
+  );
+
 async function expectNothingReadable(setting) {
   const { driver } = setting;
   const keeper = secretKeeper();
   await useForms(setting, keeper);
   await useHttpAuth(setting, keeper);
+  await useQuickUnlock(setting, keeper);
+  await useBackups(setting, keeper);
   const manager = await useOwnPages(setting, keeper);
   const { unlocked } = await driver.control.evaluate(() => chrome.storage.session.get("unlocked"));
   keeper.secrets["data key"] = unlocked.dataKey;
   await spareCaughtUp(driver);
   expect(await placesHolding(driver, keeper.secrets)).toContain("data key in session unlocked");
 
+  const interrupted = driver.request("autoBackup.now");
   await driver.send("vault.lock");
+  await interrupted;
+  expect(await hiddenPages(driver)).toEqual([]);
   await driver.send("generated.keep", { password: keeper.secret("generated while locked") });
   await submit(setting, keeper.account("locked"));
   await showing(manager, "Keystile is locked");
   expect(await placesHolding({ control: manager }, keeper.secrets)).toEqual([]);
 
   await driver.stopWorker();
-  await driver.unlock();
+  await driver.send("quickUnlock.withPin", { pin: keeper.secret("PIN") });
+  // The browser is shared with other tests, and these two are kept apart from the vault.
+  await Promise.all([driver.send("quickUnlock.removePin"), driver.send("quickUnlock.removeDevice")]);
   expect(await driver.send("draft.get", { name: "popup" })).toContain(keeper.secret("draft password"));
   expect((await driver.send("generated.list")).map(({ password }) => password)).toEqual([
     keeper.secret("generated while locked"),

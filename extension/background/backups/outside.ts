@@ -5,7 +5,7 @@ import { toChunks } from "../../../src/transfer/chunks.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { FromBackupJob, ToBackupJob } from "../../messages/hidden-page.ts";
 import { backupFolder } from "../../platform/backup-folder.ts";
-import { closeAbandonedPage, inHiddenPage, nextMessage } from "../runtime/hidden-page.ts";
+import { closeIdlePage, inHiddenPage, nextMessage } from "../runtime/hidden-page.ts";
 import { syncer } from "../sync/rounds.ts";
 import { vault } from "../vault/store.ts";
 import { downloadsShelf } from "./downloads-shelf.ts";
@@ -19,13 +19,14 @@ let making: AbortController | undefined;
 /** The hidden page holds every record in the clear while it works, so it must not outlast a lock. */
 export async function stopMaking(): Promise<void> {
   making?.abort(new VaultError("Locked"));
-  await closeAbandonedPage();
+  await closeIdlePage();
 }
 
 export const outside: Outside = {
   async withFile(snapshot, key, use) {
     if (!vault.dataKey) throw new VaultError("Locked");
-    const stopping = (making = new AbortController());
+    const stopping = new AbortController();
+    making = stopping;
     const timer = setTimeout(() => stopping.abort(new BackupError("BackupInterrupted")), MADE_WITHIN_MS);
     await inHiddenPage("makeBackup", async (channel) => {
       const post = (message: ToBackupJob) => channel.postMessage(message);

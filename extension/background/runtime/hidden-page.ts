@@ -49,17 +49,20 @@ export async function inHiddenPage(
   const channel = new BroadcastChannel(crypto.randomUUID());
   const jobsChannel = new BroadcastChannel(JOBS_CHANNEL);
   try {
-    await inTurn(async () => (jobs++ === 0 ? openPage() : undefined));
+    await inTurn(async () => {
+      jobs++;
+      if (jobs === 1) await openPage();
+    });
     jobsChannel.postMessage({ name, channel: channel.name } satisfies Job);
     await nextMessage(channel, AbortSignal.timeout(READY_WITHIN_MS));
     await work?.(channel);
   } finally {
     channel.close();
     jobsChannel.close();
-    await inTurn(async () => (--jobs === 0 ? closePage() : undefined));
+    jobs--;
+    await closeIdlePage();
   }
 }
 
-/** Closes a page whose worker was stopped halfway through a job. */
-export const closeAbandonedPage = (): Promise<void> =>
-  inTurn(async () => (jobs === 0 ? closePage() : undefined));
+/** Closes the page unless a job needs it. One is left open when the worker is stopped halfway through a job. */
+export const closeIdlePage = (): Promise<void> => inTurn(async () => (jobs === 0 ? closePage() : undefined));

@@ -18,7 +18,9 @@ test("files made from one stored key differ, and another KeePass reader opens ea
     await checkedBackup(AWKWARD_RECORDS, key),
   ];
   for (const { bytes } of [first, second])
-    expect([...(await openDatabase(bytes)).getDefaultGroup().allEntries()]).toHaveLength(AWKWARD_RECORDS.length);
+    expect([...(await openDatabase(bytes)).getDefaultGroup().allEntries()]).toHaveLength(
+      AWKWARD_RECORDS.length,
+    );
   expect(readHeader(first.bytes).seed).not.toEqual(readHeader(second.bytes).seed);
 });
 

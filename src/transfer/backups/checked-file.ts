@@ -12,7 +12,8 @@ import type { BackupKey } from "./key.ts";
 const comparable = (record: VaultRecord) => canonicalJson(withoutContents(record));
 
 /** Restoring puts a note in place of such an attachment. The gap is known already. */
-const lacksContent = ({ attachments = [] }: VaultRecord) => attachments.some(({ data }) => data === undefined);
+const lacksContent = ({ attachments = [] }: VaultRecord) =>
+  attachments.some(({ data }) => data === undefined);
 
 /** Reads the file as a restore would. Resolves to how many records did not come back exactly. */
 export async function countUnrestorable(
