@@ -99,10 +99,12 @@ test("the breach check shows its progress, and resumes after a cancel or an erro
   await expect(page.getByRole("alert")).toContainText("cannot read");
 
   web.reset();
-  web.serve(`${API}/*`, rangeApi);
+  const answers = [{ status: 502 }];
+  web.serve(`${API}/*`, (request) => answers.shift() ?? rangeApi(request));
   await press(page, "Check the rest");
   await expect(rows(page, "Breached")).toHaveCount(2);
   expect(web.requests.map(({ url }) => url).filter((url) => url.startsWith(API))).toEqual([
+    `${API}/range/${slow}`,
     `${API}/range/${slow}`,
   ]);
 });

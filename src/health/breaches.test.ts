@@ -6,13 +6,19 @@ const BREACHED = { password: 9_000_000, pässword: 3, "only padding": 0 };
 const range = (url) => new Response(rangeBody(url.slice(-5), BREACHED, true));
 const busy = (seconds) => new Response("", { status: 429, headers: { "Retry-After": seconds } });
 
+let results, waits;
+
 async function check(passwords, answer, signal = new AbortController().signal) {
   vi.stubGlobal(
     "fetch",
     vi.fn(async (url) => answer(url)),
   );
-  const results = {};
-  await checkBreaches(passwords, { signal, onResult: (password, times) => (results[password] = times) });
+  [results, waits] = [{}, []];
+  await checkBreaches(passwords, {
+    signal,
+    onResult: (password, times) => (results[password] = times),
+    pause: async (ms) => void waits.push(ms),
+  });
   return results;
 }
 
@@ -24,11 +30,24 @@ test("each password is asked about once, by five digits, and padding is not a br
   );
 });
 
-test("a busy service is asked again when it says so", async () => {
-  let refusals = 2;
-  expect(await check(["pässword"], (url) => (refusals-- > 0 ? busy("0") : range(url)))).toEqual({
-    pässword: 3,
-  });
+test("a failure is tried again, after the wait that the service asks for or a growing one", async () => {
+  const failures = [
+    () => new Response("", { status: 502 }),
+    () => Promise.reject(new TypeError()),
+    () => busy("7"),
+  ];
+  expect(await check(["pässword"], (url) => (failures.shift() ?? range)(url))).toEqual({ pässword: 3 });
+  expect(waits).toEqual([500, 1000, 7000]);
+});
+
+test("a password that keeps failing holds up no other, and a service that is down is soon left alone", async () => {
+  const passwords = Array.from({ length: 200 }, (_, index) => `password ${index}`);
+  const down = () => new Response("", { status: 502 });
+  const butFirst = (url) => (sha1(passwords[0]).startsWith(url.slice(-5)) ? down() : range(url));
+  await expect(check(passwords, butFirst)).rejects.toMatchObject({ code: "BreachServiceBusy" });
+  expect(Object.keys(results).sort()).toEqual(passwords.slice(1).sort());
+  await expect(check(passwords, down)).rejects.toMatchObject({ code: "BreachServiceBusy" });
+  expect(fetch.mock.calls.length).toBeLessThan(50);
 });
 
 test.each([

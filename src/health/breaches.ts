@@ -1,10 +1,12 @@
 import { hex } from "@scure/base";
 import { KeystileError } from "../errors.ts";
+import { retryAfterMs, sleep } from "../waiting.ts";
 
 export interface BreachCheck {
   signal: AbortSignal;
   /** Told of every password, with how often it has been seen in breaches. */
   onResult: (password: string, timesSeen: number) => void;
+  pause?: typeof sleep;
 }
 
 const RANGE_API = "https://api.pwnedpasswords.com/range/";
@@ -12,7 +14,11 @@ const PREFIX_LENGTH = 5;
 const PARALLEL_REQUESTS = 6;
 const TIMEOUT_MS = 30_000;
 const RETRIES = 3;
-const LONGEST_WAIT_SECONDS = 30;
+const FIRST_WAIT_MS = 500;
+const LONGEST_WAIT_MS = 30_000;
+/** So many passwords failing in a row means that the service is down, and the rest would fail too. */
+const MAX_FAILURES_IN_A_ROW = PARALLEL_REQUESTS;
+const BUSY = [429, 502, 503, 504];
 
 const PROBLEMS = {
   BreachServiceUnreachable: "The breach service could not be reached.",
@@ -27,7 +33,10 @@ async function sha1(password: string): Promise<string> {
   return hex.encode(new Uint8Array(digest)).toUpperCase();
 }
 
-async function ask(prefix: string, signal: AbortSignal) {
+/** The range's lines, or why not, with how long the service asked to wait. */
+type Answer = { lines: string[] } | { failure: KeystileError; waitMs?: number };
+
+async function ask(prefix: string, signal: AbortSignal): Promise<Answer> {
   try {
     const response = await fetch(RANGE_API + prefix, {
       // Without padding, the answer's size would tell an onlooker the prefix.
@@ -39,59 +48,68 @@ async function ask(prefix: string, signal: AbortSignal) {
       redirect: "error",
       signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
     });
-    return {
-      status: response.status,
-      retryAfter: response.headers.get("Retry-After"),
-      body: await response.text(),
-    };
+    const lines = (await response.text()).trim().toUpperCase().split(/\r?\n/);
+    if (BUSY.includes(response.status))
+      return { failure: problem("BreachServiceBusy"), waitMs: retryAfterMs(response.headers) };
+    // Anything but hashes, such as a hotel's sign-in page, must not pass for "not found".
+    const isRange = response.status === 200 && lines.every((line) => /^[\dA-F]{35}:\d+$/.test(line));
+    return isRange ? { lines } : { failure: problem("BreachServiceFailed") };
   } catch {
-    throw problem("BreachServiceUnreachable");
+    return { failure: problem("BreachServiceUnreachable") };
   }
 }
 
-async function fetchRange(prefix: string, signal: AbortSignal): Promise<string> {
+/** Throws if the service asks for a longer wait than a user would sit through. */
+async function askPatiently(prefix: string, signal: AbortSignal, pause: typeof sleep): Promise<Answer> {
   for (let retries = 0; ; retries++) {
-    const { status, retryAfter, body } = await ask(prefix, signal);
-    if (status === 200) return body;
-    if (status !== 429 && status !== 503) throw problem("BreachServiceFailed");
-    const seconds = Number(retryAfter ?? NaN);
-    if (retries === RETRIES || !(seconds <= LONGEST_WAIT_SECONDS)) throw problem("BreachServiceBusy");
-    await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
+    const answer = await ask(prefix, signal);
+    signal.throwIfAborted();
+    if ("lines" in answer) return answer;
+    const { failure, waitMs = FIRST_WAIT_MS * 2 ** retries } = answer;
+    if (waitMs > LONGEST_WAIT_MS) throw failure;
+    if (retries === RETRIES) return answer;
+    await pause(waitMs, signal);
   }
 }
 
-/** Padding has a count of 0. Anything but hashes, such as a hotel's sign-in page, must not pass for "not found". */
-function timesSeen(range: string, suffix: string): number {
-  const lines = range.trim().toUpperCase().split(/\r?\n/);
-  if (!lines.every((line) => /^[\dA-F]{35}:\d+$/.test(line))) throw problem("BreachServiceFailed");
-  return Math.max(
-    0,
-    ...lines.filter((line) => line.startsWith(suffix)).map((line) => Number(line.split(":")[1])),
-  );
-}
+/** Padding has a count of 0. */
+const timesSeen = (lines: string[], suffix: string): number =>
+  Math.max(0, ...lines.filter((line) => line.startsWith(suffix)).map((line) => Number(line.split(":")[1])));
 
-/** Asks Have I Been Pwned, which learns only five digits of each hash. Stops at the first failure, or the signal. */
+/**
+ * Asks Have I Been Pwned, which learns only five digits of each hash. A password that keeps failing gets no result,
+ * and its failure is thrown once the others are done.
+ */
 export async function checkBreaches(
   passwords: Iterable<string>,
-  { signal, onResult }: BreachCheck,
+  { signal, onResult, pause = sleep }: BreachCheck,
 ): Promise<void> {
-  const failed = new AbortController();
-  const stopped = AbortSignal.any([signal, failed.signal]);
+  const givenUp = new AbortController();
+  const stopped = AbortSignal.any([signal, givenUp.signal]);
   const remaining = new Set(passwords).values();
+  let failure: KeystileError | undefined;
+  let failuresInARow = 0;
 
   async function work(): Promise<void> {
     for (const password of remaining) {
       const hash = await sha1(password);
-      const range = await fetchRange(hash.slice(0, PREFIX_LENGTH), stopped);
-      stopped.throwIfAborted();
-      onResult(password, timesSeen(range, hash.slice(PREFIX_LENGTH)));
+      const answer = await askPatiently(hash.slice(0, PREFIX_LENGTH), stopped, pause);
+      if ("lines" in answer) {
+        failuresInARow = 0;
+        onResult(password, timesSeen(answer.lines, hash.slice(PREFIX_LENGTH)));
+      } else {
+        failure = answer.failure;
+        failuresInARow++;
+        if (failuresInARow === MAX_FAILURES_IN_A_ROW) throw failure;
+      }
     }
   }
 
   try {
     await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, work));
+    if (failure) throw failure;
   } catch (error) {
-    failed.abort();
+    givenUp.abort();
     if (!signal.aborted) throw error;
   }
 }
