@@ -1,25 +1,15 @@
 import { spawn } from "node:child_process";
-import { createHash } from "node:crypto";
+import { createHash, X509Certificate } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import net from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { generate } from "selfsigned";
+import { ACCOUNT, SERVERS, tlsProxy } from "./webdav-servers.ts";
 
-export const WEBDAV_SERVERS = ["apache", "rclone"];
-
-const ACCOUNT = { username: "sync-account", password: "pässwörd:鍵 41" };
-const APACHE_MODULES = [
-  "mpm_event",
-  "authn_core",
-  "authn_file",
-  "authz_core",
-  "authz_user",
-  "auth_basic",
-  "dav",
-  "dav_fs",
-];
+export const WEBDAV_SERVERS = Object.keys(SERVERS);
 
 async function freePort() {
   const probe = net.createServer();
@@ -29,63 +19,23 @@ async function freePort() {
   return port;
 }
 
-function apacheCommand(home, root, port) {
-  const hash = createHash("sha1").update(ACCOUNT.password).digest("base64");
-  writeFileSync(join(home, "users"), `${ACCOUNT.username}:{SHA}${hash}\n`);
-  const lines = [
-    ...APACHE_MODULES.map((name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`),
-    `ServerRoot "${home}"`,
-    "ServerName 127.0.0.1",
-    `Listen 127.0.0.1:${port}`,
-    // Apache will not serve as root.
-    ...(process.getuid() === 0 ? ["User nobody", "Group nogroup"] : []),
-    `DefaultRuntimeDir "${home}"`,
-    "PidFile pid",
-    "ErrorLog errors",
-    `DavLockDB "${home}/locks/db"`,
-    `DocumentRoot "${root}"`,
-    "<Location />",
-    "Dav On",
-    "AuthType Basic",
-    "AuthName Files",
-    `AuthUserFile "${home}/users"`,
-    "Require valid-user",
-    "</Location>",
-  ];
-  writeFileSync(join(home, "apache.conf"), `${lines.join("\n")}\n`);
-  return ["/usr/sbin/apache2", ["-f", join(home, "apache.conf"), "-DFOREGROUND"]];
+function isListening(port) {
+  const socket = net.connect(port, "127.0.0.1");
+  return once(socket, "connect")
+    .then(Boolean, () => false)
+    .finally(() => socket.destroy());
 }
 
-function rcloneCommand(home, root, port) {
-  const options = {
-    addr: `127.0.0.1:${port}`,
-    user: ACCOUNT.username,
-    pass: ACCOUNT.password,
-    config: join(home, "rclone.conf"),
-    "cache-dir": join(home, "cache"),
-    // So that it notices what a test does to the files.
-    "dir-cache-time": "0s",
-  };
-  return [
-    "rclone",
-    ["serve", "webdav", root, ...Object.entries(options).map(([name, value]) => `--${name}=${value}`)],
-  ];
-}
-
-/**
- * Starts Apache's mod_dav or `rclone serve webdav` on loopback. `server(folder)` is what `sync.connect` takes,
- * and `path(folder)` is that folder on disk. A browser reaches it when launched with `web`.
- */
-export async function startWebDav(kind) {
+async function start(commandFor) {
   const home = mkdtempSync(join(tmpdir(), "keystile-webdav-"));
   const root = join(home, "files");
   chmodSync(home, 0o755);
-  for (const writable of [root, join(home, "locks")]) {
+  for (const writable of [root, join(home, "work")]) {
     mkdirSync(writable);
     chmodSync(writable, 0o777);
   }
   const port = await freePort();
-  const [command, args] = (kind === "apache" ? apacheCommand : rcloneCommand)(home, root, port);
+  const [command, args] = commandFor({ home, root, port });
   // Its own process group, because Apache signals the whole of it when it stops.
   const child = spawn(command, args, { stdio: ["ignore", "ignore", "pipe"], detached: true });
   const stop = () => child.kill();
@@ -93,25 +43,56 @@ export async function startWebDav(kind) {
   let output = "";
   let hasEnded = false;
   child.stderr.on("data", (chunk) => (output = (output + chunk).slice(-2000)));
-  child.on("error", (error) => (output = `${error.message}. Install Debian's apache2 and rclone packages.`));
+  child.on("error", (error) => (output = `${error.message}. "npx tsx scripts/test-tools.ts" installs it.`));
   const ended = new Promise((resolve) => child.on("close", resolve)).then(() => (hasEnded = true));
+  const errorLog = () => (existsSync(join(home, "errors")) ? readFileSync(join(home, "errors"), "utf8") : "");
 
-  const origin = `http://127.0.0.1:${port}`;
   const deadline = Date.now() + 60_000;
-  while (!(await fetch(origin, { method: "OPTIONS" }).catch(() => null))) {
-    if (hasEnded || Date.now() > deadline) throw new Error(`${kind} did not start: ${output}`);
+  while (!(await isListening(port))) {
+    if (hasEnded || Date.now() > deadline)
+      throw new Error(`${command} did not start: ${output}${errorLog()}`);
     await pause(50);
   }
 
+  async function close() {
+    stop();
+    await ended;
+    process.off("exit", stop);
+    rmSync(home, { recursive: true, force: true });
+  }
+  return { port, root, errorLog, close };
+}
+
+const serverAt =
+  (origin) =>
+  (folder = "vault") => ({ url: `${origin}/${folder}`, ...ACCOUNT });
+
+/**
+ * Starts one of `WEBDAV_SERVERS` on loopback. `server(folder)` is what `sync.connect` takes, and `path(folder)` is
+ * that folder on disk. A browser reaches it when launched with `web`.
+ */
+export async function startWebDav(kind) {
+  const { port, root, errorLog, close } = await start(SERVERS[kind]);
+  const origin = `http://127.0.0.1:${port}`;
   return {
     origin,
-    server: (folder = "vault") => ({ url: `${origin}/${folder}`, ...ACCOUNT }),
+    server: serverAt(origin),
     path: (folder = "vault") => join(root, folder),
-    async close() {
-      stop();
-      await ended;
-      process.off("exit", stop);
-      rmSync(home, { recursive: true, force: true });
-    },
+    errorLog,
+    close,
   };
+}
+
+/** Puts nginx with TLS before a server. Node is to trust its `certificate`, and Chromium its `keyHash`. */
+export async function startTlsProxy(dav) {
+  const pem = await generate([{ name: "commonName", value: "127.0.0.1" }], {
+    keyType: "ec",
+    algorithm: "sha256",
+    extensions: [{ name: "subjectAltName", altNames: [{ type: 7, ip: "127.0.0.1" }] }],
+  });
+  const publicKey = new X509Certificate(pem.cert).publicKey.export({ type: "spki", format: "der" });
+  const keyHash = createHash("sha256").update(publicKey).digest("base64");
+  const { port, close } = await start(tlsProxy(dav.origin, pem));
+  const origin = `https://127.0.0.1:${port}`;
+  return { origin, server: serverAt(origin), path: dav.path, certificate: pem.cert, keyHash, close };
 }

@@ -1,4 +1,5 @@
 // Finds or installs the browsers and the real peers that the tests drive.
+import { existsSync } from "node:fs";
 import { findBrowser, findOnPath, FIREFOX, isExecutable } from "../cli/browser/find.ts";
 import { aptCommand, ensureChromium, tryApt } from "../cli/browser/install.ts";
 
@@ -7,6 +8,10 @@ const PRESENT: Record<string, () => unknown> = {
   keepassxc: () => findOnPath("keepassxc-cli"),
   rclone: () => findOnPath("rclone"),
   apache2: () => findOnPath("apache2") ?? isExecutable("/usr/sbin/apache2"),
+  "nginx-light": () => isExecutable("/usr/sbin/nginx"),
+  "libnginx-mod-http-dav-ext": () => existsSync("/usr/lib/nginx/modules/ngx_http_dav_ext_module.so"),
+  lighttpd: () => isExecutable("/usr/sbin/lighttpd"),
+  "lighttpd-mod-webdav": () => existsSync("/usr/lib/lighttpd/mod_webdav.so"),
 };
 
 try {

@@ -2,11 +2,12 @@ import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
-import { startWebDav, WEBDAV_SERVERS } from "../../harness/webdav.ts";
+import { startWebDav } from "../../harness/webdav.ts";
 
 const syncAll = (...devices) => Promise.all(devices.map((device) => device.send("sync.now")));
 
-for (const kind of WEBDAV_SERVERS) {
+// src/sync/webdav/servers.test.ts races two writers on every server.
+for (const kind of ["apache", "rclone"]) {
   test(`two browsers sync through ${kind}`, async ({ keystile: a, launchKeystile }) => {
     const dav = await startWebDav(kind);
     const folder = "not yet/thère";
@@ -63,7 +64,7 @@ for (const kind of WEBDAV_SERVERS) {
       });
 
       // What follows asks nothing new of a server.
-      if (kind !== WEBDAV_SERVERS[0]) return;
+      if (kind !== "apache") return;
 
       await test.step("a deletion lands in the other's trash", async () => {
         await b.send("logins.remove", { id });

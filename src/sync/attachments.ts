@@ -8,8 +8,8 @@ import type { Context } from "./context.ts";
 import { SyncError } from "./errors.ts";
 import { fromBase64 } from "./folder/device-key.ts";
 import type { GenerationKey } from "./folder/key-file.ts";
-import { attachmentName, randomName, type Listing } from "./folder/names.ts";
-import { publishData } from "./folder/publish.ts";
+import { attachmentName, mayBeUnfinished, randomName, type Listing } from "./folder/names.ts";
+import { publishData, renamingOrElse } from "./folder/publish.ts";
 import { storedState, type SyncState } from "./state.ts";
 
 const MAX_SEALED_BYTES = MAX_ATTACHMENT_BYTES + 64 * 1024;
@@ -52,7 +52,11 @@ async function download({ vault, transport }: Context, digest: string, { name, k
   const content = await key.unseal(digest, sealed);
   if (content) return vault.files.write(digest, content);
   // With the file out of the way, a device that has the attachment sends it again.
-  await transport.move(name, `keystile-${randomName()}.altered`);
+  await renamingOrElse<unknown>(
+    transport,
+    () => transport.move(name, `keystile-${randomName()}.altered`),
+    () => transport.remove(name),
+  );
   throw new SyncError("SyncAttachmentAltered");
 }
 
@@ -90,7 +94,7 @@ export async function syncAttachments(context: Context, state: SyncState, listin
   for (const digest of digestsIn(owners)) {
     const copies = find(digest);
     for (const { name } of copies) claimed.add(name);
-    const [copy] = copies;
+    const copy = copies.find(({ name }) => !mayBeUnfinished(name, listing));
     if (copy && missing.has(digest)) await download(context, digest, copy).catch(noteFailure);
     if (!copy && !missing.has(digest) && live.has(digest))
       await upload(context, digest, newCopy(digest)).catch(noteFailure);

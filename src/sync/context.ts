@@ -18,6 +18,7 @@ const RETRIES: [SyncErrorCode, number][] = [
   ["SyncIncomplete", 5],
   ["SyncRolledBack", 3],
   ["SyncServerError", 2],
+  ["SyncListingCut", 1],
 ];
 
 export async function retrying<T>({ pause }: Context, attempt: () => Promise<T>): Promise<T> {

@@ -3,8 +3,8 @@ import { SyncError } from "./errors.ts";
 import { coverageOf, lastStepsOf } from "./folder/coverage.ts";
 import { MAX_DATA_FILE_BYTES, openDataFile } from "./folder/data-file.ts";
 import type { GenerationKey } from "./folder/key-file.ts";
-import type { FolderFile, Listing } from "./folder/names.ts";
-import { fetchListed, unlessReplaced } from "./folder/publish.ts";
+import { mayBeUnfinished, type FolderFile, type Listing } from "./folder/names.ts";
+import { fetchListed, unlessReplaced } from "./folder/files.ts";
 import { covers, isEmpty, joinClocks, type Clock } from "./records/clock.ts";
 import type { Incoming } from "./records/gather.ts";
 import { readRecord } from "./records/payload.ts";
@@ -85,7 +85,12 @@ export async function download(transport: Transport, before: SyncState, listing:
       state.files[name] = known;
       continue;
     }
-    const { holds, seen, size } = await readFile(transport, name, state.key, found);
+    const read = await readFile(transport, name, state.key, found).catch((error: unknown) => {
+      if (hasCode(error, "SyncTampered") && mayBeUnfinished(name, listing)) return null;
+      throw error;
+    });
+    if (!read) continue;
+    const { holds, seen, size } = read;
     state.files[name] = { ...known, fingerprint, size, holds };
     expected = joinClocks(expected, joinClocks(seen, lastStepsOf(holds)));
   }
@@ -94,7 +99,7 @@ export async function download(transport: Transport, before: SyncState, listing:
   if (!covers(state.seen, before.seen)) throw new SyncError("SyncRolledBack");
   if (!covers(state.seen, expected)) throw new SyncError("SyncIncomplete");
   // Until a generation has its first file, the records are in the files of earlier ones.
-  if (current.length === 0) await salvage(transport, listing.data, found);
+  if (Object.keys(state.files).length === 0) await salvage(transport, listing.data, found);
   // An upload in its name that this device does not recall: its profile may be a copy, or back from a backup.
   if (state.seen[state.writer] !== before.seen[state.writer]) Object.assign(state, newWriter());
   return found;

@@ -7,10 +7,19 @@ const MESSAGES = {
   SyncOffline: "The server could not be reached.",
   SyncTimeout: "The server took too long to answer.",
   SyncRedirected: "The server redirected the request, which sync does not follow.",
+  SyncDownloadRedirected:
+    "The server redirected a download to a place that did not hand over the file safely.",
+  SyncUnknownSignIn: "The server asks for a kind of authentication other than Basic and Digest.",
+  SyncNotAllowed: "The browser's permission to send data has been withdrawn.",
   SyncLoginRefused: "The server refused the username or password.",
   SyncForbidden: "The server does not let this account change the folder.",
   SyncServerFull: "The server has no room left.",
   SyncServerError: "The server failed.",
+  SyncServerBusy: "The server asked for a pause.",
+  SyncFileLocked: "The server keeps a file in the folder locked.",
+  SyncCannotRename: "The server does not rename files.",
+  SyncListingCut: "The server lists only some of the folder's files.",
+  SyncIndexPage: "An index page in the folder keeps the server from listing it.",
   SyncNotWebDav: "The address is not a WebDAV folder.",
   SyncNothingToJoin: "The folder holds no vault.",
   SyncTooLarge: "A file or listing is larger than sync accepts.",
@@ -31,5 +40,15 @@ export type SyncErrorCode = keyof typeof MESSAGES;
 export class SyncError extends KeystileError<SyncErrorCode> {
   constructor(code: SyncErrorCode, field?: string) {
     super(code, MESSAGES[code], field);
+  }
+}
+
+export class ServerBusyError extends SyncError {
+  /** How long the server asked to be left alone. */
+  readonly waitMs: number;
+
+  constructor(waitMs: number) {
+    super("SyncServerBusy");
+    this.waitMs = waitMs;
   }
 }

@@ -1,7 +1,9 @@
+import { hasCode } from "../errors.ts";
 import type { DatedPasswordKey, VaultReader } from "../vault/reader.ts";
 import { VaultError } from "../vault/errors.ts";
 import type { Context } from "./context.ts";
 import { SyncError } from "./errors.ts";
+import { finishKey } from "./folder/election.ts";
 import {
   MAX_KEY_FILE_BYTES,
   openWithDeviceKey,
@@ -11,7 +13,8 @@ import {
   type OpenedKey,
 } from "./folder/key-file.ts";
 import type { FolderFile, Listing } from "./folder/names.ts";
-import { fetchListed, publishKey } from "./folder/publish.ts";
+import { fetchListed } from "./folder/files.ts";
+import { publishKey } from "./folder/publish.ts";
 import { newWriter, oldestTrusted, type SyncState } from "./state.ts";
 import type { Transport } from "./transport.ts";
 
@@ -29,7 +32,15 @@ export interface Keyed {
 }
 
 export async function fetchKeyFile(transport: Transport, { name, generation }: FolderFile): Promise<KeyFile> {
-  return readKeyFile(await fetchListed(transport, name, MAX_KEY_FILE_BYTES), generation);
+  const stored = await fetchListed(transport, name, MAX_KEY_FILE_BYTES);
+  try {
+    return readKeyFile(stored, generation);
+  } catch (error) {
+    if (!hasCode(error, "SyncTampered")) throw error;
+    // Where keys are written in place, this one may be half written, or have been a moment ago.
+    if (await finishKey(transport, generation, stored)) throw new SyncError("SyncBusy");
+    return readKeyFile(await fetchListed(transport, name, MAX_KEY_FILE_BYTES), generation);
+  }
 }
 
 /** The part of the state that starts afresh with each generation. */

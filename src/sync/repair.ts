@@ -2,7 +2,7 @@ import { hasCode } from "../errors.ts";
 import type { Context } from "./context.ts";
 import { salvageDevices } from "./download.ts";
 import type { Listing } from "./folder/names.ts";
-import { listFolder } from "./folder/publish.ts";
+import { listFolder } from "./folder/files.ts";
 import { followKey, keepsOwnPassword, publishNextKey, type Keyed } from "./keys.ts";
 import { pull } from "./round.ts";
 import type { SyncState } from "./state.ts";

@@ -10,14 +10,16 @@ import { MemoryFolder } from "./testing/memory-folder.ts";
 
 vi.mock("hash-wasm", () => import("./testing/quick-argon2.ts"));
 
-/** Crashes the device before or after one request of the task. False when the task ends sooner. */
+/** Crashes the device before or after one request of the task, or halfway through a PUT. False when the task ends sooner. */
 async function crashAt(point, device, task) {
   const usual = device.intercept;
   let requests = 0;
   const crashed = await new Promise((resolve, reject) => {
-    device.intercept = async (_method, send) => {
+    device.intercept = async (method, send, name, content) => {
       if (requests++ < point >> 1) return send();
       if (point % 2) await send();
+      else if (method === "put" && device.cannotRename)
+        await send(name, content.slice(0, content.length / 2));
       resolve(true);
       return new Promise(() => undefined);
     };
@@ -28,38 +30,48 @@ async function crashAt(point, device, task) {
   return crashed;
 }
 
-test.for([
-  ["an edit", async () => undefined],
-  ["a compaction", (a, id) => a.logins.update(id, { attachment: noise(40_000) })],
-  ["a password change", (a) => a.vault.changePassword(PASSWORD, "the new one")],
-])("a crash at each step of %s loses nothing and counts each use once", async ([name, prepare]) => {
-  let point = 0;
-  for (let crashed = true; crashed; point++) {
-    const { folder, a, b, id } = await pair({ attachment: name === "a compaction" ? noise(40_000) : "" });
-    await a.logins.touch(id);
-    await a.sync();
-    await a.logins.touch(id);
-    await a.logins.update(id, { password: "second secret" });
-    await prepare(a, id);
-    await b.logins.touch(id);
-    crashed = await crashAt(point, a, () => a.sync());
-    if (!crashed && name !== "an edit") expect(folder.names(".data")).toHaveLength(1);
+const eachWay = (cases) =>
+  ["by renaming", "in place"].flatMap((way) => cases.map(([name, ...rest]) => [name, way, ...rest]));
 
-    await settle(b, a);
-    const newcomer = await joined(folder, name === "a password change" ? "the new one" : PASSWORD);
-    for (const device of [a, b, newcomer]) {
-      expect(await device.logins.get(id)).toMatchObject({ password: "second secret", timesUsed: 3 });
+test.for(
+  eachWay([
+    ["an edit", async () => undefined],
+    ["a compaction", (a, id) => a.logins.update(id, { attachment: noise(40_000) })],
+    ["a password change", (a) => a.vault.changePassword(PASSWORD, "the new one")],
+  ]),
+)(
+  "a crash at each step of %s, published %s, loses nothing and counts each use once",
+  async ([name, way, prepare]) => {
+    let point = 0;
+    for (let crashed = true; crashed; point++) {
+      const { folder, a, b, id } = await pair({ attachment: name === "a compaction" ? noise(40_000) : "" });
+      a.cannotRename = b.cannotRename = way === "in place";
+      await a.logins.touch(id);
+      await a.sync();
+      await a.logins.touch(id);
+      await a.logins.update(id, { password: "second secret" });
+      await prepare(a, id);
+      await b.logins.touch(id);
+      crashed = await crashAt(point, a, () => a.sync());
+      if (!crashed && name !== "an edit") expect(folder.names(".data")).toHaveLength(1);
+
+      await settle(b, a);
+      const newcomer = await joined(folder, name === "a password change" ? "the new one" : PASSWORD);
+      for (const device of [a, b, newcomer]) {
+        expect(await device.logins.get(id)).toMatchObject({ password: "second secret", timesUsed: 3 });
+      }
     }
-  }
-  expect(point).toBeGreaterThan(12);
-});
+    expect(point).toBeGreaterThan(12);
+  },
+);
 
-test.for(["with a vault", "as a new install"])(
-  "a crash at each step of starting a folder %s can be retried",
-  async (kind) => {
+test.for(eachWay([["with a vault"], ["as a new install"]]))(
+  "a crash at each step of starting a folder %s, %s, can be retried",
+  async ([kind, way]) => {
     for (let point = 0, crashed = true; crashed; point++) {
       const folder = new MemoryFolder();
       const a = kind === "with a vault" ? await withVault(folder) : new Device(folder);
+      a.cannotRename = way === "in place";
       crashed = await crashAt(point, a, () => a.connect());
       await a.connect();
       await a.add();

@@ -4,7 +4,7 @@ import { retrying, type Context } from "./context.ts";
 import { download } from "./download.ts";
 import { SyncError } from "./errors.ts";
 import type { Listing } from "./folder/names.ts";
-import { listFolder } from "./folder/publish.ts";
+import { listFolder } from "./folder/files.ts";
 import { followKey, publishNextKey, type Keyed } from "./keys.ts";
 import { newWriter, storedState } from "./state.ts";
 import { isCrowded, noteUploads, tidy } from "./tidy.ts";

@@ -1,7 +1,9 @@
+import { sameJson } from "../json.ts";
 import { createQueue } from "../queue.ts";
 import type { Bytes } from "../vault/cipher.ts";
 import type { Vault } from "../vault/vault.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
+import { sleep } from "../waiting.ts";
 import { connect, unlockFor, type Connected } from "./connect.ts";
 import { retrying, type Context } from "./context.ts";
 import { copyName } from "./folder/names.ts";
@@ -11,12 +13,14 @@ import { runRound } from "./round.ts";
 import { readState, storedState } from "./state.ts";
 import type { Server, Transport } from "./transport.ts";
 import { folderUrl } from "./webdav/address.ts";
-import { WebDav } from "./webdav/webdav.ts";
+import { Acquaintance, WebDav } from "./webdav/webdav.ts";
 
 export interface SyncerOptions {
   /** Defaults to WebDAV. */
   transportFor?: (server: Server, signal: AbortSignal) => Transport;
   pause?: Context["pause"];
+  /** Throws if nothing may be sent now. Connecting does not ask it, since there the user has just agreed. */
+  checkAllowed?: () => Promise<void>;
 }
 
 export interface SyncDetails {
@@ -32,8 +36,6 @@ export interface SyncDetails {
 /** Without a password, the one saved for the same address is used. */
 type GivenServer = Omit<Server, "password"> & { password?: string };
 
-const sleep = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
-
 /** Sync for one vault. Its operations run one at a time, and none holds up the vault while on the network. */
 export class Syncer {
   readonly #vault: Vault;
@@ -42,10 +44,15 @@ export class Syncer {
   #running = new AbortController();
   #nextRound: Promise<void> | undefined;
   #isCommitting = false;
+  #last: { server: Server; known: Acquaintance } | undefined;
 
   constructor(vault: Vault, options: SyncerOptions = {}) {
     this.#vault = vault;
     this.#options = options;
+    // It holds the server's password.
+    vault.subscribe(() => {
+      if (!vault.dataKey) this.#last = undefined;
+    });
   }
 
   /** True while the vault announces a write that sync made itself. */
@@ -64,12 +71,34 @@ export class Syncer {
     }
   };
 
+  #acquaintanceWith(server: Server): Acquaintance {
+    if (!this.#last || !sameJson(this.#last.server, server))
+      this.#last = { server, known: new Acquaintance(server) };
+    return this.#last.known;
+  }
+
   #contextFor(server: Server): Context {
     this.#running = new AbortController();
     const { signal } = this.#running;
     const { transportFor, pause = sleep } = this.#options;
-    const transport = transportFor?.(server, signal) ?? new WebDav(server, { signal });
+    const transport =
+      transportFor?.(server, signal) ?? new WebDav(server, { signal, pause }, this.#acquaintanceWith(server));
     return { vault: this.#vault, write: this.#write, transport, pause };
+  }
+
+  async #connectedContext(): Promise<Context> {
+    const { server } = await this.#vault.read(storedState);
+    await this.#options.checkAllowed?.();
+    return this.#contextFor(server);
+  }
+
+  /** Adds how the server wants the account signed, which its first answer shows. */
+  async #introduced(server: Server): Promise<Server> {
+    if (this.#options.transportFor) return server;
+    this.#last = undefined;
+    const context = this.#contextFor(server);
+    await retrying(context, () => context.transport.list());
+    return this.#acquaintanceWith(server).account.usesDigest ? { ...server, usesDigest: true } : server;
   }
 
   /** `null` while sync is off. */
@@ -93,7 +122,7 @@ export class Syncer {
       await unlockFor(this.#vault, primaryPassword);
       const known = this.#vault.dataKey ? await this.#vault.read(readState) : undefined;
       const password = given.password ?? (known?.server.url === url ? known.server.password : "");
-      const server = { url, username: given.username, password };
+      const server = await this.#introduced({ url, username: given.username, password });
       return connect(this.#contextFor(server), { server, primaryPassword, joinOnly }, known);
     });
   }
@@ -102,7 +131,7 @@ export class Syncer {
   sync(): Promise<void> {
     this.#nextRound ??= this.#inTurn(async () => {
       this.#nextRound = undefined;
-      await runRound(this.#contextFor((await this.#vault.read(storedState)).server));
+      await runRound(await this.#connectedContext());
     });
     return this.#nextRound;
   }
@@ -111,14 +140,14 @@ export class Syncer {
   repair(): Promise<void> {
     return this.#inTurn(async () => {
       const state = await this.#vault.read(storedState);
-      const context = this.#contextFor(state.server);
+      const context = await this.#connectedContext();
       await retrying(context, () => repairFolder(context, state));
     });
   }
 
   #inFolder<T>(work: (transport: Transport) => Promise<T>): Promise<T> {
     return this.#inTurn(async () => {
-      const context = this.#contextFor((await this.#vault.read(storedState)).server);
+      const context = await this.#connectedContext();
       return retrying(context, () => work(context.transport));
     });
   }
@@ -140,6 +169,7 @@ export class Syncer {
   /** Forgets the server and the keys. The logins stay here and in the folder. */
   disconnect(): Promise<void> {
     this.#running.abort();
+    this.#last = undefined;
     return this.#inTurn(() => this.#write((writer) => writer.setDocument(SYNC_DOCUMENT, undefined)));
   }
 

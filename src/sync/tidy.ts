@@ -1,5 +1,5 @@
 import { supersedes } from "./folder/coverage.ts";
-import type { Listing } from "./folder/names.ts";
+import { markerName, mayBeUnfinished, type Listing } from "./folder/names.ts";
 import type { KnownFile, SyncState } from "./state.ts";
 import type { Transport } from "./transport.ts";
 import { SMALL_FILE_BYTES } from "./upload.ts";
@@ -24,13 +24,16 @@ export function isCrowded(files: SyncState["files"], justSentBytes: number): boo
 export const noteUploads = ({ uploads }: SyncState, listing: Listing, now: number): SyncState["uploads"] =>
   Object.fromEntries(listing.uploads.map(({ name }) => [name, uploads[name] ?? now]));
 
-function abandonedUploads({ uploads }: SyncState, now: number): string[] {
+function abandonedUploads({ uploads, files }: SyncState, listing: Listing, now: number): string[] {
+  const unreadable = listing.data.filter(({ name }) => !files[name] && mayBeUnfinished(name, listing));
   const newestFirst = Object.entries(uploads).sort(([, a], [, b]) => b - a);
-  return newestFirst
-    .filter(
-      ([, since], index) => index >= MAX_UNFINISHED_UPLOADS || Math.abs(now - since) > UPLOAD_LIFETIME_MS,
-    )
-    .map(([name]) => name);
+  return newestFirst.flatMap(([upload, since], index) => {
+    const isOld = Math.abs(now - since) > UPLOAD_LIFETIME_MS;
+    const marked = unreadable.find(({ name }) => markerName(name) === upload);
+    // Half a file goes before its marker, without which it would look altered.
+    if (marked) return isOld ? [marked.name, upload] : [];
+    return isOld || index >= MAX_UNFINISHED_UPLOADS ? [upload] : [];
+  });
 }
 
 /** Deletes what the files that this device has checked make needless. The generation must have a file already. */
@@ -45,7 +48,10 @@ export async function tidy(
     const known = files[name];
     return generation < key.generation || (known && isSuperseded(known, files));
   });
-  for (const name of [...needless.map((file) => file.name), ...abandonedUploads(state, now)]) {
+  // The leading vote goes last, so that what is left never names another winner.
+  const votes = listing.votes.filter(({ generation }) => generation <= key.generation).reverse();
+  const names = [...needless, ...votes].map((file) => file.name);
+  for (const name of [...names, ...abandonedUploads(state, listing, now)]) {
     await transport.remove(name);
   }
 }

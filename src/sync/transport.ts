@@ -14,8 +14,13 @@ export interface Transport {
   get(name: string, maxBytes: number): Promise<Bytes | null>;
   /** Makes the folder if need be. It need not be atomic. */
   put(name: string, content: Bytes): Promise<void>;
-  /** Renames a file. False when it is gone or the new name is taken, unless it is told to replace that file. */
+  /**
+   * Renames a file. False when it is gone, or when the new name is taken and is not to be replaced.
+   * Throws `SyncCannotRename` on a server that renames nothing.
+   */
   move(from: string, to: string, options?: { replace?: boolean }): Promise<boolean>;
+  /** `move` is known to throw. */
+  readonly cannotRename?: boolean;
   /** Succeeds when the file is gone already. */
   remove(name: string): Promise<void>;
 }
@@ -24,4 +29,6 @@ export interface Server {
   url: string;
   username: string;
   password: string;
+  /** It asked for Digest authentication when the device connected. */
+  usesDigest?: boolean;
 }

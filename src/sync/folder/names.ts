@@ -1,5 +1,6 @@
+import { sha256 } from "@noble/hashes/sha2.js";
 import { hex } from "@scure/base";
-import { randomBytes } from "../../vault/cipher.ts";
+import { randomBytes, utf8 } from "../../vault/cipher.ts";
 import type { RemoteFile } from "../transport.ts";
 
 /** Of the key file. Format 2 only adds lines and files to a folder, so that devices on format 1 can go on using it. */
@@ -10,6 +11,12 @@ export interface FolderFile extends RemoteFile {
   generation: number;
 }
 
+/** A file of the election of a generation's key. Ballot 0 holds the candidate's key file; later ones are votes for it. */
+export interface Vote extends FolderFile {
+  ballot: number;
+  candidate: string;
+}
+
 export interface Listing {
   /** Newest first. */
   keys: FolderFile[];
@@ -17,6 +24,8 @@ export interface Listing {
   attachments: FolderFile[];
   /** Files on their way in, or left behind by a crash. Deleting one only makes its writer try again. */
   uploads: RemoteFile[];
+  /** Latest ballot first. */
+  votes: Vote[];
 }
 
 export const randomName = (): string => hex.encode(randomBytes(12));
@@ -25,7 +34,21 @@ export const keyName = (generation: number) => `keystile-${generation}.key`;
 export const newDataName = (generation: number) => `keystile-${generation}-${randomName()}.data`;
 export const attachmentName = (generation: number, name: string) => `keystile-${generation}-${name}.file`;
 export const newUploadName = (kind: "key" | "data") => `keystile-${randomName()}.new-${kind}`;
+export const voteName = (generation: number, ballot: number, candidate: string) =>
+  `keystile-${generation}-${ballot}-${candidate}.vote`;
+/** Stands beside a file that is written under its final name, until that has been read back. */
+export const markerName = (name: string) =>
+  `keystile-${hex.encode(sha256(utf8(name))).slice(0, 24)}.new-data`;
 export const isKeyUpload = (name: string) => name.endsWith(".new-key");
+
+export const mayBeUnfinished = (name: string, { uploads }: Listing): boolean =>
+  uploads.some((upload) => upload.name === markerName(name));
+
+function asVote(file: RemoteFile): Vote[] {
+  const [, generation, ballot, candidate] =
+    /^keystile-([1-9]\d{0,14})-(\d{1,9})-([0-9a-f]{24})\.vote$/.exec(file.name) ?? [];
+  return candidate ? [{ ...file, generation: Number(generation), ballot: Number(ballot), candidate }] : [];
+}
 
 /** A KDBX file that is kept in the folder for other programs. Its name needs no escapes, and is none of sync's own. */
 export function copyName(name: string): string {
@@ -45,6 +68,7 @@ export function sortFiles(files: RemoteFile[]): Listing {
     data: matching(/^keystile-([1-9]\d{0,14})-[0-9a-f]{24}\.data$/),
     attachments: matching(/^keystile-([1-9]\d{0,14})-[0-9a-f]{32}\.file$/),
     uploads: files.filter(({ name }) => /^keystile-[0-9a-f]{24}\.new-(key|data)$/.test(name)),
+    votes: files.flatMap(asVote).sort((a, b) => b.ballot - a.ballot),
   };
 }
 

@@ -1,50 +1,63 @@
+import { hasCode } from "../../errors.ts";
 import type { Bytes } from "../../vault/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
-import { isKeyUpload, keyName, newUploadName, sortFiles, type Listing } from "./names.ts";
+import { electKey, listWhileOpen, removeKeyUploads, votesFor } from "./election.ts";
+import { listFolder, putAndReadBack, putSign } from "./files.ts";
+import { keyName, markerName, newUploadName } from "./names.ts";
 
-export const listFolder = async (transport: Transport): Promise<Listing> => sortFiles(await transport.list());
-
-/** A file that failed to arrive is no fault if another device has just replaced it. */
-export async function unlessReplaced(transport: Transport, name: string, fault: unknown): Promise<never> {
-  const isListed = (await transport.list()).some((file) => file.name === name);
-  throw isListed ? fault : new SyncError("SyncBusy");
-}
-
-export async function fetchListed(transport: Transport, name: string, maxBytes: number): Promise<Bytes> {
-  const content = await transport.get(name, maxBytes);
-  return content ?? unlessReplaced(transport, name, new SyncError("SyncIncomplete"));
-}
-
-/** Uploads under a passing name, reads it back, and renames it, so that nobody ever sees half a file. */
-async function publish(
-  transport: Transport,
-  upload: string,
-  name: string,
-  content: Bytes,
-  { beforeRenaming, replace }: { beforeRenaming?: () => Promise<void>; replace?: boolean } = {},
-): Promise<void> {
+/** Uploads under a passing name and reads that back. `finish` is to rename it, so that nobody ever sees half a file. */
+async function staged(transport: Transport, upload: string, content: Bytes, finish: () => Promise<boolean>) {
   try {
-    await transport.put(upload, content);
-    const stored = await transport.get(upload, 2 * content.length);
-    if (!stored) throw new SyncError("SyncBusy");
-    const isWhole =
-      stored.length === content.length && stored.every((byte, index) => byte === content[index]);
-    if (!isWhole) throw new SyncError("SyncUploadDamaged");
-    await beforeRenaming?.();
-    if (!(await transport.move(upload, name, { replace }))) throw new SyncError("SyncBusy");
+    await putAndReadBack(transport, upload, content);
+    if (!(await finish())) throw new SyncError("SyncBusy");
   } catch (error) {
     await transport.remove(upload).catch(() => undefined);
     throw error;
   }
 }
 
-export const publishData = (transport: Transport, name: string, content: Bytes): Promise<void> =>
-  publish(transport, newUploadName("data"), name, content);
+/** Takes the second way on a server that is known, or turns out, not to rename. */
+export async function renamingOrElse<T>(
+  transport: Transport,
+  byRenaming: () => Promise<T>,
+  otherwise: () => Promise<T>,
+): Promise<T> {
+  if (transport.cannotRename) return otherwise();
+  return byRenaming().catch((error: unknown) => {
+    if (hasCode(error, "SyncCannotRename")) return otherwise();
+    throw error;
+  });
+}
 
-/** The file that had the name stands until the new one has been read back. */
-export const publishCopy = (transport: Transport, name: string, content: Bytes): Promise<void> =>
-  publish(transport, newUploadName("data"), name, content, { replace: true });
+/** After a failure both stay: the file may be whole, and another device may have read it. */
+async function putBesideMarker(transport: Transport, name: string, content: Bytes): Promise<void> {
+  await putSign(transport, markerName(name));
+  await putAndReadBack(transport, name, content);
+  await transport.remove(markerName(name));
+}
+
+export function publishData(transport: Transport, name: string, content: Bytes): Promise<void> {
+  const upload = newUploadName("data");
+  return renamingOrElse(
+    transport,
+    () => staged(transport, upload, content, () => transport.move(upload, name)),
+    () => putBesideMarker(transport, name, content),
+  );
+}
+
+/** The file that had the name stands until the server has shown that it can hold the new one. */
+export function publishCopy(transport: Transport, name: string, content: Bytes): Promise<void> {
+  const upload = newUploadName("data");
+  const overwrite = async () => {
+    await putAndReadBack(transport, name, content);
+    await transport.remove(upload);
+    return true;
+  };
+  return staged(transport, upload, content, () =>
+    renamingOrElse(transport, () => transport.move(upload, name, { replace: true }), overwrite),
+  );
+}
 
 /**
  * Publishes a generation's key unless another device does, without trusting the server to refuse a second
@@ -52,13 +65,16 @@ export const publishCopy = (transport: Transport, name: string, content: Bytes):
  */
 export function publishKey(transport: Transport, generation: number, content: Bytes): Promise<void> {
   const upload = newUploadName("key");
-  return publish(transport, upload, keyName(generation), content, {
-    beforeRenaming: async () => {
-      for (const { name } of (await listFolder(transport)).uploads) {
-        if (isKeyUpload(name) && name !== upload) await transport.remove(name);
-      }
-      const [newest] = (await listFolder(transport)).keys;
-      if (newest && newest.generation >= generation) throw new SyncError("SyncBusy");
-    },
-  });
+  const rename = async () => {
+    await removeKeyUploads(transport, await listFolder(transport), upload);
+    // A device that reaches the folder by another way cannot rename, so all must vote.
+    if (votesFor(generation, await listWhileOpen(transport, generation)).length > 0)
+      throw new SyncError("SyncCannotRename");
+    return transport.move(upload, keyName(generation));
+  };
+  return renamingOrElse(
+    transport,
+    () => staged(transport, upload, content, rename),
+    () => electKey(transport, generation, content),
+  );
 }

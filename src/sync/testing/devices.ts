@@ -23,6 +23,8 @@ export const noise = (bytes) => base64.encode(randomBytes(bytes));
 export class Device {
   storage = memoryStorage();
   time = 1_700_000_000_000;
+  /** As when this device reaches the folder through a proxy that refuses MOVE. */
+  cannotRename = false;
   /** Runs in place of each request: `(method, send, ...arguments)`. */
   intercept = (_method, send) => send();
 
@@ -49,6 +51,7 @@ export class Device {
         ),
     ];
     const transport = Object.fromEntries(["list", "get", "put", "move", "remove"].map(request));
+    Object.defineProperty(transport, "cannotRename", { get: () => this.cannotRename });
     this.syncer = new Syncer(this.vault, { transportFor: () => transport, pause: async () => undefined });
   }
 

@@ -40,12 +40,14 @@ export class Simulation {
   /** Requests that failed for the sender, and are still on their way. */
   #late = [];
 
-  static async start(random) {
+  /** The first `withoutRenaming` devices cannot rename. */
+  static async start(random, withoutRenaming = 0) {
     const simulation = new Simulation();
     simulation.#random = random;
     for (const error of CLOCK_ERRORS) {
       const device = await joined(simulation.folder);
       device.time += error;
+      device.cannotRename = simulation.devices.length < withoutRenaming;
       simulation.devices.push(device);
     }
     return simulation;

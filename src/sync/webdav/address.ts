@@ -1,6 +1,15 @@
 import { isLoopback } from "../../url/origin.ts";
-import { parseUrl } from "../../url/parse.ts";
+import { parseUrl, type ParsedUrl } from "../../url/parse.ts";
 import { SyncError } from "../errors.ts";
+
+export const isSecure = (url: ParsedUrl | null): boolean =>
+  url?.scheme === "https" || (url?.scheme === "http" && isLoopback(url));
+
+export const isSameOrigin = (known: string, other: string): boolean =>
+  parseUrl(known)?.origin === parseUrl(other)?.origin;
+
+/** The path and query of an address that has been through the parser. */
+export const targetOf = (url: string): string => url.replace(/^\w+:\/\/[^/]*|#.*/g, "");
 
 /** The folder's address with its final slash, without which servers redirect. */
 export function folderUrl(address: string): string {
@@ -9,7 +18,7 @@ export function folderUrl(address: string): string {
   if (!url || !isWeb || url.username || url.password || url.query || url.fragment) {
     throw new SyncError("SyncBadAddress", "url");
   }
-  if (url.scheme === "http" && !isLoopback(url)) throw new SyncError("SyncInsecureAddress", "url");
+  if (!isSecure(url)) throw new SyncError("SyncInsecureAddress", "url");
   return `${url.origin}${url.path}${url.path.endsWith("/") ? "" : "/"}`;
 }
 

@@ -1,6 +1,8 @@
+import { parseUrl } from "../../url/parse.ts";
 import { parseXml, type XmlElement } from "../../xml.ts";
 import { SyncError } from "../errors.ts";
 import type { RemoteFile } from "../transport.ts";
+import { isSameOrigin } from "./address.ts";
 
 const MAX_DEPTH = 32;
 const PROPERTIES = ["getcontentlength", "getetag", "getlastmodified"];
@@ -26,11 +28,27 @@ function fileFrom(response: XmlElement): RemoteFile {
 // rclone breaks off its reply when a file vanishes while it lists.
 const refusal = () => new SyncError("SyncServerError");
 
-/** The files in the reply to a PROPFIND. */
+/** How RFC 6578 has a server say that it left entries out. */
+const admitsCut = (response: XmlElement) =>
+  childrenNamed(response, "status").some(({ text }) => /\s507\b/.test(text));
+
+/** The entries in the reply to a PROPFIND. Folders, and the listed one itself, have no name. */
 export function readListing(xml: string): RemoteFile[] {
   const root = parseXml([xml], { maxDepth: MAX_DEPTH, refusal });
   if (!root || !isNamed(root, "multistatus")) throw refusal();
-  return childrenNamed(root, "response")
-    .map(fileFrom)
-    .filter(({ name }) => name !== "");
+  const responses = childrenNamed(root, "response");
+  if (responses.some(admitsCut)) throw new SyncError("SyncListingCut");
+  return responses.map(fileFrom);
 }
+
+/** Where a listing goes on, by its `Link` header. The account is for no other origin. */
+export function nextPageUrl(page: string, headers: Headers): string | undefined {
+  const [, link] = /<([^>]*)>[^<]*;\s*rel\s*=\s*"?(?:\w+ )*next\b/i.exec(headers.get("Link") ?? "") ?? [];
+  if (link === undefined) return undefined;
+  const next = parseUrl(link, page)?.href;
+  if (!next || !isSameOrigin(page, next)) throw new SyncError("SyncListingCut");
+  return next;
+}
+
+/** Servers that cut a listing without saying so do it at a round number, which may leave out the folder itself. */
+export const mayBeCut = ({ length }: RemoteFile[]): boolean => length >= 250 && length % 250 <= 1;

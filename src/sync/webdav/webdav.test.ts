@@ -1,23 +1,7 @@
-import { once } from "node:events";
-import http from "node:http";
-import { afterEach, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { folderUrl } from "./address.ts";
 import { readListing } from "./listing.ts";
-import { WebDav } from "./webdav.ts";
-
-let server;
-afterEach(() => server?.close().closeAllConnections());
-
-async function serving(respond, options) {
-  const requests = [];
-  server = http.createServer((request, response) => {
-    requests.push(request);
-    respond(response, request);
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const url = `http://127.0.0.1:${server.address().port}/vault`;
-  return { requests, dav: new WebDav({ url, username: "sync-account", password: "pä:ss 鍵" }, options) };
-}
+import { serving } from "./testing/serving.ts";
 
 test.for([
   ["https://dav.example", "https://dav.example/"],
@@ -65,7 +49,7 @@ test.for([
      </response></multistatus>`,
   ],
 ])("a listing with %s is read", ([, xml]) =>
-  expect(readListing(xml)).toEqual([{ name: "a.key", fingerprint: '7 "e"' }]),
+  expect(readListing(xml).filter(({ name }) => name)).toEqual([{ name: "a.key", fingerprint: '7 "e"' }]),
 );
 
 test.for(
@@ -125,4 +109,70 @@ test("a request ends at once when sync is turned off", async () => {
   const turningOff = new AbortController();
   const { dav } = await serving(() => turningOff.abort(), { signal: turningOff.signal });
   await expect(dav.list()).rejects.toMatchObject({ code: "SyncOff" });
+});
+
+const listing = (names, more = "") =>
+  `<multistatus xmlns="DAV:">${["", ...names].map((name) => `<response><href>/vault/${name}</href></response>`).join("")}${more}</multistatus>`;
+const numbered = (count) => Array.from({ length: count }, (_, index) => `${index}.txt`);
+
+/** A server that lists at most `limit` files at a time, and links to the rest if told how. */
+async function listingAtMost(limit, names, linkTo) {
+  const files = new Set(names);
+  const served = await serving((response, { method, url }) => {
+    const [, name, from = 0] = /^\/vault\/([^?]*)(?:\?from=(\d+))?/.exec(url);
+    if (method === "PUT") files.add(name);
+    if (method === "DELETE") files.delete(name);
+    if (method !== "PROPFIND") return response.writeHead(204).end();
+    const end = Number(from) + limit;
+    const link = linkTo && end < files.size ? { link: `<${linkTo(end)}>; rel="next"` } : {};
+    response.writeHead(207, link).end(listing([...files].slice(from, end)));
+  });
+  return { ...served, files };
+}
+
+test.for([
+  ["in pages", 749, 1700, (from) => `?from=${from}`],
+  ["that happens to be 750 long", Infinity, 749],
+  ["of 750 files", Infinity, 750],
+])("a listing %s is read whole", async ([, limit, count, linkTo]) => {
+  const { dav, files } = await listingAtMost(limit, numbered(count), linkTo);
+  expect((await dav.list()).map(({ name }) => name)).toEqual(numbered(count));
+  expect(files.size).toBe(count);
+});
+
+test.for([
+  ["silently at 750 entries", 749],
+  ["silently at 750 files", 750],
+  ["silently at 1,000 files", 1000],
+  ["with a link to another origin", 700, (from) => `http://localhost/vault/?from=${from}`],
+  ["with a link that goes round", 700, () => "?from=700"],
+])("a listing that is cut %s is refused", async ([, limit, linkTo]) => {
+  const { dav, files } = await listingAtMost(limit, numbered(1700), linkTo);
+  await expect(dav.list()).rejects.toMatchObject({ code: "SyncListingCut" });
+  expect(files.size).toBe(1700);
+});
+
+test("a listing that says it was cut is refused", () => {
+  const cut = "<response><href>/vault/</href><status>HTTP/1.1 507 Insufficient Storage</status></response>";
+  expect(() => readListing(listing(["a"], cut))).toThrow(expect.objectContaining({ code: "SyncListingCut" }));
+});
+
+test("the way to rename is found once", async () => {
+  const { dav, requests } = await serving((response, { method, headers }) => {
+    if (method === "PROPFIND") response.writeHead(207).end(listing(["a"]));
+    else response.writeHead(headers.destination.startsWith("/") ? 201 : 502).end();
+  });
+  expect([await dav.move("a", "b"), await dav.move("a", "c")]).toEqual([true, true]);
+  expect(requests.flatMap(({ headers }) => headers.destination ?? [])).toEqual([
+    expect.stringMatching(/^http:.*\/vault\/b$/),
+    "/vault/b",
+    "/vault/c",
+  ]);
+});
+
+test("a MOVE that worked although a proxy answered 502 is not taken for a refusal", async () => {
+  const { dav } = await serving((response, { method }) =>
+    method === "MOVE" ? response.writeHead(502).end() : response.writeHead(207).end(listing(["b"])),
+  );
+  expect([await dav.move("a", "b"), dav.cannotRename]).toEqual([false, false]);
 });

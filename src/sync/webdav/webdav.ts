@@ -1,113 +1,107 @@
-import { base64 } from "@scure/base";
 import { utf8, type Bytes } from "../../vault/cipher.ts";
-import { readAll } from "../bytes.ts";
-import { SyncError, type SyncErrorCode } from "../errors.ts";
+import { SyncError } from "../errors.ts";
+import { newUploadName } from "../folder/names.ts";
 import type { RemoteFile, Server, Transport } from "../transport.ts";
-import { folderUrl, parentUrl } from "./address.ts";
-import { LISTING_REQUEST, readListing } from "./listing.ts";
-
-export interface WebDavOptions {
-  /** Aborts every request. */
-  signal?: AbortSignal;
-  /** How long the server may stay silent. */
-  patienceMs?: number;
-}
-
-interface Request {
-  headers?: Record<string, string>;
-  body?: Bytes;
-  /** The statuses that are an answer. Any other is a failure. */
-  accept: number[];
-  /** The body of a successful reply is read only when this is given. */
-  maxBytes?: number;
-}
+import { Account } from "./account.ts";
+import { folderUrl, parentUrl, targetOf } from "./address.ts";
+import { Client, type ClientOptions } from "./client.ts";
+import { LISTING_REQUEST, mayBeCut, nextPageUrl, readListing } from "./listing.ts";
 
 const DONE = [200, 201, 204];
 const MAX_LISTING_BYTES = 4 * 1024 * 1024;
-/** A transfer may take as long as it would at 10 kB/s, on top of the usual patience. */
-const SLOWEST_BYTES_PER_MS = 10;
+const MAX_LISTING_PAGES = 100;
+const INDEX_PAGES = ["index.html", "index.htm", "index.php"];
 
-const FAILURES: Record<number, SyncErrorCode> = {
-  401: "SyncLoginRefused",
-  403: "SyncForbidden",
-  408: "SyncTimeout",
-  413: "SyncServerFull",
-  423: "SyncBusy",
-  429: "SyncServerError",
-  501: "SyncNotWebDav",
-  507: "SyncServerFull",
-};
+/**
+ * Ways to write a MOVE's `Destination`, in the order tried. A server behind a proxy may not know the address as
+ * its own: some take a bare path, and Apache takes the scheme that the proxy spoke to it.
+ */
+const DESTINATIONS = [(url: string) => url, targetOf, (url: string) => url.replace(/^https:/, "http:")];
+const MOVE_REFUSED = [400, 403, 405, 409, 501, 502];
 
-function failureFor({ status, type }: Response): SyncError {
-  if (type === "opaqueredirect" || (status >= 300 && status < 400)) return new SyncError("SyncRedirected");
-  return new SyncError(FAILURES[status] ?? (status >= 500 ? "SyncServerError" : "SyncNotWebDav"));
+/** What has been learned of a server. Sharing one between operations saves finding it out again. */
+export class Acquaintance {
+  readonly account: Account;
+  /** The ways to write `Destination` that have not been refused. */
+  destinations = DESTINATIONS;
+
+  constructor(server: Server) {
+    this.account = new Account(server);
+  }
 }
 
 export class WebDav implements Transport {
   readonly #folder: string;
-  readonly #authorization: Record<string, string>;
-  readonly #options: WebDavOptions;
+  readonly #known: Acquaintance;
+  readonly #client: Client;
+  #hasAsked = false;
 
-  constructor({ url, username, password }: Server, options: WebDavOptions = {}) {
-    this.#folder = folderUrl(url);
-    const credentials = base64.encode(utf8(`${username}:${password}`));
-    this.#authorization = username || password ? { Authorization: `Basic ${credentials}` } : {};
-    this.#options = options;
+  constructor(server: Server, options: ClientOptions = {}, known = new Acquaintance(server)) {
+    this.#folder = folderUrl(server.url);
+    this.#known = known;
+    this.#client = new Client(known.account, options);
   }
 
-  async #send(method: string, url: string, { headers, body, accept, maxBytes }: Request) {
-    const { signal, patienceMs = 25_000 } = this.#options;
-    const timeout = new AbortController();
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const allow = (ms: number) => {
-      clearTimeout(timer);
-      timer = setTimeout(() => timeout.abort(), ms);
-    };
-    allow(patienceMs + (body?.length ?? 0) / SLOWEST_BYTES_PER_MS);
-    try {
-      const response = await fetch(url, {
-        method,
-        headers: { ...this.#authorization, ...headers },
-        body,
-        credentials: "omit",
-        cache: "no-store",
-        redirect: "manual",
-        referrerPolicy: "no-referrer",
-        signal: AbortSignal.any(signal ? [signal, timeout.signal] : [timeout.signal]),
-      });
-      const { status } = response;
-      if (accept.includes(status) && response.ok && maxBytes && response.body) {
-        let deadline = Date.now() + patienceMs;
-        const content = await readAll(response.body, maxBytes, ({ length }) => {
-          deadline += length / SLOWEST_BYTES_PER_MS;
-          allow(Math.min(patienceMs, deadline - Date.now()));
-        });
-        return { status, content };
-      }
-      await response.body?.cancel().catch(() => undefined);
-      if (!accept.includes(status)) throw failureFor(response);
-      return { status, content: new Uint8Array() };
-    } catch (error) {
-      if (error instanceof SyncError) throw error;
-      if (signal?.aborted) throw new SyncError("SyncOff");
-      throw new SyncError(timeout.signal.aborted ? "SyncTimeout" : "SyncOffline");
-    } finally {
-      clearTimeout(timer);
+  get cannotRename(): boolean {
+    return this.#known.destinations.length === 0;
+  }
+
+  #describe(url: string, depth: "0" | "1", accept: number[]) {
+    this.#hasAsked = true;
+    return this.#client.send("PROPFIND", url, {
+      headers: { Depth: depth, "Content-Type": "application/xml; charset=utf-8" },
+      body: utf8(LISTING_REQUEST),
+      accept: [207, ...accept],
+      maxBytes: MAX_LISTING_BYTES,
+    });
+  }
+
+  /** Apache answers for a folder's index page in place of the folder, and a page cannot be listed. */
+  async #whyUnlisted(): Promise<SyncError> {
+    for (const name of INDEX_PAGES) {
+      const reply = await this.#describe(this.#folder + name, "0", [404]).catch(() => null);
+      if (!reply) break;
+      if (reply.status === 207) return new SyncError("SyncIndexPage", "url");
     }
+    return new SyncError("SyncNotWebDav");
+  }
+
+  async #entries(): Promise<RemoteFile[]> {
+    const pages = new Map<string, RemoteFile[]>();
+    let page: string | undefined = this.#folder;
+    while (page) {
+      if (pages.has(page) || pages.size === MAX_LISTING_PAGES) throw new SyncError("SyncListingCut");
+      const { status, headers, content } = await this.#describe(page, "1", [404, 405]);
+      if (status !== 207 && pages.size > 0) throw new SyncError("SyncListingCut");
+      if (status === 404) return [];
+      if (status === 405) throw await this.#whyUnlisted();
+      pages.set(page, readListing(new TextDecoder().decode(content)));
+      page = nextPageUrl(page, headers);
+    }
+    return [...pages.values()].flat();
+  }
+
+  /** A listing was whole if one more file makes it longer. */
+  async #provenWhole(entries: RemoteFile[]): Promise<RemoteFile[]> {
+    const probe = newUploadName("data");
+    await this.put(probe, utf8("\n"));
+    const again = await this.#entries().finally(() => this.#delete(probe));
+    if (again.length === entries.length) throw new SyncError("SyncListingCut");
+    // A shorter one is under any limit, now that another device has deleted files.
+    return again.length > entries.length ? entries : again.filter(({ name }) => name !== probe);
   }
 
   async list(): Promise<RemoteFile[]> {
-    const { status, content } = await this.#send("PROPFIND", this.#folder, {
-      headers: { Depth: "1", "Content-Type": "application/xml; charset=utf-8" },
-      body: utf8(LISTING_REQUEST),
-      accept: [207, 404],
-      maxBytes: MAX_LISTING_BYTES,
-    });
-    return status === 404 ? [] : readListing(new TextDecoder().decode(content));
+    const entries = await this.#entries();
+    const whole = mayBeCut(entries) ? await this.#provenWhole(entries) : entries;
+    // Pages may overlap.
+    const byName = new Map(whole.map((file) => [file.name, file]));
+    byName.delete("");
+    return [...byName.values()];
   }
 
   async get(name: string, maxBytes: number): Promise<Bytes | null> {
-    const { status, content } = await this.#send("GET", this.#folder + name, {
+    const { status, content } = await this.#client.send("GET", this.#folder + name, {
       accept: [200, 404],
       maxBytes,
     });
@@ -116,7 +110,8 @@ export class WebDav implements Transport {
 
   async #makeFolder(url: string): Promise<void> {
     // 405 means that it is there already, and 409 or 404 that its parent is not.
-    const make = (...missing: number[]) => this.#send("MKCOL", url, { accept: [...DONE, 405, ...missing] });
+    const make = (...missing: number[]) =>
+      this.#client.send("MKCOL", url, { accept: [...DONE, 405, ...missing] });
     const parent = parentUrl(url);
     const { status } = await make(404, 409);
     if (!parent || (status !== 404 && status !== 409)) return;
@@ -125,32 +120,48 @@ export class WebDav implements Transport {
   }
 
   async put(name: string, body: Bytes): Promise<void> {
+    // A small request fetches a fresh challenge, so that the file goes up once.
+    if (this.#known.account.usesDigest && !this.#hasAsked) await this.#describe(this.#folder, "0", [404]);
     const headers = { "Content-Type": "application/octet-stream" };
     const put = (...missing: number[]) =>
-      this.#send("PUT", this.#folder + name, { headers, body, accept: [...DONE, ...missing] });
-    // Servers disagree on how to say that the folder is missing.
-    if (DONE.includes((await put(403, 404, 409)).status)) return;
+      this.#client.send("PUT", this.#folder + name, { headers, body, accept: [...DONE, ...missing] });
+    // Servers disagree on how to say that the folder is missing. nginx says 500.
+    if (DONE.includes((await put(403, 404, 409, 500)).status)) return;
     await this.#makeFolder(this.#folder);
     await put();
   }
 
   /** Servers also refuse when another device has just deleted the file, which is no failure. */
-  async #checkGone(file: string): Promise<void> {
-    if ((await this.list()).some(({ name }) => name === file)) throw new SyncError("SyncForbidden");
+  async #isGone(file: string): Promise<boolean> {
+    return !(await this.list()).some(({ name }) => name === file);
   }
 
   async move(from: string, to: string, { replace = false } = {}): Promise<boolean> {
-    const headers = { Destination: this.#folder + to, Overwrite: replace ? "T" : "F" };
-    const { status } = await this.#send("MOVE", this.#folder + from, {
-      headers,
-      accept: [...DONE, 403, 404, 412],
+    const refused = new Set<string>();
+    for (const spell of this.#known.destinations) {
+      const destination = spell(this.#folder + to);
+      if (!refused.has(destination)) {
+        const { status } = await this.#client.send("MOVE", this.#folder + from, {
+          headers: { Destination: destination, Overwrite: replace ? "T" : "F" },
+          accept: [...DONE, 404, 412, ...MOVE_REFUSED],
+        });
+        if (DONE.includes(status)) return true;
+        if (status === 412 || (await this.#isGone(from))) return false;
+      }
+      refused.add(destination);
+      this.#known.destinations = this.#known.destinations.filter((other) => other !== spell);
+    }
+    throw new SyncError("SyncCannotRename");
+  }
+
+  async #delete(name: string): Promise<boolean> {
+    const { status } = await this.#client.send("DELETE", this.#folder + name, {
+      accept: [...DONE, 403, 404, 405],
     });
-    if (status === 403) await this.#checkGone(from);
-    return DONE.includes(status);
+    return status !== 403 && status !== 405;
   }
 
   async remove(name: string): Promise<void> {
-    const { status } = await this.#send("DELETE", this.#folder + name, { accept: [...DONE, 403, 404, 405] });
-    if (status === 403 || status === 405) await this.#checkGone(name);
+    if (!(await this.#delete(name)) && !(await this.#isGone(name))) throw new SyncError("SyncForbidden");
   }
 }

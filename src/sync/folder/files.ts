@@ -1,0 +1,29 @@
+import { equalBytes } from "@noble/ciphers/utils.js";
+import { utf8, type Bytes } from "../../vault/cipher.ts";
+import { SyncError } from "../errors.ts";
+import type { Transport } from "../transport.ts";
+import { sortFiles, type Listing } from "./names.ts";
+
+export const listFolder = async (transport: Transport): Promise<Listing> => sortFiles(await transport.list());
+
+/** A file that failed to arrive is no fault if another device has just replaced it. */
+export async function unlessReplaced(transport: Transport, name: string, fault: unknown): Promise<never> {
+  const isListed = (await transport.list()).some((file) => file.name === name);
+  throw isListed ? fault : new SyncError("SyncBusy");
+}
+
+export async function fetchListed(transport: Transport, name: string, maxBytes: number): Promise<Bytes> {
+  const content = await transport.get(name, maxBytes);
+  return content ?? unlessReplaced(transport, name, new SyncError("SyncIncomplete"));
+}
+
+export async function putAndReadBack(transport: Transport, name: string, content: Bytes): Promise<void> {
+  await transport.put(name, content);
+  // With room for another device's file of the same name.
+  const stored = await transport.get(name, 2 * content.length + 4096);
+  if (!stored) throw new SyncError("SyncBusy");
+  if (!equalBytes(stored, content)) await unlessReplaced(transport, name, new SyncError("SyncUploadDamaged"));
+}
+
+/** A file whose name says it all. Some servers refuse an empty one. */
+export const putSign = (transport: Transport, name: string): Promise<void> => transport.put(name, utf8("\n"));
