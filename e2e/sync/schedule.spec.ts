@@ -87,6 +87,25 @@ test("failures are named and backed off from, and the vault works meanwhile", as
   expect(await keystile.send("sync.status")).toMatchObject({ problem: { code: "SyncOffline" } });
 });
 
+test("a server's Retry-After is waited for, within the round or by the timer", async ({
+  keystile,
+  folder,
+}) => {
+  await folder.connect(keystile);
+  const answers = [[423], [503, { "retry-after": "0" }]];
+  folder.proxy.answer = () => answers.shift();
+  await keystile.send("sync.now");
+
+  answers.push([429, { "retry-after": "1800" }]);
+  expect(await keystile.request("sync.now")).toMatchObject({ error: { code: "SyncServerBusy" } });
+  expect(await minutesToAlarm(keystile)).toBe(30);
+  folder.proxy.requests.length = 0;
+  await keystile.stopWorker();
+  await ringAlarm(keystile);
+  await expect.poll(() => minutesToAlarm(keystile)).toBeGreaterThan(25);
+  expect(methods(folder)).toEqual([]);
+});
+
 test("Firefox syncs with Chromium, a password change included", async ({ keystile, firefox, folder }) => {
   const { id } = await keystile.addLogin(LOGIN);
   await folder.connect(keystile);

@@ -123,3 +123,32 @@ test("a new install joins from the welcome page, and a vault with another passwo
   await press(page, "Sync now");
   await expect(page.getByText("Your primary password was changed on another device")).toBeVisible();
 });
+
+test("a page of a Nextcloud leads to its WebDAV folder and to an app password", async ({ keystile, web }) => {
+  const home = "https://cloud.example/nextcloud";
+  web.serve(`${home}/status.php`, JSON.stringify({ installed: true, versionstring: "31.0.2" }));
+  web.serve("https://cloud.example/*", {
+    status: 401,
+    headers: { "www-authenticate": 'Basic realm="Nextcloud"' },
+  });
+  const page = await keystile.openManager("sync");
+  const url = "cloud.example/nextcloud/apps/files/files?dir=/Photos";
+  await field(page, "Folder address").fill(url);
+  await page.keyboard.press("Tab");
+  await expect(field(page, "Folder address")).toHaveValue(`${home}/remote.php/webdav/Keystile`);
+  await expect(page.getByRole("link", { name: "security settings" })).toHaveAttribute(
+    "href",
+    `${home}/index.php/settings/user/security`,
+  );
+  await expectAccessible(page);
+
+  await field(page, "Server username").fill("reader");
+  await field(page, "Primary password").fill(PRIMARY_PASSWORD);
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Server password")).toHaveAccessibleDescription(/refused/);
+  const sent = web.requests.filter((request) => request.url.startsWith(home));
+  expect(sent.map(({ method, url, headers }) => [method, url, "authorization" in headers])).toEqual([
+    ["GET", `${home}/status.php`, false],
+    ["PROPFIND", `${home}/remote.php/webdav/Keystile/`, true],
+  ]);
+});

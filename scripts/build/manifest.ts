@@ -23,7 +23,16 @@ export function manifestFor(browser: Browser): ManifestV3Export {
       gecko: {
         id: "{6c1f0b0e-52d7-4a55-9d0b-7e3a1c84f2b9}",
         strict_min_version: "153.0",
-        data_collection_permissions: { required: ["none"] },
+        data_collection_permissions: {
+          required: ["none"],
+          // Asked for when sync or the breach check is first used. docs/reference/stores.md gives the reasons.
+          optional: [
+            "authenticationInfo",
+            "personallyIdentifyingInfo",
+            "financialAndPaymentInfo",
+            "browsingActivity",
+          ],
+        },
       },
     },
   } as ManifestV3Export;

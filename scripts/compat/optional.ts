@@ -6,6 +6,7 @@ export const OPTIONAL: Record<Browser, Record<string, string>> = {
     "webextensions.api.commands.openShortcutSettings": "The shortcuts page is opened by its address.",
   },
   firefox: {
+    "api.Document.featurePolicy": "See `capabilities.tellsPermissionsPolicy`.",
     "api.IntersectionObserverEntry.isVisible": "See `capabilities.provesVisibility`.",
     "api.Navigator.storageBuckets": "Only Chromium ever kept the spare copy in a bucket.",
     "css.properties.text-wrap.pretty": "Lines break in the ordinary way.",

@@ -1,7 +1,8 @@
 import browser from "webextension-polyfill";
 import { hasCode, KeystileError } from "../../../src/errors.ts";
+import { ServerBusyError } from "../../../src/sync/errors.ts";
 import { isRepairable } from "../../../src/sync/repair.ts";
-import { nextRoundDelay } from "../../../src/sync/schedule.ts";
+import { LONGEST_ASKED_WAIT_MS, nextRoundDelay } from "../../../src/sync/schedule.ts";
 import { Syncer } from "../../../src/sync/syncer.ts";
 import { SYNC_DOCUMENT } from "../../../src/vault/sync-document.ts";
 import type { SyncOverview, SyncProblem } from "../../messages/sync.ts";
@@ -10,6 +11,7 @@ import { inBackground } from "../runtime/in-background.ts";
 import { wake } from "../vault/lock.ts";
 import { sessionValue } from "../runtime/session.ts";
 import { vault } from "../vault/store.ts";
+import { checkConsent } from "./consent.ts";
 
 const ALARM = "sync";
 /** Changes that come closer together than this go in one round. */
@@ -20,14 +22,21 @@ const AFTER_UNLOCK_MS = 1000;
 const FALLBACK_MS = 30_000;
 const KEEP_AWAKE_MS = 20_000;
 
-const trouble = sessionValue<{ problem: SyncProblem; failures: number }>("sync-trouble");
+interface Trouble {
+  problem: SyncProblem;
+  failures: number;
+  /** Until when the server asked to be left alone. Only the user's own "Sync now" goes sooner. */
+  quietUntil: number;
+}
+
+const trouble = sessionValue<Trouble>("sync-trouble");
 let made: Syncer | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let running = 0;
 
 /** Made on first use, since most vaults do not sync. */
 export function syncer(): Syncer {
-  made ??= new Syncer(vault);
+  made ??= new Syncer(vault, { checkAllowed: checkConsent });
   return made;
 }
 
@@ -58,8 +67,14 @@ async function noteFailure(error: unknown): Promise<void> {
     code: error instanceof KeystileError ? error.code : "Unexpected",
     isRepairable: isRepairable(error),
   };
-  const noted = await trouble.update((last) => ({ problem, failures: (last?.failures ?? 0) + 1 }));
-  await setAlarm(nextRoundDelay(noted?.failures ?? 1));
+  const waitMs = error instanceof ServerBusyError ? Math.min(error.waitMs, LONGEST_ASKED_WAIT_MS) : 0;
+  const quietUntil = Date.now() + waitMs;
+  const noted = await trouble.update((last) => ({
+    problem,
+    failures: (last?.failures ?? 0) + 1,
+    quietUntil,
+  }));
+  await setAlarm(Math.max(waitMs, nextRoundDelay(noted?.failures ?? 1)));
 }
 
 export async function syncNow(): Promise<void> {
@@ -105,7 +120,9 @@ async function syncOnTime(): Promise<void> {
   cancelTimer();
   await wake();
   // Unlocking starts the rounds again.
-  if (vault.dataKey) await syncNow();
+  if (!vault.dataKey) return;
+  const waitMs = ((await trouble.get())?.quietUntil ?? 0) - Date.now();
+  await (waitMs > 0 ? setAlarm(waitMs) : syncNow());
 }
 
 export function listenForChanges(): void {

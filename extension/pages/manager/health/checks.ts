@@ -1,6 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { KeystileError } from "../../../../src/errors.ts";
 import { checkBreaches } from "../../../../src/health/breaches.ts";
 import { onChange } from "../../../messages/client.ts";
+import { askConsent } from "../../../platform/data-consent.ts";
 import { judge } from "../../../features/generator/strength-thread.ts";
 
 /** Finds something out about each password, and reports each result as it has it. */
@@ -42,7 +44,14 @@ export const WEAKNESS: Check<boolean> = {
   },
 };
 
-export const BREACHES: Check<number> = { results: new Map(), examine: checkBreaches };
+export const BREACHES: Check<number> = {
+  results: new Map(),
+  async examine(passwords, task) {
+    if (!(await askConsent("breachCheck")))
+      throw new KeystileError("BreachCheckNotAllowed", "The user declined.");
+    await checkBreaches(passwords, task);
+  },
+};
 
 onChange("vault", () => {
   for (const { results } of [WEAKNESS, BREACHES]) results.clear();

@@ -7,6 +7,7 @@ import { Button } from "../../../ui/button.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { SecretField } from "../../../ui/secret-field.tsx";
 import { useAction } from "../../../ui/use-action.ts";
+import { requireConsent } from "./consent.tsx";
 import { errorAt, fieldAtFault, useServerFields } from "./server-fields.tsx";
 
 interface ConnectFormProps {
@@ -17,10 +18,12 @@ interface ConnectFormProps {
 
 /** Connects a vault that exists. It asks for the folder's primary password only when that is another one. */
 export function ConnectForm({ saved, onConnected, onCancel }: ConnectFormProps) {
-  const { fields, server } = useServerFields(saved);
+  const { fields, readServer } = useServerFields(saved);
   const [ownPassword, setOwnPassword] = useState("");
   const [folderPassword, setFolderPassword] = useState<string>();
   const connect = useAction(async () => {
+    await requireConsent();
+    const server = await readServer();
     try {
       const primaryPassword = folderPassword || ownPassword;
       onConnected((await send("sync.connect", { server, primaryPassword, ownPassword })).passwordChanged);

@@ -7,6 +7,7 @@ import { formatDate } from "../../../ui/format.ts";
 import { Card, Section } from "../../../ui/section.tsx";
 import { toastError } from "../../../ui/toast.tsx";
 import { ConnectForm } from "./connect-form.tsx";
+import { ConsentBanner } from "./consent.tsx";
 import { FolderCard } from "./folder-card.tsx";
 import { StatusCard } from "./status-card.tsx";
 import { useOverview } from "../../../features/sync/use-overview.ts";
@@ -57,6 +58,7 @@ export function SyncSection() {
       {overview && !isEditing && (
         <>
           <Notices overview={overview} />
+          <ConsentBanner overview={overview} />
           <StatusCard overview={overview} onEdit={edit} />
           <FolderCard overview={overview} onEdit={edit} />
         </>

@@ -6,6 +6,7 @@ import { Button } from "../../../ui/button.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { SecretField } from "../../../ui/secret-field.tsx";
 import { useAction } from "../../../ui/use-action.ts";
+import { requireConsent } from "./consent.tsx";
 import { errorAt, fieldAtFault, useServerFields } from "./server-fields.tsx";
 
 interface JoinSyncProps {
@@ -15,9 +16,11 @@ interface JoinSyncProps {
 
 /** Sets up a new install from the vault in a sync folder. */
 export function JoinSync({ onJoined, onCancel }: JoinSyncProps) {
-  const { fields, server } = useServerFields();
+  const { fields, readServer } = useServerFields();
   const [primaryPassword, setPrimaryPassword] = useState("");
   const join = useAction(async () => {
+    await requireConsent();
+    const server = await readServer();
     const { recoveryKey } = await send("sync.connect", { server, primaryPassword, joinOnly: true });
     // Without one, another tab had made the vault, and has shown its key.
     if (recoveryKey) onJoined(recoveryKey);

@@ -1,7 +1,10 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { KeystileError } from "../../../../src/errors.ts";
+import { isSameOrigin } from "../../../../src/sync/webdav/address.ts";
+import { findNextcloud, type Nextcloud } from "../../../../src/sync/webdav/nextcloud.ts";
 import type { SyncOverview } from "../../../messages/sync.ts";
 import { errorText, t } from "../../../platform/text.ts";
+import { Banner } from "../../../ui/banner.tsx";
 import { SecretField } from "../../../ui/secret-field.tsx";
 import { TextField } from "../../../ui/text-field.tsx";
 
@@ -11,6 +14,8 @@ const FIELD_AT_FAULT: Record<string, FieldName> = {
   SyncBadAddress: "url",
   SyncInsecureAddress: "url",
   SyncNotWebDav: "url",
+  SyncIndexPage: "url",
+  SyncListingCut: "url",
   SyncRedirected: "url",
   SyncNothingToJoin: "url",
   SyncLoginRefused: "password",
@@ -27,11 +32,41 @@ export function fieldAtFault(error: unknown): FieldName | undefined {
 export const errorAt = (field: FieldName, error: unknown) =>
   fieldAtFault(error) === field && errorText(error);
 
+const withScheme = (typed: string) => (typed.includes("://") ? typed.trim() : `https://${typed.trim()}`);
+
+function NextcloudHelp({ securityUrl }: Nextcloud) {
+  const link = (
+    <a href={securityUrl} target="_blank" rel="noreferrer">
+      {t("syncNextcloudSecurity")}
+    </a>
+  );
+  return (
+    <Banner title={t("syncNextcloudTitle")} actions={link}>
+      {t("syncNextcloudExplained")}
+    </Banner>
+  );
+}
+
 /** The folder's address and account. With `saved`, a password left empty stays as it is. */
 export function useServerFields(saved?: Pick<SyncOverview, "url" | "username">) {
   const [url, setUrl] = useState(saved?.url ?? "");
   const [username, setUsername] = useState(saved?.username ?? "");
   const [password, setPassword] = useState("");
+  const [nextcloud, setNextcloud] = useState<Nextcloud>();
+  const latestUrl = useRef(url);
+  const looking = useRef<Promise<void>>(undefined);
+
+  function changeUrl(value: string): void {
+    latestUrl.current = value;
+    setUrl(value);
+  }
+
+  async function lookForNextcloud(typed: string): Promise<void> {
+    const found = await findNextcloud(withScheme(typed));
+    if (!found || latestUrl.current !== typed) return;
+    changeUrl(found.folderUrl);
+    setNextcloud(found);
+  }
 
   const fields = (error: unknown) => (
     <>
@@ -40,11 +75,15 @@ export function useServerFields(saved?: Pick<SyncOverview, "url" | "username">) 
         type="url"
         dir="ltr"
         value={url}
-        onValue={setUrl}
+        onValue={changeUrl}
+        onChange={() => {
+          looking.current = lookForNextcloud(latestUrl.current);
+        }}
         hint={t("syncAddressHint")}
         error={errorAt("url", error)}
         autoFocus
       />
+      {nextcloud && isSameOrigin(nextcloud.folderUrl, url) && <NextcloudHelp {...nextcloud} />}
       <TextField label={t("syncUsername")} value={username} onValue={setUsername} />
       <SecretField
         label={t("syncPassword")}
@@ -55,6 +94,11 @@ export function useServerFields(saved?: Pick<SyncOverview, "url" | "username">) 
       />
     </>
   );
-  const address = url.includes("://") ? url.trim() : `https://${url.trim()}`;
-  return { fields, server: { url: address, username, password: password || undefined } };
+
+  /** Waits for the address to be put right, if that is under way. */
+  async function readServer() {
+    await looking.current;
+    return { url: withScheme(latestUrl.current), username, password: password || undefined };
+  }
+  return { fields, readServer };
 }

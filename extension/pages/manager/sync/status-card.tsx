@@ -18,6 +18,7 @@ const NEEDS_DETAILS = [
   "SyncRedirected",
   "SyncNotWebDav",
   "SyncForbidden",
+  "SyncUnknownSignIn",
 ];
 
 function Problem({ problem: { code, isRepairable }, onEdit }: { problem: SyncProblem; onEdit: () => void }) {
@@ -69,7 +70,7 @@ export function StatusCard({ overview, onEdit }: { overview: SyncOverview; onEdi
       description={<span role="status">{isSyncing ? t("syncRunning") : lastSync}</span>}
       actions={button}
     >
-      {problem && <Problem problem={problem} onEdit={onEdit} />}
+      {problem && problem.code !== "SyncNotAllowed" && <Problem problem={problem} onEdit={onEdit} />}
     </Card>
   );
 }
