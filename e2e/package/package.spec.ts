@@ -1,8 +1,16 @@
 import { unzipSync } from "fflate";
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "playwright/test";
 
@@ -10,7 +18,7 @@ const { version, devDependencies } = JSON.parse(readFileSync("package.json", "ut
 const run = async (command, parameters, options) =>
   (await promisify(execFile)(command, parameters, { maxBuffer: 2 ** 26, ...options })).stdout;
 
-test("Firefox's linter finds no error", async () => {
+test("Firefox's linter finds nothing but what the notes for reviewers explain", async () => {
   const report = await run(
     "npx",
     ["web-ext", "lint", "--source-dir=dist/firefox", "--output=json", "--no-config-discovery"],
@@ -18,17 +26,34 @@ test("Firefox's linter finds no error", async () => {
       env: { ...process.env, NO_UPDATE_NOTIFIER: "1" },
     },
   );
-  expect(JSON.parse(report).errors).toEqual([]);
+  const { errors, warnings, notices } = JSON.parse(report);
+  const kindOf = ({ message }) => message.replace(/^offscreen\.\w+/, "offscreen");
+  expect([...errors, ...notices]).toEqual([]);
+  expect([...new Set(warnings.map(kindOf))].sort()).toEqual([
+    "Unsafe assignment to innerHTML",
+    "Unsafe call to import for argument 0",
+    "dom.openOrClosedShadowRoot is not supported",
+    "offscreen is not supported",
+  ]);
 });
 
-test("the store packages are complete, and the same when built again", async () => {
+test("the store packages are complete, and the same when rebuilt from the source zip", async () => {
   test.slow();
-  const zipOf = (browser) => readFileSync(`packages/keystile-${version}-${browser}.zip`);
-  const buildZips = async (TZ) => {
-    await run("npm", ["run", "package"], { env: { ...process.env, TZ } });
-    return ["chromium", "firefox"].map(zipOf);
+  const zipOf = (cwd, name) => readFileSync(join(cwd, `packages/keystile-${version}-${name}.zip`));
+  const buildZips = async (cwd, TZ) => {
+    await run("npm", ["run", "package"], { cwd, env: { ...process.env, TZ } });
+    return ["chromium", "firefox"].map((browser) => zipOf(cwd, browser));
   };
-  const [first, second] = [await buildZips("UTC"), await buildZips("Asia/Tokyo")];
+  const first = await buildZips(".", "UTC");
+  const elsewhere = mkdtempSync(join(tmpdir(), "keystile-reviewer-"));
+  for (const [name, content] of Object.entries(unzipSync(zipOf(".", "source")))) {
+    mkdirSync(dirname(join(elsewhere, name)), { recursive: true });
+    writeFileSync(join(elsewhere, name), content);
+  }
+  symlinkSync(resolve("node_modules"), join(elsewhere, "node_modules"));
+  const second = await buildZips(elsewhere, "Asia/Tokyo").finally(() =>
+    rmSync(elsewhere, { recursive: true }),
+  );
   for (const [index, zip] of first.entries()) {
     expect(zip.equals(second[index])).toBe(true);
     const files = unzipSync(zip);
