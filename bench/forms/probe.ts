@@ -18,11 +18,13 @@ export function measure() {
   const inputs = allInputs();
   const forms = detectForms(document);
   const best = bestSignInForm(detectForms(document, { hints: { hasLogin: true } }));
+  // With no scripts, a stand-in never gives way, so it is never filled.
+  const password = best?.hasStandIn ? null : best?.currentPassword;
   const indexOf = (input?: HTMLInputElement | null) => (input ? [inputs.indexOf(input)] : []);
   return {
     firstMs,
     repeatMs,
-    filled: { username: indexOf(best?.username), password: indexOf(best?.currentPassword) },
+    filled: { username: indexOf(best?.username), password: indexOf(password) },
     roles: inputs.map(
       (input) => forms.map((form) => roleOf(form, input)).find((role) => role !== "other") ?? "other",
     ),

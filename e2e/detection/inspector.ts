@@ -3,10 +3,10 @@
 import { explainForms } from "../../src/forms/detect/explain.ts";
 import { bestSignInForm, detectFormAt, detectForms, roleOf } from "../../src/forms/detect/index.ts";
 import { collectInputs } from "../../src/forms/detect/tree.ts";
-import type { DetectedForm } from "../../src/forms/types.ts";
+import type { DetectedForm, DetectOptions, Hints } from "../../src/forms/types.ts";
 
 const closedRoots = new WeakMap<Element, ShadowRoot>();
-const options = {
+const options: DetectOptions = {
   shadowRootOf: (element: Element) => closedRoots.get(element) ?? null,
   wasPassword: (input: HTMLInputElement) => input.hasAttribute("data-was-password"),
 };
@@ -26,7 +26,8 @@ function activate(root: ParentNode) {
   root.querySelector<HTMLElement>("[data-focus]")?.focus();
 }
 
-export function show(html: string) {
+export function show(html: string, hints?: Hints) {
+  options.hints = hints;
   document.body.innerHTML = html;
   activate(document.body);
 }

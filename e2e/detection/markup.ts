@@ -17,3 +17,6 @@ export const USERNAME_STEP = "username-step: username=name";
 export const PASSWORD_STEP = "password-step: current-password=secret";
 export const CHANGE = "change-password: current-password=old new-password=new new-password=again";
 export const CODE = "one-time-code: totp=code";
+
+export const checkbox = (label: string) => field("x", label, 'type="checkbox"');
+export const link = (text: string) => `<a href="/elsewhere">${text}</a>`;

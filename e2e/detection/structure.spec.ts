@@ -134,3 +134,23 @@ for (const type of ["text", "email"]) {
     expect(measured).toBeLessThan(1000);
   });
 }
+
+const resting = (labelStyle = "", attributes = "") => `
+  <label style="position:relative;display:block"><span style="position:absolute;${labelStyle}">Email</span>
+    <span style="opacity:0"><input data-is="name" ${attributes}></span></label>`;
+
+test("lists a transparent field only when its own label lies over it for all to see", async ({ tab }) => {
+  expect(await inspect(tab, form("Sign in", resting(), PASSWORD))).toEqual([SIGN_IN]);
+  const traps = {
+    "a transparent label": resting("opacity:0"),
+    "a label in transparent ink": resting("color:transparent"),
+    "a label for screen readers": resting("clip:rect(0 0 0 0)"),
+    "a label elsewhere": resting("left:600px"),
+    "a field that the keyboard skips": resting("", 'tabindex="-1"'),
+    "a field that takes no clicks": resting("", 'style="pointer-events:none"'),
+    "another's text over it": `<div style="position:relative"><span style="position:absolute">Welcome</span>
+      <input aria-label="Email" style="opacity:0"></div>`,
+  };
+  for (const [name, trap] of Object.entries(traps))
+    expect.soft(await inspect(tab, form("Sign in", trap, PASSWORD)), name).toEqual([PASSWORD_STEP]);
+});

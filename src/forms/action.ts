@@ -28,7 +28,12 @@ function destination(owner: HTMLFormElement, button: Element | null | undefined)
  * Enter and a click may use different buttons, so the one that leaves this origin counts.
  */
 export function actionOf(form: DetectedForm, options?: DetectOptions): string | null {
-  const [field] = fieldsOf(form);
+  // The username may have a `<form>` of its own.
+  const fields = [fieldsOf(form)[0], form.username];
+  return fields.map((field) => actionAt(field, form, options)).find(Boolean) ?? null;
+}
+
+function actionAt(field: HTMLInputElement | null | undefined, form: DetectedForm, options?: DetectOptions) {
   const owner = field && ownerOf(field, options);
   if (!owner) return null;
   const isOwnButton = (element: Element | null) => isSubmitButton(element) && element.form === owner;

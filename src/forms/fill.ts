@@ -1,9 +1,10 @@
 import { actionOf, fieldsOf } from "./action.ts";
 import { collectInputs } from "./detect/tree.ts";
-import { isVisibleField } from "./detect/visibility.ts";
+import { isMasked, isVisibleField } from "./detect/visibility.ts";
 import { isSameFieldName } from "./field-names.ts";
 import { isSelect, namesOf, otherFieldsOf } from "./other-fields.ts";
 import type { DetectedForm, DetectOptions, NamedValue } from "./types.ts";
+import { focusField, typeInto } from "./write.ts";
 
 export interface FillValues {
   username?: string;
@@ -22,40 +23,17 @@ export interface FillOptions extends DetectOptions {
 
 type Write = [field: HTMLInputElement | null, value: string | undefined];
 
-const BUBBLING = { bubbles: true, composed: true };
-
-/** Sends the events that the browser holds back while its tab is in the background. */
-function announceFocus(field: HTMLInputElement, type: "focus" | "blur"): void {
-  field.dispatchEvent(new FocusEvent(type, { composed: true }));
-  field.dispatchEvent(new FocusEvent(type === "focus" ? "focusin" : "focusout", BUBBLING));
-}
-
-function type(field: HTMLInputElement, value: string): void {
-  const edit = { ...BUBBLING, inputType: "insertReplacementText", data: value };
-  field.value = value;
-  field.dispatchEvent(new KeyboardEvent("keydown", { ...BUBBLING, key: "Unidentified" }));
-  field.dispatchEvent(new InputEvent("input", edit));
-  field.dispatchEvent(new KeyboardEvent("keyup", { ...BUBBLING, key: "Unidentified" }));
-  field.dispatchEvent(new Event("change", { bubbles: true }));
-}
-
-function focus(field: HTMLInputElement): void {
-  field.focus();
-  if (!document.hasFocus()) announceFocus(field, "focus");
-}
-
 function write(form: DetectedForm, field: HTMLInputElement, value: string, options: FillOptions): boolean {
   if (field.matches(":disabled")) return false;
-  focus(field);
-  const isInBackground = !document.hasFocus();
+  const leave = focusField(field);
   // The page's handlers have just run, and may have hidden the field or redirected the form.
   if (!isVisibleField(field, options) || actionOf(form, options) !== options.action) return false;
   // An empty read-only field is only keeping the browser's own autofill out.
   if (field.readOnly && field.value && (field === form.username || !fieldsOf(form).includes(field)))
     return false;
   options.onWrite(field, value);
-  type(field, value);
-  if (isInBackground) announceFocus(field, "blur");
+  typeInto(field, value);
+  leave();
   return true;
 }
 
@@ -72,7 +50,7 @@ function choose(select: HTMLSelectElement, value: string): void {
     options.find((each) => each.value === value) ?? options.find(({ text }) => isSameFieldName(text, value));
   if (!option || option.selected) return;
   option.selected = true;
-  select.dispatchEvent(new Event("input", BUBBLING));
+  select.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
   select.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
@@ -95,7 +73,7 @@ function revealPassword(standIn: HTMLInputElement, form: DetectedForm, options: 
       (field) => field.type === "password" && isVisibleField(field, options),
     );
   const before = shownPasswords();
-  focus(standIn);
+  focusField(standIn);
   return shownPasswords().find((field) => !before.includes(field));
 }
 
@@ -110,10 +88,10 @@ export function fillForm(form: DetectedForm, values: FillValues, options: FillOp
     ...fillOtherFields(form, values.fields ?? [], options),
     ...writeAll([form.username, values.username]),
   ];
-  if (form.hasStandIn && form.currentPassword && values.password) {
+  if (values.password && form.currentPassword && !isMasked(form.currentPassword, options)) {
     const real = revealPassword(form.currentPassword, form, options);
-    if (!real) return names;
-    Object.assign(form, { currentPassword: real, hasStandIn: false });
+    if (real) Object.assign(form, { currentPassword: real, hasStandIn: false });
+    if (form.hasStandIn) return names;
   }
   const secrets = writeAll(
     [form.currentPassword, values.password],

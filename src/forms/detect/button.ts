@@ -32,7 +32,7 @@ export function buttonRank(element: Element, options: DetectOptions): number {
   const submits = submitRank(element);
   // "Send a code" and "Continue with …" send the form only when nothing else does.
   if (mentions(words, "code", "provider")) return submits;
-  const leadsOn = mentions(words, "signIn", "signUp", "next", "search");
+  const leadsOn = mentions(words, "signIn", "signUp", "next", "onward", "search");
   if (!matches(element, BUTTON)) return leadsOn ? ENDS_FORM : 0;
   const isWorded = leadsOn || mentions(words, "change", "reset", "message");
   // Buttons that submit share the top rank, so the first wins, as it does when Enter is pressed.

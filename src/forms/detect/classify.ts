@@ -1,29 +1,14 @@
 import { SIGNS_IN, STARTS_SIGN_IN } from "../signals/weights.ts";
 import type { DetectedForm, FormKind } from "../types.ts";
-import { readContext, type Context } from "./context.ts";
-import { describeField, type Field, type Scan } from "./field.ts";
+import { castGroup, type Cast } from "./cast.ts";
+import type { Context } from "./context.ts";
+import type { Field, Scan } from "./field.ts";
 import type { Group } from "./group.ts";
 import { addresseeOf, judgeOwnership } from "./ownership.ts";
-import {
-  findAccount,
-  findCodeFields,
-  findPasswords,
-  findReplacedPassword,
-  isCodeStep,
-  withoutOtherSecrets,
-} from "./roles.ts";
+import { regionOf } from "./region.ts";
+import { areTwins, findReplacedPassword } from "./roles.ts";
+import { isRendered } from "./visibility.ts";
 import { mentions, phrase, weigh } from "./weigh.ts";
-
-/** A group's fields, sorted by what each seems to be for. */
-interface Cast {
-  account?: Field;
-  passwords: Field[];
-  codes: Field[];
-  /** The fields that a sign-in would not have. */
-  extras: Field[];
-  /** How many fields there are besides the codes. */
-  size: number;
-}
 
 interface Verdict {
   kind: FormKind;
@@ -34,17 +19,8 @@ interface Verdict {
 
 const CHOOSES_PASSWORD: FormKind[] = ["sign-up", "change-password", "reset-password"];
 
-function castOf(fields: Field[], codes: Field[], passwords: Field[]): Cast {
-  const rest = fields.filter((field) => !codes.includes(field));
-  const account = findAccount(rest, passwords[0]);
-  const extras = rest.filter(
-    (field) =>
-      !field.isPassword &&
-      field !== account &&
-      !mentions(field.words.any, "captcha", "search", "code", "password"),
-  );
-  return { account, passwords, codes, extras, size: rest.length };
-}
+const isAddress = (field?: Field) =>
+  !!field && (field.is.email || mentions(field.words.any, "email", "phone"));
 
 /** Above zero when the form signs in, or is the first step of that. */
 function signInScore(
@@ -54,6 +30,10 @@ function signInScore(
   scan: Scan,
 ): number {
   const [first, second] = passwords;
+  const { button } = context.words;
+  const unseen = [...element.querySelectorAll<HTMLInputElement>("input[type=password]")].filter(
+    (input) => !isRendered(input),
+  );
   const evidence = {
     element,
     words: {
@@ -68,9 +48,20 @@ function signInScore(
       accountOnly: !!account && extras.length === 0,
       extraField: extras.length > 0,
       moreExtras: extras.length > 1,
-      personal: extras.some((field) => mentions(field.words.any, "personal")),
-      twoAccounts: extras.some((field) => field.accountScore > 2),
+      personal: extras.some((field) => mentions(field.words.any, "personal") && !field.is.namesTenant),
+      twoAccounts: extras.some((field) => field.accountScore > 2) && [account, ...extras].some(isAddress),
       secondPassword: !!second,
+      twinPasswords: !!first && !!second && areTwins(first, second),
+      hiddenPassword: !first && unseen.length > 0,
+      hiddenConfirmation:
+        !second && unseen.some((input) => mentions(phrase(input.name, input.id), "confirm")),
+      twoWays:
+        mentions(button, "signUp") &&
+        !mentions(button, "signIn") &&
+        mentions(context.rivals, "signIn", "onward"),
+      loneWithLogin: !!scan.hints?.hasLogin && extras.length === 0,
+      savedName: !!account?.is.savedName,
+      inMargin: !first && !!account && regionOf(account.element, scan) === "margin",
       saysUsername: !!account?.is.saysUsername,
       saysCurrent: !!first?.is.saysCurrent,
       saysNew: !!first?.is.saysNew,
@@ -106,7 +97,7 @@ function judge(cast: Cast, context: Context, container: Element, scan: Scan): Ve
   if (passwords.length === 0 && !account) {
     return codes.length > 0 && extras.length < 2 ? { kind: "one-time-code", score: 1 } : null;
   }
-  const replaced = findReplacedPassword(passwords, extras.length > 0, scan);
+  const replaced = findReplacedPassword(cast, context, scan);
   if (replaced) {
     // Among profile fields, an address is a setting and not the name that the user signs in with.
     const name = extras.length > 0 ? undefined : account;
@@ -119,23 +110,9 @@ function judge(cast: Cast, context: Context, container: Element, scan: Scan): Ve
 /** Decides what a group of fields is for, or that it has nothing to do with accounts. */
 export function classify(group: Group, scan: Scan): DetectedForm | null {
   const { container, submitter } = group;
-  const fields = group.inputs.map((input) => describeField(input, scan));
-  const codes = findCodeFields(fields);
-  const masked = findPasswords(
-    fields.filter((field) => !codes.includes(field)),
-    container,
-  );
-  const firstCast = castOf(fields, codes, masked);
-  const mayBeCode = codes.length > 0 || fields.some((field) => mentions(field.words.any, "code"));
-  // Reading the surroundings is the slow part, and most groups of fields need none of it.
-  if (masked.length === 0 && !firstCast.account && !mayBeCode) return null;
-
-  const context = readContext(group, scan);
-  const [lone] = fields;
-  const isCodeAlone = fields.length === 1 && !!lone && isCodeStep(lone, context, scan);
-  const passwords = withoutOtherSecrets(masked, !!firstCast.account, context);
-  if (!isCodeAlone && masked.length > 0 && passwords.length === 0) return null;
-  const cast = isCodeAlone ? castOf(fields, fields, []) : castOf(fields, codes, passwords);
+  const sorted = castGroup(group, scan);
+  if (!sorted) return null;
+  const { cast, context, standIn } = sorted;
   const verdict = judge(cast, context, container, scan);
   if (!verdict) return null;
 
@@ -150,6 +127,7 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
     submitter,
     username: name?.element ?? null,
     currentPassword: current?.element ?? null,
+    hasStandIn: !!standIn && standIn === current,
     newPasswords: chosen.slice(0, 2).map((field) => field.element),
     codeFields: kind === "sign-up" ? [] : cast.codes.map((field) => field.element),
     ownership: password ? judgeOwnership({ kind, password, ...shape }, context, scan) : "unsaid",

@@ -1,5 +1,5 @@
 import type { FormPlace } from "../signals/weights.ts";
-import { BUTTON } from "./button.ts";
+import { BUTTON, buttonRank } from "./button.ts";
 import type { Scan } from "./field.ts";
 import type { Group } from "./group.ts";
 import { attributesOf, captionOf, labelOf, ownText, textOf } from "./text.ts";
@@ -11,6 +11,8 @@ const HEADING = "h1,h2,h3,h4,h5,legend,[role=heading],[aria-selected=true],[clas
 
 export interface Context {
   words: Record<FormPlace, Phrase>;
+  /** The words on the other buttons that send the form as surely as its own does. */
+  rivals: Phrase;
   textArea: boolean;
   /** There is a list to choose a user from. */
   picksUser: boolean;
@@ -20,7 +22,7 @@ export interface Context {
 }
 
 /** The nearest heading above a field, unless another form comes first. */
-function headingAbove(input: Element, scan: Scan): string {
+export function headingAbove(input: Element, scan: Scan): string {
   let heading = "";
   walkOutwards(
     input,
@@ -41,11 +43,14 @@ function headingAbove(input: Element, scan: Scan): string {
 /** Reads what surrounds a group's fields. */
 export function readContext({ container, form, submitter, inputs }: Group, scan: Scan): Context {
   let links = "";
+  let rivals = "";
   let choices = "";
   let text = "";
   let footer: string | undefined;
   let textArea = false;
   let picksUser = false;
+  const isRival = (element: Element) =>
+    !!submitter && matches(element, BUTTON) && buttonRank(element, scan) >= buttonRank(submitter, scan);
 
   walkInside(
     container,
@@ -55,6 +60,7 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
         footer = "";
         return SKIP;
       }
+      if (isElement(node) && isRival(node)) rivals += ` ${captionOf(node, scan)}`;
       if (!isElement(node)) {
         if (footer === undefined) text += ` ${ownText(node)}`;
         else footer += ` ${ownText(node)}`;
@@ -75,6 +81,7 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
   const action = form?.getAttribute("action")?.replace(/^.*?\/\/[^/]*|\?.*/g, "");
   const heading = headingAbove(inputs[0] ?? container, scan);
   return {
+    rivals: phrase(rivals),
     textArea,
     picksUser,
     heading,

@@ -9,7 +9,11 @@ import type { DetectOptions } from "../types.ts";
 import { attributesOf, labelOf } from "./text.ts";
 import { hostOf } from "./tree.ts";
 import { isMasked, isVisibleField, type Looks } from "./visibility.ts";
-import { phrase, weigh, type Evidence, type Listener, type Phrase } from "./weigh.ts";
+import { mentions, phrase, weigh, type Evidence, type Listener, type Phrase } from "./weigh.ts";
+
+const LAST_PART = /[$:.[](\w+)]?$/;
+/** "you@company.com" asks for an address, and says nothing of companies. */
+const EXAMPLE_ADDRESS = /[\w.+-]+@[\w-]+\.[\w.]+/g;
 
 export interface Scan extends DetectOptions {
   listener?: Listener;
@@ -36,6 +40,29 @@ export function isShown(input: HTMLInputElement, scan: Scan): boolean {
   return scan.shown.has(input);
 }
 
+/** Whether one of the site's logins was saved from a field of this name. */
+export const hasSavedName = (
+  input: HTMLInputElement | null,
+  role: "username" | "password",
+  { hints }: Scan,
+): boolean =>
+  !!input &&
+  !!hints?.fieldNames?.some((names) => names[role] && [input.name, input.id].includes(names[role]));
+
+/** Older pages put a field's label in its value, and clear it on focus. */
+function promptIn({ type, defaultValue }: HTMLInputElement): string {
+  const isPrompt = type === "text" && /^[^\d@]{2,30}$/.test(defaultValue);
+  return isPrompt && mentions(phrase(defaultValue), "password", "user", "email") ? defaultValue : "";
+}
+
+/** A field that seemed to hold a secret, taken for the account name instead. */
+export const asAccount = (field: Field, scan: Scan): Field => ({
+  ...field,
+  isPassword: false,
+  isCode: false,
+  accountScore: weigh(IS_ACCOUNT_NAME, field, scan.listener),
+});
+
 export function describeField(input: HTMLInputElement, scan: Scan): Field {
   scan.fields ??= new Map();
   const known = scan.fields.get(input);
@@ -47,19 +74,20 @@ export function describeField(input: HTMLInputElement, scan: Scan): Field {
     attributesOf(input, "name id formcontrolname data-testid"),
     host && attributesOf(host, "name"),
   );
-  const label = phrase(labelOf(input, scan));
+  const lastPart = LAST_PART.exec(input.name.slice(-100))?.[1];
+  const label = phrase(labelOf(input, scan).replace(EXAMPLE_ADDRESS, "email"), promptIn(input));
+  const any = (name + label) as Phrase;
   const autocomplete = attributesOf(input, "autocomplete").toLowerCase();
   const says = (token: string) => autocomplete.includes(token);
   const { type, maxLength } = input;
   const evidence = {
     element: input,
-    words: { name, label, any: (name + label) as Phrase },
+    words: { name, ownName: lastPart ? phrase(lastPart) : name, label, any },
     is: {
       masked:
         isMasked(input, scan) ||
         /disc|circle|square/.test(getComputedStyle(input).getPropertyValue("-webkit-text-security")),
       searchBox: type === "search",
-
       email: type === "email" || says("email"),
       numeric: /tel|num/.test(type + input.inputMode),
       codeLength: maxLength > 3 && maxLength < 9,
@@ -70,6 +98,11 @@ export function describeField(input: HTMLInputElement, scan: Scan): Field {
       saysCode: says("one-time"),
       saysCard: says("cc-"),
       saysOther: /-name|^name|address|postal|country|bday|organization/.test(autocomplete),
+      savedName: hasSavedName(input, "username", scan),
+      namesTenant: mentions(any, "tenant") && !mentions(label, "user", "email"),
+      namesNumber: mentions(label, "accountNumber") && !mentions(any, "password", "pin"),
+      namesLastingPassword: mentions(label, "password") && !mentions(any, "oneTime", "verify", "code"),
+      becomesMasked: /type\W{1,6}password/.test(input.getAttribute("onfocus") ?? ""),
     },
   };
   const field = {

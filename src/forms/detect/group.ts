@@ -3,6 +3,7 @@ import { buttonRank, ENDS_FORM } from "./button.ts";
 import { describeField, isShown, type Scan } from "./field.ts";
 import {
   ancestorsOf,
+  commonAncestorOf,
   isElement,
   SKIP,
   STOP,
@@ -11,14 +12,17 @@ import {
   type Walk,
   matches,
 } from "./tree.ts";
-
+import { partAround } from "./parts.ts";
 import { isMasked } from "./visibility.ts";
+import { mentions } from "./weigh.ts";
 
 /** The most nodes looked at on each side of a field, and the most fields in a group. */
 const MAX_NODES = 1500;
 const MAX_FIELDS = 40;
 /** How far past a form's end its button may be, as in the footer of a dialog. */
 const NODES_TO_FOOTER = 25;
+/** How far apart a username and a password may be when each has a `<form>` of its own. */
+const NODES_TO_OTHER_HALF = 80;
 
 /** The visible fields that one button sends, in order. */
 export interface Group {
@@ -64,6 +68,12 @@ function formOf(element: Element): Element | null | undefined {
   return "formAction" in element ? (element as HTMLInputElement).form : undefined;
 }
 
+/** No button parts a name from its password, or a password from its confirmation: some layouts put one in between. */
+function canPart(earlier: HTMLInputElement, later: HTMLInputElement, scan: Scan): boolean {
+  if (!isMasked(later, scan)) return true;
+  return isMasked(earlier, scan) && !mentions(describeField(later, scan).words.any, "confirm");
+}
+
 /** Gathers the fields on one side of a node, as far as a button that parts them from another form's. */
 function gather(start: Element, reach: Reach, walk: Walk, scan: Scan): Side {
   const side: Side = { inputs: [], submitter: null, shared: false };
@@ -77,8 +87,7 @@ function gather(start: Element, reach: Reach, walk: Walk, scan: Scan): Side {
       if (!isShown(node, scan)) return SKIP;
       const last = side.inputs.at(-1) ?? (start as HTMLInputElement);
       const [earlier, later] = walk.backwards ? [node, last] : [last, node];
-      // No button parts a name from the password after it: some layouts put theirs in between.
-      side.shared = bestRank >= ENDS_FORM && (isMasked(earlier, scan) || !isMasked(later, scan));
+      side.shared = bestRank >= ENDS_FORM && canPart(earlier, later, scan);
       bestRank = 0;
       if (side.shared) return STOP;
       side.inputs.push(node);
@@ -97,8 +106,8 @@ function gather(start: Element, reach: Reach, walk: Walk, scan: Scan): Side {
   return side;
 }
 
-/** Finds the fields that belong with a visible field. */
-export function groupAround(input: HTMLInputElement, scan: Scan): Group {
+/** The fields that the markup and its buttons put with a field. */
+function markedGroupAround(input: HTMLInputElement, scan: Scan): Group {
   const ancestors = ancestorsOf(input, scan);
   const reach = reachOf(input, ancestors);
 
@@ -137,4 +146,45 @@ export function groupAround(input: HTMLInputElement, scan: Scan): Group {
     inputs: near,
     submitter,
   };
+}
+
+/** The next visible field on one side, in any form, unless a button comes first. */
+function neighbourOf(input: HTMLInputElement, backwards: boolean, scan: Scan): HTMLInputElement | undefined {
+  let neighbour: HTMLInputElement | undefined;
+  const visit: Visitor = (node) => {
+    if (isTypable(node) && isShown(node, scan)) neighbour = node;
+    return neighbour || (isElement(node) && buttonRank(node, scan) >= ENDS_FORM) ? STOP : undefined;
+  };
+  walkOutwards(input, ancestorsOf(input, scan), { limit: NODES_TO_OTHER_HALF, backwards }, visit, scan);
+  return neighbour;
+}
+
+/** Joins a lone username and the lone password after it, which some pages give a `<form>` each. */
+function withOtherHalf(group: Group, scan: Scan): Group {
+  const [input, another] = group.inputs;
+  if (!input || another) return group;
+  const isSecondHalf = isMasked(input, scan);
+  const neighbour = neighbourOf(input, isSecondHalf, scan);
+  if (!neighbour || neighbour.form === input.form) return group;
+  const [name, password] = isSecondHalf ? [neighbour, input] : [input, neighbour];
+  if (describeField(name, scan).accountScore <= 0 || !isMasked(password, scan)) return group;
+  const other = markedGroupAround(neighbour, scan);
+  if (other.inputs.length > 1) return group;
+  const { form, submitter } = isSecondHalf ? group : other;
+  const container = commonAncestorOf(name, [password, submitter ?? password], scan);
+  return { container, form, submitter, inputs: [name, password] };
+}
+
+/** Finds the fields that belong with a visible field. */
+export function groupAround(input: HTMLInputElement, scan: Scan): Group {
+  const group = markedGroupAround(input, scan);
+  const inputs = partAround(input, group.inputs, scan);
+  if (inputs.length === group.inputs.length) return withOtherHalf(group, scan);
+  const [first = input] = inputs;
+  const last = inputs.at(-1) ?? input;
+  const isLastPart = last === group.inputs.at(-1);
+  const container = commonAncestorOf(first, inputs, scan);
+  const within = { edge: container, form: input.form, scattered: false };
+  const submitter = isLastPart ? group.submitter : gather(last, within, { limit: MAX_NODES }, scan).submitter;
+  return { container, form: null, inputs, submitter };
 }

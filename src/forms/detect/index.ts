@@ -5,16 +5,18 @@ import { classify } from "./classify.ts";
 import { describeField, isShown, type Field } from "./field.ts";
 import { groupAround } from "./group.ts";
 import { taughtForms } from "./taught.ts";
-import { ancestorsOf, collectInputs, deepActiveElement, matches } from "./tree.ts";
+import { ancestorsOf, collectInputs } from "./tree.ts";
 import { isMasked, isRendered } from "./visibility.ts";
 import { mentions } from "./weigh.ts";
+
+export { bestSignInForm } from "./choice.ts";
 
 /** One search of a page considers at most this many shown fields, and judges at most this many groups. */
 const MAX_FIELDS = 300;
 const MAX_GROUPS = 25;
 
-const mayBeOfAccount = ({ isPassword, isCode, isBox, accountScore, words }: Field) =>
-  isPassword || isCode || isBox || accountScore > 0 || mentions(words.any, "code");
+const mayBeOfAccount = ({ is, isPassword, isCode, isBox, accountScore, words }: Field) =>
+  is.masked || isPassword || isCode || isBox || accountScore > 0 || mentions(words.any, "code", "password");
 
 const overlap = (a: DetectedForm, b: DetectedForm) =>
   fieldsOf(a).some((field) => fieldsOf(b).includes(field));
@@ -67,28 +69,6 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
   }
   const taught = taughtForms(scan).filter((form) => fieldsOf(form).some((field) => inputs.includes(field)));
   return [...taught, ...forms.filter((form) => !taught.some((lesson) => overlap(lesson, form)))];
-}
-
-/**
- * The one form that filling a whole tab should fill: the one in a modal, else the focused one, else the surest.
- * A change of password comes last, and only its current password is meant.
- */
-export function bestSignInForm(forms: DetectedForm[], options?: DetectOptions): DetectedForm | null {
-  const rank = (form: DetectedForm) => {
-    const around = ancestorsOf(form.currentPassword ?? form.username ?? form.container, options);
-    const focused = deepActiveElement(document, options);
-    return (
-      (around.some((element) => matches(element, ":modal,[aria-modal=true]")) ? 400 : 0) +
-      (focused && (focused === form.username || focused === form.currentPassword) ? 200 : 0) +
-      (form.newPasswords[0] ? -100 : 0) +
-      (form.currentPassword ? 50 : 0) +
-      (form.username ? 5 : 0) +
-      form.score
-    );
-  };
-  return (
-    forms.filter((form) => /sign-in|step|change/.test(form.kind)).sort((a, b) => rank(b) - rank(a))[0] ?? null
-  );
 }
 
 export function roleOf(form: DetectedForm, input: HTMLInputElement): FieldRole {

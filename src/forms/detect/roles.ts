@@ -1,7 +1,7 @@
 import { IS_CODE_STEP, IS_CURRENT_PASSWORD } from "../signals/weights.ts";
 import type { Context } from "./context.ts";
 import type { Field, Scan } from "./field.ts";
-import { mentions, weigh } from "./weigh.ts";
+import { mentions, phrase, weigh } from "./weigh.ts";
 
 /** Any field before a password is taken for the account name, unless its score is below this. */
 const LEAST_SCORE_BEFORE_PASSWORD = -3;
@@ -15,6 +15,14 @@ export function findAccount(fields: Field[], password?: Field): Field | undefine
       .sort((a, b) => b.accountScore - a.accountScore)[0];
   if (!password) return best(fields, 1);
   return best(fields.slice(0, fields.indexOf(password)), LEAST_SCORE_BEFORE_PASSWORD) ?? best(fields, 2);
+}
+
+/** With a button that signs in, the field before the password is the account name, however it is labelled. */
+export function lastResortAccount(fields: Field[], password: Field): Field | undefined {
+  const before = fields[fields.indexOf(password) - 1];
+  const isOut =
+    !before || before.is.masked || mentions(before.words.any, "search", "captcha", "oneTime", "password");
+  return isOut ? undefined : before;
 }
 
 /** One field, or one box for each digit. */
@@ -47,18 +55,58 @@ export function withoutOtherSecrets(passwords: Field[], hasAccount: boolean, con
   return signsIn ? passwords.slice(0, 1) : [];
 }
 
+/** A plain field that gives way to a hidden password field when it gets the focus. */
+export function findStandIn(fields: Field[], container: Element): Field | undefined {
+  if (fields.some((field) => field.is.masked)) return undefined;
+  const hidden = container.querySelectorAll("input[type=password]");
+  const isBeside = (field: Field) =>
+    [field.element.nextElementSibling, field.element.previousElementSibling].includes(hidden[0] ?? container);
+  const standIns = fields.filter(
+    (field, index) =>
+      field.accountScore < 3 &&
+      !field.is.saysNew &&
+      !field.isCode &&
+      (mentions(field.words.any, "password") || (index > 0 && field.accountScore === 0 && isBeside(field))),
+  );
+  return hidden.length > 0 && standIns.length === 1 ? standIns[0] : undefined;
+}
+
 export function findPasswords(fields: Field[], container: Element): Field[] {
   // Beside a real password field, a plain one of the same name is a stand-in for its placeholder or its echo.
   const hasReal = container.querySelector("input[type=password]");
   const isStandIn = (field: Field) => hasReal && !field.is.masked && !field.is.saysNew;
-  const passwords = fields.filter((field) => field.isPassword && !field.isBox);
+  const passwords = fields.filter((field) => field.isPassword && field.element.maxLength !== 1);
   const isConfirmed = passwords.some((field) => mentions(field.words.any, "confirm", "new"));
   return isConfirmed ? passwords : passwords.filter((field) => !isStandIn(field));
 }
 
+/** Whether a second password is named or labelled as the first is, as a confirmation would be. */
+export function areTwins(first: Field, second: Field): boolean {
+  if (mentions(second.words.any, "pin", "code") && !mentions(second.words.any, "password")) return false;
+  const stem = ({ element }: Field) => (element.name || element.id).toLowerCase().replace(/[\W\d_]/g, "");
+  const isRenamed = first.element.name !== second.element.name || first.element.id !== second.element.id;
+  const isAlike = stem(first) !== "" && stem(second).includes(stem(first));
+  const areLabelledAlike = [first, second].every(({ words }) => mentions(words.label, "password"));
+  const isCopy = !isRenamed && stem(first) !== "";
+  return (
+    (!isCopy && (isAlike || areLabelledAlike)) ||
+    (second.is.saysNew && first.is.saysNew && mentions(second.words.any, "password"))
+  );
+}
+
 /** Among several passwords, the one that the others replace. */
-export function findReplacedPassword(passwords: Field[], hasExtras: boolean, scan: Scan): Field | undefined {
+export function findReplacedPassword(
+  { account, passwords, extras }: { account?: Field; passwords: Field[]; extras: Field[] },
+  context: Context,
+  scan: Scan,
+): Field | undefined {
   if (passwords.length < 2) return undefined;
+  // Two passwords to open an account with are one and its confirmation, whatever their attributes say.
+  const { button, heading } = context.words;
+  const signsUp = [button, heading].some(
+    (words) => mentions(words, "signUp") && !mentions(words, "password"),
+  );
+  if (signsUp && !passwords.some(({ words }) => mentions(words.label, "current"))) return undefined;
   const scores = passwords.map((field) => weigh(IS_CURRENT_PASSWORD, field, scan.listener));
   const [first = 0, second = 0] = scores;
   const best = Math.max(...scores);
@@ -66,6 +114,8 @@ export function findReplacedPassword(passwords: Field[], hasExtras: boolean, sca
   // An unmarked first password is the old one when the next is not there to repeat it.
   const next = passwords[1]?.words.any;
   const isRepeated = !next || mentions(next, "confirm");
-  const isReplaced = (passwords.length === 3 && !hasExtras) || first - second > 1;
+  // Sign-ups misuse `autocomplete` too, so beside an account name it takes words as well.
+  const leastLead = account && !mentions(phrase(button, heading), "change") ? 2 : 1;
+  const isReplaced = (passwords.length === 3 && extras.length === 0) || first - second > leastLead;
   return first >= 0 && !isRepeated && isReplaced ? passwords[0] : undefined;
 }

@@ -9,7 +9,7 @@ import { isRendered } from "./visibility.ts";
 
 const MAX_FIELDS = 100;
 /** Above any score that signals add up to. */
-const TAUGHT_SCORE = 100;
+export const TAUGHT_SCORE = 100;
 
 /** The kinds of form that a taught field may be found in, when its form no longer looks as it did. */
 const KINDS: Record<keyof TaughtFields, FormKind[]> = {

@@ -40,7 +40,8 @@ export function textOf(element: Element, options?: DetectOptions): string {
 
 /** What a button or link says to the user. */
 export function captionOf(button: Element, options?: DetectOptions): string {
-  return textOf(button, options) || attributesOf(button, "value alt aria-label title").trim();
+  const text = textOf(button, options) || attributesOf(button, "value alt aria-label").trim();
+  return text || attributesOf(button, "title");
 }
 
 /** The text next to a field, up to the neighbouring control. */

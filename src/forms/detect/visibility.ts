@@ -1,10 +1,16 @@
 import type { DetectOptions } from "../types.ts";
+import { labelsOver } from "./resting-label.ts";
 import { ancestorsOf, isInput, matches, STOP, walkInside, type Control } from "./tree.ts";
 
 /** In CSS pixels. Anything thinner is there for scripts or screen readers. */
 const MIN_SIZE = 4;
 const MAX_FORM_NODES = 1500;
 const MIN_OPACITY = 0.1;
+/** How many levels above an input its resting label may branch off. */
+const LABEL_REACH = 6;
+/** How far a label floats from its input, in CSS pixels. */
+const LABEL_FLIGHT = 24;
+const CLEAR_INK = /^rgba\(.*, 0(\.0\d*)?\)$/;
 const CLIPPED_AWAY = /^rect\((?:[01]px,? ?){4}\)|inset\((?:[5-9]\d|100)%|circle\(0(?:px|%)/;
 
 export const isMasked = (input: Control, options?: DetectOptions): boolean =>
@@ -46,7 +52,8 @@ function lookOf(element: Element, looks: Looks): Look {
   return look;
 }
 
-function isPainted(input: HTMLElement, ancestors: Element[], looks: Looks): boolean {
+/** `clear` holds the elements whose transparency does not count. */
+function isPainted(input: Element, ancestors: Element[], looks: Looks, clear: Element[] = []): boolean {
   let { left, right, top, bottom } = input.getBoundingClientRect();
   const isTooSmall = () => right - left < MIN_SIZE || bottom - top < MIN_SIZE;
 
@@ -56,7 +63,7 @@ function isPainted(input: HTMLElement, ancestors: Element[], looks: Looks): bool
   for (const element of [input, ...ancestors]) {
     const look = lookOf(element, looks);
     const { style, overflow } = look;
-    opacity *= look.opacity;
+    if (!clear.includes(element)) opacity *= look.opacity;
     if (isTooSmall() || opacity < MIN_OPACITY || look.hides) return false;
 
     // A positioned box escapes the overflow of the ancestors that do not contain it.
@@ -91,14 +98,42 @@ function isPainted(input: HTMLElement, ancestors: Element[], looks: Looks): bool
   return bottom + scrollY > 0 && right + Math.max(scrollX, 0) > 0 && left + scrollX < innerWidth + 3000;
 }
 
+/**
+ * Material Design keeps an empty input transparent, with its label lying where the text will go. A person sees a
+ * field there and can click into it. A honeypot hides its label too, or has none over it.
+ */
+function isUnderItsLabel(
+  input: Control,
+  ancestors: Element[],
+  looks: Looks,
+  options?: DetectOptions,
+): boolean {
+  const path = [input, ...ancestors.slice(0, LABEL_REACH)];
+  const veil = path.findLastIndex((element) => lookOf(element, looks).opacity < MIN_OPACITY);
+  if (veil < 0 || input.tabIndex < 0 || lookOf(input, looks).style.pointerEvents === "none") return false;
+  if (!isPainted(input, ancestors, looks, path.slice(0, veil + 1))) return false;
+  const isShown = (label: Element) =>
+    isRendered(label) &&
+    !CLEAR_INK.test(lookOf(label, looks).style.color) &&
+    isPainted(label, ancestorsOf(label, options), looks);
+  // As the focus comes and goes, the label floats up or down while the input fades.
+  const slack = path[veil]?.getAnimations().length ? LABEL_FLIGHT : 0;
+  return labelsOver(input, path.slice(veil + 1), slack, options).some(isShown);
+}
+
 /** Whether a person could see the field, after scrolling to it if need be. */
-export function isVisibleField(input: Control, options?: DetectOptions, looks: Looks = new Map()): boolean {
+export function canBeSeen(input: Control, options?: DetectOptions, looks: Looks = new Map()): boolean {
   if (!isRendered(input)) return false;
   const ancestors = ancestorsOf(input, options);
-  if (!isPainted(input, ancestors, looks)) return false;
-  const isDecoy =
-    input.tabIndex < 0 && [input, ...ancestors].some((element) => matches(element, "[aria-hidden=true]"));
-  if (!isDecoy) return true;
+  return isPainted(input, ancestors, looks) || isUnderItsLabel(input, ancestors, looks, options);
+}
+
+/** Whether the field can be seen, and is not marked as a trap for robots. */
+export function isVisibleField(input: Control, options?: DetectOptions, looks: Looks = new Map()): boolean {
+  if (!canBeSeen(input, options, looks)) return false;
+  if (input.tabIndex >= 0) return true;
+  const ancestors = ancestorsOf(input, options);
+  if (![input, ...ancestors].some((element) => matches(element, "[aria-hidden=true]"))) return true;
 
   // Kept from the keyboard and from screen readers: a trap, unless it is its form's only password.
   const form = ancestors.find((element) => matches(element, "form,body"));

@@ -4,9 +4,9 @@ export type Idea =
   | "signUp"
   /** "Already have an account?" */
   | "already"
-  /** A button that says nothing of what it does: "Continue", "Submit", "OK". */
+  /** A button that says nothing of what it does: "Submit", "OK". */
   | "next"
-  /** Of those, one that promises another step: "Continue", "Next". */
+  /** A button that promises another step: "Continue", "Next". */
   | "onward"
   /** "Change", "Save", "Settings". */
   | "change"
@@ -23,7 +23,10 @@ export type Idea =
   | "confirm"
   /** "At least 8 characters". */
   | "rules"
+  /** Anything that may name an account: "Member", "ID". It takes in the next two. */
   | "username"
+  /** What can only be the name that a person signs in with: "Username", "Login". */
+  | "user"
   /** A number that a bank or a utility knows its customer by. */
   | "accountNumber"
   /** What a third field asks for: a company, a branch, a domain. */
@@ -36,6 +39,10 @@ export type Idea =
   /** Newsletters, comments and coupons. */
   | "message"
   | "captcha"
+  /** What developers call a field that is there to mislead robots or browsers. */
+  | "decoy"
+  /** Gift cards, whose number and PIN look like a bank's sign-in. */
+  | "payment"
   /** Masked, but never a password: a card number, the answer to a question. */
   | "secret"
   /** A card's security code. */
@@ -44,6 +51,8 @@ export type Idea =
   | "otherSecret"
   /** Somebody else's account, as an administrator sees it: "Edit user". */
   | "otherPerson"
+  /** Whom a site's second sign-in form is for: "Partners", "Staff". */
+  | "otherAudience"
   /** "Your password", "My account". */
   | "own"
   /** What stands before a name in "New password for ann". */
@@ -53,6 +62,10 @@ export type Idea =
   | "code"
   | "oneTime"
   | "verify"
+  /** What developers call the parts around every page of a site: "header", "sidebar". */
+  | "margin"
+  /** What they call the page's own part: "main", "content". */
+  | "middle"
   /** Another site to sign in with. */
   | "provider"
   /** A button that does not send its form: "Show", "Cancel". */

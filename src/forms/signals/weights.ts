@@ -10,8 +10,11 @@ export type Signals<Place extends string, Fact extends string> = {
   words: Partial<Record<Place, Partial<Record<Idea, number>>>>;
 };
 
-/** `name` is what the developer called the field, `label` what the user reads, and `any` is both. */
-export type FieldPlace = "name" | "label" | "any";
+/**
+ * `name` is what the developer called the field, `label` what the user reads, and `any` is both. `ownName` leaves out
+ * what a name shares with its neighbours', as `login` in `login[domain]`.
+ */
+export type FieldPlace = "name" | "ownName" | "label" | "any";
 
 /** The `says` facts come from the `autocomplete` attribute. */
 export type FieldFact =
@@ -26,7 +29,17 @@ export type FieldFact =
   | "saysNew"
   | "saysCode"
   | "saysCard"
-  | "saysOther";
+  | "saysOther"
+  /** It has the name of the field that a saved login's username came from. */
+  | "savedName"
+  /** It asks for a company or a branch, and not for "Company email". */
+  | "namesTenant"
+  /** It asks for an account number, with no word of a password. */
+  | "namesNumber"
+  /** Its label says "Password", and nothing says that it is for one use. */
+  | "namesLastingPassword"
+  /** Its own handler makes it a password field. */
+  | "becomesMasked";
 export type FieldSignals = Signals<FieldPlace, FieldFact>;
 
 /** The places around a form's fields. `footer` is the text after its button, and `choices` its checkboxes. */
@@ -49,6 +62,18 @@ export type FormFact =
   | "twoAccounts"
   | "textArea"
   | "secondPassword"
+  /** The second password is named like the first, as a confirmation is and a PIN is not. */
+  | "twinPasswords"
+  /** A password field waits out of sight for the next step. */
+  | "hiddenPassword"
+  /** A field to confirm the password in waits out of sight. */
+  | "hiddenConfirmation"
+  /** Its first button signs up, but another of equal standing goes on or signs in. */
+  | "twoWays"
+  /** The account name is the only field, and the person has a login for the site. */
+  | "loneWithLogin"
+  | "savedName"
+  | "inMargin"
   | "saysUsername"
   | "saysCurrent"
   | "saysNew";
@@ -56,17 +81,47 @@ export type FormSignals = Signals<FormPlace | "account" | "password" | "password
 
 export const IS_ACCOUNT_NAME: FieldSignals = {
   bias: 0,
-  is: { saysUsername: 8, email: 2, searchBox: -4, saysOther: -3, saysCard: -6, saysCode: -4, tiny: -3 },
+  is: {
+    saysUsername: 8,
+    savedName: 7,
+    email: 2,
+    namesTenant: -3,
+    searchBox: -4,
+    saysOther: -3,
+    saysCard: -6,
+    saysCode: -4,
+    tiny: -3,
+  },
   words: {
-    name: { username: 2, email: 2, phone: 1 },
-    label: { username: 3, email: 3, phone: 1, password: -2 },
-    any: { search: -5, captcha: -5, personal: -4, secret: -3, oneTime: -3, confirm: -1, code: -1 },
+    name: { username: 1, email: 1, phone: 1 },
+    ownName: { username: 1, user: 1.5, email: 1.5 },
+    label: { username: 3, user: 2, email: 4.5, phone: 1, password: -2 },
+    any: {
+      accountNumber: 1,
+      search: -5,
+      captcha: -5,
+      personal: -4,
+      secret: -3,
+      oneTime: -3,
+      confirm: -1,
+      code: -1,
+    },
   },
 };
 
 export const IS_PASSWORD: FieldSignals = {
   bias: -3,
-  is: { masked: 7, email: -3, saysCurrent: 2, saysNew: 2, saysCard: -9, saysCode: -2, tiny: -1 },
+  is: {
+    masked: 7,
+    becomesMasked: 5,
+    namesNumber: -4,
+    email: -3,
+    saysCurrent: 2,
+    saysNew: 2,
+    saysCard: -9,
+    saysCode: -2,
+    tiny: -1,
+  },
   words: {
     name: { password: 2 },
     label: { password: 2, email: -2, username: -1, forgot: -1, reset: -1 },
@@ -84,11 +139,23 @@ export const IS_CODE: FieldSignals = {
     saysCard: -9,
     saysOther: -4,
     saysUsername: -6,
+    namesTenant: -4,
+    namesLastingPassword: -4,
   },
   words: {
     name: { password: -2, username: -1 },
     label: { password: -2 },
-    any: { code: 2, oneTime: 7, verify: 3, captcha: -9, secret: -6, personal: -6, search: -6, message: -2 },
+    any: {
+      accountNumber: -4,
+      code: 2,
+      oneTime: 7,
+      verify: 3,
+      captcha: -9,
+      secret: -6,
+      personal: -6,
+      search: -6,
+      message: -2,
+    },
   },
 };
 
@@ -110,6 +177,10 @@ export const SIGNS_IN: FormSignals = {
     twoAccounts: -3,
     textArea: -3,
     secondPassword: -7,
+    twinPasswords: -9,
+    hiddenConfirmation: -2,
+    twoWays: 5,
+    savedName: 1.5,
     saysCurrent: 3,
     saysNew: -3,
   },
@@ -137,6 +208,12 @@ export const STARTS_SIGN_IN: FormSignals = {
   bias: -2.5,
   is: {
     saysUsername: 3,
+    loneWithLogin: 3,
+    savedName: 1,
+    hiddenPassword: 2,
+    hiddenConfirmation: -4,
+    twoWays: 5,
+    inMargin: -2,
     extraField: -3,
     moreExtras: -2,
     personal: -3,
@@ -144,16 +221,45 @@ export const STARTS_SIGN_IN: FormSignals = {
     textArea: -9,
   },
   words: {
-    button: { signIn: 4, next: 1, signUp: -5, reset: -6, change: -4, password: -2, message: -6, search: -6 },
-    form: { signIn: 2, signUp: -3, forgot: -5, reset: -5, message: -4, search: -4 },
-    heading: { signIn: 3, already: 1, signUp: -3, forgot: -6, reset: -6, message: -4 },
+    button: {
+      signIn: 5,
+      onward: 3,
+      next: 0.5,
+      signUp: -6,
+      reset: -6,
+      change: -4,
+      password: -2,
+      message: -6,
+      search: -6,
+      payment: -6,
+    },
+    form: { signIn: 2, signUp: -3, forgot: -5, reset: -5, message: -5, search: -4 },
+    heading: {
+      signIn: 4,
+      already: 1,
+      signUp: -4,
+      forgot: -8,
+      reset: -8,
+      change: -4,
+      message: -5,
+      payment: -4,
+    },
     links: { forgot: 1, signUp: 1, provider: 1, signIn: -1 },
-    choices: { remember: 2 },
-    text: { reset: -3, forgot: -2, message: -2 },
+    choices: { remember: 2, message: -2 },
+    text: { reset: -4, forgot: -2, message: -3 },
     footer: { already: -3 },
-    account: { username: 1, message: -4, forgot: -4, reset: -4, new: -2 },
-    page: { signIn: 2, signUp: -1, forgot: -3, reset: -3 },
+    account: { username: 1, message: -4, forgot: -4, reset: -4, new: -4, secret: -5, payment: -6 },
+    page: { signIn: 2, signUp: -1, forgot: -4, reset: -4 },
   },
+};
+
+export type ChoiceFact = "savedUsername" | "savedPassword" | "inMargin" | "inMiddle" | "wide" | "farDown";
+
+/** Asked of each of a page's sign-in forms, and added to how sure that form is: is it the one that the person means? */
+export const IS_MEANT: Signals<"heading" | "form" | "button", ChoiceFact> = {
+  bias: 0,
+  is: { savedUsername: 4, savedPassword: 4, inMargin: -3, inMiddle: 1, wide: 1, farDown: -1 },
+  words: { heading: { otherAudience: -4 }, form: { otherAudience: -2 }, button: { otherAudience: -2 } },
 };
 
 /** Asked of a form's only field, when it has not said by itself that it takes a one-time code. */

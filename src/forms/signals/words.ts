@@ -1,12 +1,14 @@
 import type { Idea } from "./ideas.ts";
 import { arabic } from "./languages/arabic.ts";
 import { bulgarian } from "./languages/bulgarian.ts";
+import { catalan } from "./languages/catalan.ts";
 import { chinese } from "./languages/chinese.ts";
 import { croatian } from "./languages/croatian.ts";
 import { czech } from "./languages/czech.ts";
 import { danish } from "./languages/danish.ts";
 import { dutch } from "./languages/dutch.ts";
 import { english } from "./languages/english.ts";
+import { estonian } from "./languages/estonian.ts";
 import { finnish } from "./languages/finnish.ts";
 import { french } from "./languages/french.ts";
 import { german } from "./languages/german.ts";
@@ -18,6 +20,7 @@ import { indonesian } from "./languages/indonesian.ts";
 import { italian } from "./languages/italian.ts";
 import { japanese } from "./languages/japanese.ts";
 import { korean } from "./languages/korean.ts";
+import { latvian } from "./languages/latvian.ts";
 import { lithuanian } from "./languages/lithuanian.ts";
 import { norwegian } from "./languages/norwegian.ts";
 import { persian } from "./languages/persian.ts";
@@ -25,6 +28,8 @@ import { polish } from "./languages/polish.ts";
 import { portuguese } from "./languages/portuguese.ts";
 import { romanian } from "./languages/romanian.ts";
 import { russian } from "./languages/russian.ts";
+import { slovak } from "./languages/slovak.ts";
+import { slovenian } from "./languages/slovenian.ts";
 import { spanish } from "./languages/spanish.ts";
 import { swedish } from "./languages/swedish.ts";
 import { thai } from "./languages/thai.ts";
@@ -36,12 +41,14 @@ import { vietnamese } from "./languages/vietnamese.ts";
 export const LANGUAGES = {
   arabic,
   bulgarian,
+  catalan,
   chinese,
   croatian,
   czech,
   danish,
   dutch,
   english,
+  estonian,
   finnish,
   french,
   german,
@@ -53,6 +60,7 @@ export const LANGUAGES = {
   italian,
   japanese,
   korean,
+  latvian,
   lithuanian,
   norwegian,
   persian,
@@ -60,6 +68,8 @@ export const LANGUAGES = {
   portuguese,
   romanian,
   russian,
+  slovak,
+  slovenian,
   spanish,
   swedish,
   thai,
@@ -68,5 +78,9 @@ export const LANGUAGES = {
   vietnamese,
 };
 
-export const wordsFor = (idea: Idea): string[] =>
-  Object.values(LANGUAGES).flatMap((words) => words[idea] ?? []);
+const NARROWER: Partial<Record<Idea, Idea[]>> = { username: ["user", "accountNumber"] };
+
+export const wordsFor = (idea: Idea): string[] => [
+  ...Object.values(LANGUAGES).flatMap((words) => words[idea] ?? []),
+  ...(NARROWER[idea] ?? []).flatMap(wordsFor),
+];

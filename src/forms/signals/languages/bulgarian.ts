@@ -1,7 +1,13 @@
 import type { Words } from "../ideas.ts";
 
 export const bulgarian: Words = {
-  signIn: ["вход"],
+  signIn: ["вход", "влез"],
   forgot: ["забрав"],
   password: ["парол"],
+  onward: ["напред", "продълж"],
+  username: ["потребител"],
+  confirm: ["потвър"],
+  email: ["имейл"],
+  search: ["търс"],
+  remember: ["запомни"],
 };

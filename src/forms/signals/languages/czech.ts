@@ -2,8 +2,7 @@ import type { Words } from "../ideas.ts";
 
 export const czech: Words = {
   signIn: ["přihl"],
-  signUp: ["vytvoř"],
-  next: ["pokrač", "další"],
+  signUp: ["vytvoř", "založit"],
   change: ["změn"],
   forgot: ["zapom"],
   reset: ["obnov"],
@@ -11,10 +10,14 @@ export const czech: Words = {
   password: ["hesl"],
   new: ["|nové|"],
   current: ["současn"],
-  confirm: ["potvr", "znovu"],
+  confirm: ["potvr", "znovu", "kontrol", "zopak"],
   rules: ["znak"],
   username: ["uživatel"],
   search: ["hled"],
   message: ["odběr"],
   verify: ["ověř"],
+  onward: ["pokrač", "další"],
+  accountNumber: ["klientské", "číslo účtu", "zákaznické"],
+  personal: ["příjmení"],
+  terms: ["souhlas"],
 };

@@ -2,7 +2,6 @@ import type { Words } from "../ideas.ts";
 
 export const danish: Words = {
   signUp: ["opret"],
-  next: ["næste"],
   forgot: ["glem"],
   password: ["adgangskode"],
   new: ["|ny|"],
@@ -11,4 +10,11 @@ export const danish: Words = {
   code: ["kod"],
   oneTime: ["engangs"],
   verify: ["bekræft"],
+  onward: ["næste", "fortsæt", "videre"],
+  accountNumber: ["kundenummer"],
+  confirm: ["gentag"],
+  remember: ["|husk"],
+  signIn: ["log på"],
+  terms: ["betingelser"],
+  personal: ["fornavn", "efternavn"],
 };

@@ -1,17 +1,16 @@
 import type { Words } from "../ideas.ts";
 
 export const dutch: Words = {
-  signIn: ["inlog"],
+  signIn: ["inlog", "|log in", "aanmelden"],
   signUp: ["aanmaken"],
-  next: ["volgende"],
   change: ["wijzig", "opslaan"],
   forgot: ["vergeten"],
   reset: ["herstel"],
-  terms: ["voorwaarden"],
+  terms: ["voorwaarden", "akkoord"],
   password: ["wachtwoord"],
   new: ["nieuw"],
   current: ["huidig", "|oud"],
-  confirm: ["herhaal", "bevestig"],
+  confirm: ["herhaal", "bevestig", "nogmaals", "opnieuw"],
   username: ["gebruiker"],
   search: ["zoek"],
   message: ["nieuwsbrief"],
@@ -20,4 +19,11 @@ export const dutch: Words = {
   own: ["uw wachtwoord", "je wachtwoord", "mijn account"],
   passwordFor: ["wachtwoord voor"],
   pin: ["toegangscode", "pincode"],
+  onward: ["volgende", "doorgaan", "verder"],
+  user: ["gebruikersnaam"],
+  accountNumber: ["rekeningnummer", "klantnummer", "relatienummer", "lidnummer", "polisnummer"],
+  tenant: ["bedrijf", "domein", "vestiging"],
+  remember: ["onthoud", "blijven", "blijf"],
+  personal: ["voornaam", "achternaam"],
+  rules: ["tekens"],
 };

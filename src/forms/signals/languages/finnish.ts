@@ -1,16 +1,22 @@
 import type { Words } from "../ideas.ts";
 
 export const finnish: Words = {
-  signIn: ["kirjaudu"],
+  signIn: ["kirjaudu", "kirjautu"],
   signUp: ["|luo|", "rekister"],
-  next: ["jatka"],
   change: ["vaihda"],
   forgot: ["unoh"],
   password: ["salasana"],
   new: ["uusi"],
   current: ["nykyinen"],
-  username: ["käyttäj"],
+  username: ["käyttäj", "tunnus"],
   message: ["uutiskirje"],
   code: ["koodi"],
   verify: ["vahvist"],
+  onward: ["jatka", "seuraava"],
+  accountNumber: ["asiakasnumero"],
+  confirm: ["uudelleen", "uudestaan", "vahvista"],
+  email: ["sähköposti"],
+  remember: ["muista"],
+  terms: ["ehdot"],
+  personal: ["etunimi", "sukunimi"],
 };

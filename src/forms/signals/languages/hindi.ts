@@ -11,4 +11,6 @@ export const hindi: Words = {
   email: ["ईमेल"],
   code: ["कोड"],
   verify: ["सत्यापन"],
+  onward: ["जारी", "आगे"],
+  confirm: ["पुष्टि"],
 };

@@ -5,4 +5,13 @@ export const hungarian: Words = {
   signUp: ["regisztr"],
   password: ["jelsz"],
   rules: ["karakter"],
+  onward: ["tovább", "folytat"],
+  forgot: ["felejt"],
+  confirm: ["megerős", "újra", "mégegyszer", "ismét"],
+  username: ["felhasznál", "azonosító"],
+  remember: ["emlékez", "jegyez"],
+  search: ["keres"],
+  personal: ["vezetéknév", "keresztnév"],
+  terms: ["elfogad"],
+  new: ["|új|"],
 };

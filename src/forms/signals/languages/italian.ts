@@ -1,13 +1,13 @@
 import type { Words } from "../ideas.ts";
 
 export const italian: Words = {
-  signIn: ["accesso"],
+  signIn: ["accesso", "|entra|"],
   signUp: ["iscriv"],
   already: ["|già"],
-  next: ["avanti", "invia"],
-  forgot: ["dimentic"],
+  next: ["invia"],
+  forgot: ["dimentic", "smarrit", "non ricord"],
   reset: ["reimpost"],
-  remember: ["ricorda"],
+  remember: ["ricorda", "resta", "rimani"],
   new: ["nuov", "scegli"],
   current: ["attuale", "vecchi"],
   confirm: ["conferm", "ripeti"],
@@ -20,4 +20,20 @@ export const italian: Words = {
   own: ["tua password", "mio account"],
   passwordFor: ["password per"],
   pin: ["codice di accesso", "codice segreto"],
+  onward: ["avanti", "prosegu"],
+  user: ["nome utente"],
+  accountNumber: [
+    "codice cliente",
+    "codice titolare",
+    "codice fiscale",
+    "codice utente",
+    "numero cliente",
+    "numero carta",
+    "codice adesione",
+  ],
+  tenant: ["azienda"],
+  personal: ["cognome"],
+  terms: ["accett", "condizioni"],
+  rules: ["caratteri"],
+  change: ["cambia", "salva"],
 };

@@ -3,11 +3,10 @@ import type { Words } from "../ideas.ts";
 export const persian: Words = {
   signIn: ["ورود"],
   signUp: ["ثبت نام"],
-  next: ["ادامه"],
   change: ["تغییر"],
   forgot: ["فراموش"],
   reset: ["بازیابی"],
-  password: ["رمز عبور", "گذرواژه"],
+  password: ["رمز عبور", "گذرواژه", "کلمه عبور"],
   new: ["جدید"],
   current: ["فعلی"],
   username: ["کاربری"],
@@ -17,4 +16,7 @@ export const persian: Words = {
   message: ["خبرنامه"],
   code: ["کد"],
   verify: ["تایید"],
+  onward: ["ادامه"],
+  confirm: ["تکرار"],
+  remember: ["خاطر"],
 };

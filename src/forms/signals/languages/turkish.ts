@@ -2,8 +2,7 @@ import type { Words } from "../ideas.ts";
 
 export const turkish: Words = {
   signIn: ["giriş", "oturum aç"],
-  signUp: ["kayıt", "üye ol", "oluştur"],
-  next: ["devam", "ileri"],
+  signUp: ["kayıt", "üye ol", "oluştur", "kaydol"],
   change: ["değiştir"],
   forgot: ["unut"],
   reset: ["sıfırla"],
@@ -15,4 +14,13 @@ export const turkish: Words = {
   username: ["kullanıcı"],
   message: ["bülten"],
   verify: ["doğrulama"],
+  onward: ["devam", "ileri"],
+  accountNumber: ["müşteri n", "kimlik n", "kart n"],
+  tenant: ["şirket", "şube", "kurum"],
+  email: ["e posta"],
+  remember: ["hatırla"],
+  personal: ["soyad"],
+  terms: ["kabul"],
+  search: ["|ara|"],
+  already: ["zaten"],
 };

@@ -2,8 +2,7 @@ import type { Words } from "../ideas.ts";
 
 export const vietnamese: Words = {
   signIn: ["đăng nhập"],
-  signUp: ["đăng ký"],
-  next: ["tiếp"],
+  signUp: ["đăng ký", "tạo tài khoản", "đăng kí"],
   change: ["|đổi"],
   forgot: ["|quên"],
   remember: ["|nhớ"],
@@ -17,4 +16,8 @@ export const vietnamese: Words = {
   message: ["bản tin"],
   code: ["|mã|"],
   verify: ["|xác|"],
+  onward: ["tiếp"],
+  accountNumber: ["khách hàng", "số thẻ"],
+  tenant: ["công ty"],
+  terms: ["đồng ý"],
 };
