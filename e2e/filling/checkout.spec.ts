@@ -82,6 +82,52 @@ test("a card fills each kind of form, and no field that cannot be seen", async (
   }
 });
 
+const ADDRESS_FORMS = {
+  "asides and misleading names": [
+    input("First name (as in your passport)") +
+      input("Surname", `autocomplete="name"`) +
+      input("Number", `type="tel" name="emailAndPhone.number"`) +
+      input("tel Billing ZIP", `type="tel"`) +
+      input("Passport number"),
+    ["Given", "Family", HOME.phone, "97201", ""],
+  ],
+  "the holder's names heading an address, and a postal code in boxes": [
+    input("First", `autocomplete="billing cc-given-name"`) +
+      input("Last", `autocomplete="billing cc-family-name"`) +
+      input("Street") +
+      `<p>Postcode <input maxlength="3"><input maxlength="4"></p>`,
+    ["Given", "Family", "12 Mill Lane", "972", "01"],
+  ],
+  "a trap, and a widget's own input in sight and out of it": [
+    input("Full name") +
+      input("Street") +
+      input("ZIP") +
+      input("Phone", `aria-hidden="true" tabindex="-1"`) +
+      input("", `aria-hidden="true" tabindex="-1" autocomplete="address-level1"`) +
+      input("", `aria-hidden="true" tabindex="-1" autocomplete="address-level2" style="opacity:0"`),
+    ["Given Family", "12 Mill Lane", "97201", "", "OR", ""],
+  ],
+  German: [
+    input("Vorname") +
+      input("Name") +
+      input("Straße und Hausnummer") +
+      input("PLZ") +
+      input("Ort") +
+      input("Gutscheincode"),
+    ["Given", "Family", "12 Mill Lane", "97201", "Portland", ""],
+  ],
+};
+
+test("an identity fills each kind of form", async ({ keystile, web }) => {
+  const { id } = await add(keystile, HOME);
+  const page = await keystile.open("about:blank");
+  for (const [name, [html, expected]] of Object.entries(ADDRESS_FORMS)) {
+    await page.goto(serveSite(web, `<form>${html}<button>Continue</button></form>`));
+    await fillTab(keystile, page, id);
+    expect.soft(await shown(page), name).toEqual(expected);
+  }
+});
+
 test("the menu says what it fills, and fills one address of two", async ({ keystile, web }) => {
   await add(keystile, HOME);
   const address = (

@@ -1,11 +1,10 @@
-import { isVisibleField } from "../detect/visibility.ts";
 import { focusField, typeInto } from "../write.ts";
 import type { DetectOptions } from "../types.ts";
 import { digitsIn, shareAmong, valueFor } from "./format.ts";
 import type { CheckoutRole, CheckoutValues, Control, Section, Slot } from "./roles.ts";
+import { isOpenTo } from "./visible.ts";
 
 const NUMERIC: CheckoutRole[] = ["number", "expiry", "securityCode", "phone"];
-const SPLITTABLE: CheckoutRole[] = ["number", "phone"];
 
 function isOpaque(element: Element): boolean {
   const { backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
@@ -34,7 +33,7 @@ function write({ control, role }: Slot, value: string, options: DetectOptions): 
   if (control.matches(":disabled,[readonly]")) return false;
   const leave = focusField(control);
   // The page's handlers have just run, and may have hidden the field.
-  if (!isVisibleField(control as HTMLInputElement, options) || isCovered(control)) return false;
+  if (!isOpenTo(control, options) || isCovered(control)) return false;
   typeInto(control, value);
   // A script that formats as one types may cope only with one character at a time.
   if (NUMERIC.includes(role) && digitsIn(control.value) !== digitsIn(value) && !/[*•●]/.test(control.value)) {
@@ -45,18 +44,21 @@ function write({ control, role }: Slot, value: string, options: DetectOptions): 
   return true;
 }
 
+/** The values that a form may split over a row of boxes. */
+const splittable = ({ number = "", phone = "", postalCode = "" }: CheckoutValues) =>
+  ({
+    number: digitsIn(number),
+    phone: digitsIn(phone),
+    postalCode: postalCode.replace(/[ -]/g, ""),
+  }) as Partial<Record<CheckoutRole, string>>;
+
 function plan({ slots }: Section, slot: Slot, values: CheckoutValues): string | undefined {
-  const alike = slots.filter(({ role }) => role === slot.role);
-  const whole = slot.role === "number" ? values.number : values.phone;
-  const shares =
-    SPLITTABLE.includes(slot.role) &&
-    shareAmong(
-      alike.map(({ control }) => control),
-      whole ?? "",
-    );
-  if (shares) return shares[alike.indexOf(slot)];
-  // A second box after a postal code is for its extension.
-  const isExtra = (slot.role === "postalCode" || slot.role === "street2") && alike[0] !== slot;
+  const boxes = slots.filter(({ role }) => role === slot.role).map(({ control }) => control);
+  const whole = splittable(values)[slot.role];
+  const shares = whole && shareAmong(boxes, whole);
+  if (shares) return shares[boxes.indexOf(slot.control)];
+  // Another field after a postal code is for its extension, and after a street's second line for a third.
+  const isExtra = (slot.role === "postalCode" || slot.role === "street2") && boxes[0] !== slot.control;
   return isExtra ? undefined : valueFor(slot, values);
 }
 

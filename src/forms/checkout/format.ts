@@ -92,12 +92,12 @@ export function valueFor(slot: Slot, values: CheckoutValues): string | undefined
   return spellings.find(({ length }) => length <= limitOf(slot.control)) ?? spellings[0];
 }
 
-/** Deals a number's digits out to a row of boxes, or gives nothing if these are not such a row. */
+/** Deals a value's characters out to a row of boxes, or gives nothing if these are not such a row. */
 export function shareAmong(boxes: Control[], text: string): string[] | undefined {
   const limits = boxes.map(limitOf);
   if (boxes.length < 2 || limits.some((limit) => limit > 8)) return undefined;
   // What does not fit is a telephone number's country code.
-  const digits = digitsIn(text).slice(-limits.reduce((sum, limit) => sum + limit));
+  const kept = text.slice(-limits.reduce((sum, limit) => sum + limit));
   const starts = limits.map((_, index) => limits.slice(0, index).reduce((sum, limit) => sum + limit, 0));
-  return starts.map((start, index) => digits.slice(start, starts[index + 1]));
+  return starts.map((start, index) => kept.slice(start, starts[index + 1]));
 }

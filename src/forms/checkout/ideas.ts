@@ -8,6 +8,8 @@ export type CheckoutIdea =
   | "card"
   | "month"
   | "year"
+  /** The abbreviation, which may only name an input's type. */
+  | "tel"
   /** A telephone number's country code. */
   | "dialCode"
   /** Unlike a bare "Name", this is surely the whole name. */

@@ -27,6 +27,11 @@ function valuesOf({ role }: Slot, text: string, earlier: CheckoutValues): Checko
       return { number: (earlier.number ?? "") + digitsIn(text) };
     case "phone":
       return { phone: text.length <= 4 ? (earlier.phone ?? "") + text : (earlier.phone ?? text) };
+    case "postalCode":
+      return {
+        postalCode:
+          earlier.postalCode && earlier.postalCode !== text ? `${earlier.postalCode}-${text}` : text,
+      };
     case "expiry":
       return expiryOf(text);
     case "expiryYear":

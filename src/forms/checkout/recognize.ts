@@ -63,9 +63,17 @@ const BY_WORDS: [CheckoutIdea, Guess][] = [
   ["month", "month"],
   ["year", "year"],
   ["name", "name"],
-  // Last, since the name of any field in a card's form may begin with "credit card".
+  // Late, since the name of any field in a card's form may begin with "credit card".
   ["number", "number"],
+  ["tel", "phone"],
 ];
+
+/** Sites mark a gift card's number, a street's second line or a part of a name with the nearest token that they know. */
+const NARROWER: Partial<Record<Guess, Guess[]>> = {
+  number: ["unrelated"],
+  street: ["street2"],
+  name: ["givenName", "middleName", "familyName", "holder", "organization"],
+};
 
 const SELECTABLE: Guess[] = [
   "expiry",
@@ -77,6 +85,16 @@ const SELECTABLE: Guess[] = [
   "country",
   "region",
   "city",
+];
+const NUMERIC: Guess[] = [
+  "number",
+  "securityCode",
+  "expiry",
+  "month",
+  "year",
+  "phone",
+  "postalCode",
+  "unrelated",
 ];
 const MASKABLE: Guess[] = ["number", "securityCode"];
 const FILLABLE_TYPE = /^(text|email|tel|number|search|password|month|select-one|textarea)$/;
@@ -90,11 +108,22 @@ export const tokensOf = (control: Control): string[] =>
 export const nameOf = (control: Control): Phrase =>
   phrase(attributesOf(control, "name id formcontrolname data-testid"));
 
-const guessFrom = (text: Phrase) => BY_WORDS.find(([idea]) => says(text, idea))?.[1];
+export const declaredBy = (control: Control): Guess | undefined =>
+  tokensOf(control)
+    .map((token) => BY_AUTOCOMPLETE[token])
+    .find(Boolean);
+
+function guessFrom(text: Phrase, { type }: Control): Guess | undefined {
+  const takesDigits = type === "tel" || type === "number";
+  return BY_WORDS.find(([idea, guess]) => (!takesDigits || NUMERIC.includes(guess)) && says(text, idea))?.[1];
+}
 
 /** What the user reads is trusted over what the developer wrote, unless it is the vaguer of the two. */
-function guessByWords(label: Phrase, name: Phrase): Guess | undefined {
-  const [labelled, named] = [guessFrom(label), guessFrom(name)];
+function guessByWords(control: Control, labelText: string, name: Phrase): Guess | undefined {
+  const label = phrase(labelText);
+  // What follows in brackets is an aside, as in "First name (as in your passport)".
+  const labelled = guessFrom(phrase(labelText.split("(", 1)[0]), control) ?? guessFrom(label, control);
+  const named = guessFrom(name, control);
   const isVague = labelled === "name" && !says(label, "fullName");
   if (isVague && named && /Name$|^(holder|organization|unrelated)$/.test(named)) return named;
   const mentionsBoth = labelled === "street2" && named === "street" && says(label, "street");
@@ -125,18 +154,15 @@ function fits(control: Control, guess: Guess): boolean {
 
 /** What one field asks for, judged without its neighbours. */
 export function recognize(control: Control, options: DetectOptions): Guess | undefined {
-  const label = phrase(labelOf(control as HTMLInputElement, options));
+  const labelText = labelOf(control as HTMLInputElement, options);
+  const label = phrase(labelText);
   const name = nameOf(control);
-  const declared = tokensOf(control)
-    .map((token) => BY_AUTOCOMPLETE[token])
-    .find(Boolean);
+  const declared = declaredBy(control);
   const isDialCode =
     !declared && [label, name].some((text) => says(text, "dialCode")) && says(phrase(label, name), "phone");
   const byType = ({ email: "email" } as Record<string, Guess>)[control.type];
-  const worded = guessByWords(label, name);
-  // Sites mark a gift card's number, and each line of a street, with the nearest token that they know.
-  const isNarrower =
-    (declared === "number" && worded === "unrelated") || (declared === "street" && worded === "street2");
+  const worded = guessByWords(control, labelText, name);
+  const isNarrower = !!declared && !!worded && NARROWER[declared]?.includes(worded);
   let guess = isNarrower ? worded : (declared ?? byType ?? worded);
   if (!guess && control.type === "tel" && !/\p{L}/u.test(label)) guess = "phone";
   if (!guess || isDialCode || !fits(control, guess)) return undefined;

@@ -1,6 +1,6 @@
 import { textOf } from "../detect/text.ts";
 import { ancestorsOf, isElement, STOP, walkInside } from "../detect/tree.ts";
-import { isRendered, isVisibleField } from "../detect/visibility.ts";
+import { isRendered } from "../detect/visibility.ts";
 import { phrase } from "../detect/weigh.ts";
 import type { DetectOptions } from "../types.ts";
 import { isControl, nameOf, recognize, tokensOf, type Guess } from "./recognize.ts";
@@ -13,6 +13,7 @@ import {
   type Section,
   type Slot,
 } from "./roles.ts";
+import { isOpenTo } from "./visible.ts";
 import { says } from "./words.ts";
 
 /** The most nodes walked, and fields judged, in one search. */
@@ -33,7 +34,7 @@ function visibleControls(scope: Element, options: DetectOptions): Control[] {
   const visit = (node: Node) => {
     if (!isElement(node) || !isControl(node) || !isRendered(node)) return undefined;
     rendered += 1;
-    if (isVisibleField(node as HTMLInputElement, options, looks)) controls.push(node);
+    if (isOpenTo(node, options, looks)) controls.push(node);
     return rendered < MAX_CONTROLS ? undefined : STOP;
   };
   walkInside(scope, { limit: MAX_NODES }, visit, options);
@@ -62,13 +63,17 @@ function roleAmong(
   if (guess === "unrelated") return undefined;
   if (!guess) {
     if (before === "expiryMonth") return "expiryYear";
-    if (continuesBoxes && (before === "number" || before === "phone")) return before;
+    if (continuesBoxes && (before === "number" || before === "phone" || before === "postalCode"))
+      return before;
     return undefined;
   }
   if (guess === "expiry" && before === "expiryMonth") return "expiryYear";
   if (guess === "expiry" && isBox(own) && (next?.guess === "expiry" || next?.guess === "expiryYear"))
     return "expiryMonth";
   if (guess === "street" && before === "street") return "street2";
+  // Names that head a billing address belong to it, though they are the card holder's too.
+  if (guess === "holderGiven" && all[index + 2]?.guess === "street") return "givenName";
+  if (guess === "holderFamily" && before === "givenName") return "familyName";
   // A bare "Name" is the card's between its fields, and the family name after a given one.
   if (guess === "name" && isOfCard(next?.guess ?? previous?.guess)) return "holder";
   if (guess === "name" && (before === "givenName" || next?.guess === "givenName")) return "familyName";
