@@ -5,7 +5,8 @@ import { openPage, save } from "./camera.ts";
 
 const SITE = "https://accounts.mail.example";
 
-const template = (name: string) => readFileSync(new URL(`${name}.html`, import.meta.url), "utf8");
+const template = (name: string, type = "html") =>
+  readFileSync(new URL(`${name}.${type}`, import.meta.url), "utf8");
 
 /** Does something on the site, and returns the frame in which Keystile then shows this page of its own. */
 async function overlayAfter(site: Page, page: string, act: () => Promise<void>): Promise<Frame> {
@@ -53,13 +54,29 @@ async function drawPrompt(site: Page): Promise<void> {
   await save(site, "saving");
 }
 
+async function drawCheckout(site: Page): Promise<void> {
+  await site.setViewportSize({ width: 560, height: 440 });
+  await site.goto(`${SITE}/checkout`);
+  const menu = await overlayAfter(site, "menu", () => site.getByLabel("Card number").click());
+  await menu.getByRole("option").first().hover();
+  await save(site, "checkout");
+}
+
 export async function drawFilling(context: BrowserContext, origin: string): Promise<void> {
   await context.route(`${SITE}/**`, (route) => {
     const page = route.request().method() === "POST" ? "inbox" : "site";
     return route.fulfill({ contentType: "text/html", body: template(page) });
   });
+  await context.route(`${SITE}/site.css`, (route) =>
+    route.fulfill({ contentType: "text/css", body: template("site", "css") }),
+  );
+  await context.route(`${SITE}/checkout`, (route) =>
+    route.fulfill({ contentType: "text/html", body: template("checkout") }),
+  );
   const site = await openPage(context, 960, 600);
   await site.goto(SITE);
   await drawMenuAndPopup(site, origin);
+  await drawCheckout(site);
+  await site.goto(SITE);
   await drawPrompt(site);
 }

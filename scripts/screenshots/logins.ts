@@ -31,3 +31,11 @@ export const LOGINS = [
   login("Shop", "www.shop.example", "reader@mail.example", { password: "gT4$rw-9vQ!m2Lp" }),
   login("Trains", "tickets.trains.example", "reader@mail.example", { password: "gT4$rw-9vQ!m2Lp" }),
 ];
+
+/** The card numbers are payment providers' test numbers. */
+export const ITEMS = [
+  { kind: "card", title: "Everyday", number: "4242424242424242", expiryMonth: 4, expiryYear: 2031 },
+  { kind: "card", title: "Travel", number: "5555555555554444", expiryMonth: 9, expiryYear: 2030 },
+  { kind: "identity", title: "Home", street: "12 Mill Lane", city: "Leeds", country: "GB" },
+  { kind: "note", title: "Wi-Fi", folder: "Home", notes: "The guest network changes each month." },
+];

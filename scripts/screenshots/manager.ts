@@ -1,7 +1,7 @@
 // Pictures of the manager, from the first run onwards.
 import type { Page } from "playwright";
 import { save, send } from "./camera.ts";
-import { LOGINS } from "./logins.ts";
+import { ITEMS, LOGINS } from "./logins.ts";
 
 const PRIMARY_PASSWORD = "only for these made-up pictures";
 
@@ -20,6 +20,7 @@ export async function drawSettingUp(welcome: Page): Promise<void> {
   await press(welcome, "Continue");
   await press(welcome, "Open my vault");
   await send(welcome, "logins.addMany", { logins: LOGINS });
+  await send(welcome, "items.addMany", { items: ITEMS });
   await send(welcome, "backup.snooze");
 }
 
@@ -28,6 +29,19 @@ export async function drawManager(manager: Page): Promise<void> {
   await manager.getByRole("row", { name: "Bank" }).click();
   await manager.getByRole("button", { name: "Copy one-time code" }).waitFor();
   await save(manager, "manager");
+
+  await press(manager, "Edit");
+  await manager.getByRole("button", { name: "Read QR code from image" }).scrollIntoViewIfNeeded();
+  await save(manager, "scan-code");
+  await press(manager, "Cancel");
+
+  await goTo(manager, "Import");
+  await manager.getByRole("radio", { name: "Bitwarden" }).check();
+  await save(manager, "import");
+
+  await goTo(manager, "Export");
+  await manager.getByRole("button", { name: "JSON" }).waitFor();
+  await save(manager, "export");
 
   await goTo(manager, "Generator");
   await manager.getByLabel("Generated password").waitFor();
