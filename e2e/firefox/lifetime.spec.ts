@@ -28,7 +28,12 @@ test("the popup's button grants withheld access, and the open page then works", 
     await firefox.control.evaluate(() => chrome.permissions.remove({ origins: ["<all_urls>"] }));
     const page = await openSite(firefox, web, signIn());
     const tabId = await firefox.tabIdOf(page);
-    expect(await firefox.send("tab.context", { tabId })).toMatchObject({ withheld: [SHOP] });
+    // Firefox goes on adding content scripts for a moment after it has taken the access away.
+    const withheldOnReload = async () => {
+      await page.reload();
+      return (await firefox.send("tab.context", { tabId })).withheld;
+    };
+    await expect.poll(withheldOnReload).toEqual([SHOP]);
 
     const popup = await firefox.open(`${firefox.origin}/extension/pages/popup/index.html?tab=${tabId}`);
     await showing(popup, "does not let Keystile into");
