@@ -60,6 +60,10 @@ export class Keystile extends ExtensionDriver {
     await settings.evaluate(async (extensionId) => {
       await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
       await chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true });
+      // The change reloads the extension, which would stay off if the browser closed halfway.
+      while ((await chrome.developerPrivate.getExtensionInfo(extensionId)).state !== "ENABLED") {
+        await new Promise((resolve) => setTimeout(resolve, 50));
+      }
     }, new URL(this.origin).host);
     await this.restart();
   }

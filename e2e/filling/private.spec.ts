@@ -10,6 +10,8 @@ test("a private window fills, and writes nothing until the user saves", async ({
   await keystile.allowPrivateWindows();
   await keystile.unlock();
   await keystile.addLogin({ ...READER, origin: "https://www.shop.example" });
+  // The backup reminder notes the new login in a write of its own.
+  await expect.poll(async () => JSON.stringify(await readDatabase(keystile.control))).toContain("doc/backup");
   const before = await readDatabase(keystile.control);
 
   const windowId = await keystile.openPrivateWindow(serveSite(web, signIn(STAYING)));

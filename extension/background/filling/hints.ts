@@ -16,7 +16,7 @@ const lessons = v.array(v.object({ origin: v.string(), fields: lesson }));
 export type Lesson = { origin: string; fields: TaughtFields };
 
 export function lessonsOf(login: Login): Lesson[] {
-  const parsed = v.safeParse(lessons, (login as { chosenFields?: unknown }).chosenFields);
+  const parsed = v.safeParse(lessons, login.chosenFields);
   return parsed.success ? parsed.output : [];
 }
 
