@@ -4,7 +4,7 @@ import { press } from "../support/either-browser.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { answerPrompt, menuOf, promptOf } from "../support/overlays.ts";
 import { tapMessages } from "./probes.ts";
-import { fillTab, openSite, serveSite, SHOP, STAYING, valuesOf } from "./sites.ts";
+import { fillTab, openSite, serveSite, SHOP, signIn, STAYING, valuesOf } from "./sites.ts";
 
 const CARD = {
   kind: "card",
@@ -126,6 +126,10 @@ test("an identity fills each kind of form", async ({ keystile, web }) => {
     await fillTab(keystile, page, id);
     expect.soft(await shown(page), name).toEqual(expected);
   }
+
+  await page.goto(serveSite(web, signIn()));
+  await page.click("#username");
+  expect(await keystile.send("tab.wallet", { tabId: await keystile.tabIdOf(page) })).toEqual([]);
 });
 
 test("the menu says what it fills, and fills one address of two", async ({ keystile, web }) => {

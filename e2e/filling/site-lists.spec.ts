@@ -119,7 +119,7 @@ test("in Firefox, Fill asks before it lends a login to a related site", async ({
   const popup = await firefox.open(
     `${firefox.origin}/extension/pages/popup/index.html?tab=${await firefox.tabIdOf(page)}`,
   );
-  await press(popup, "Fill");
+  await press(popup, "Fill…");
   await press(popup, "Confirm and fill");
   await expect.poll(() => valuesOf(page)).toEqual([READER.username, READER.password]);
 });

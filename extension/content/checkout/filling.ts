@@ -33,7 +33,7 @@ function sectionsIn({ kind, field }: CheckoutScope): Section[] {
   const focused = pageListener.isTouched ? focusedField() : null;
   const anchor = field === undefined ? focused : fieldNumbered(field);
   const chosen = anchor && sectionAt(anchor, detectOptions);
-  if (chosen?.kind === kind) return [chosen];
+  if (chosen?.kind === kind && isWorthOffering(chosen)) return [chosen];
   if (field !== undefined || !document.body) return [];
   const all = findSections(document.body, detectOptions);
   // A lone email field is a checkout's contact address, but by itself only a newsletter's.

@@ -2,7 +2,7 @@ import { overlayParent, ownHosts } from "../overlay/cover.ts";
 
 const FONT = "font:14px/1.4 system-ui,sans-serif;";
 const PANEL_STYLE =
-  `all:initial;${FONT}position:fixed;inset:auto 12px 12px;margin:auto;width:fit-content;display:flex;flex-wrap:wrap;gap:12px;` +
+  `all:initial;${FONT}position:fixed;inset:auto 12px 12px;margin:auto;width:fit-content;display:flex;gap:12px;` +
   "align-items:center;padding:12px 16px;border-radius:12px;background:#0f766e;color:#fff;box-shadow:0 6px 24px #0005";
 const BUTTON_STYLE = `${FONT}padding:4px 12px;border:1px solid #fff9;border-radius:8px;background:none;color:inherit;cursor:pointer`;
 

@@ -128,7 +128,7 @@ export function FillButton({
   const look: ButtonProps = entry.match ? { variant: "primary" } : { icon: TriangleAlert };
   return (
     <Button small {...look} {...button} onClick={() => filling.start(entry)}>
-      {t(entry.match ? "popupFill" : "popupFillAsking")}
+      {t(entry.match && !entry.isFirstLoan ? "popupFill" : "popupFillAsking")}
     </Button>
   );
 }
