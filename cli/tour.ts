@@ -58,9 +58,26 @@ async function fillSignIn(page: Page): Promise<void> {
   await page.getByLabel("Username").click();
   const menu = await find("menu", () => page.frames());
   await menu.getByRole("option").filter({ hasText: USERNAME }).click();
-  await page.locator("form:valid").waitFor();
+  await page.locator("[type=password]:valid").waitFor();
   await page.getByRole(...button("Sign in")).click();
   await expectHeading(page, "Signed in");
+}
+
+/** Presses a button that closes its window. */
+const pressLast = (window: Page, name: string) =>
+  Promise.all([window.waitForEvent("close"), window.getByRole(...button(name)).click({ noWaitAfter: true })]);
+
+async function createPasskey(page: Page): Promise<void> {
+  await page.getByLabel("Username").fill(USERNAME);
+  await page.getByLabel("Username").press("Enter");
+  await pressLast(await find("passkey", () => page.context().pages()), "Save passkey");
+  await expectHeading(page, "Passkey created");
+}
+
+async function signInWithPasskey(page: Page): Promise<void> {
+  await page.getByRole(...button("Use a passkey")).click();
+  await pressLast(await find("passkey", () => page.context().pages()), "Sign in");
+  await page.getByText("You used a passkey").waitFor();
 }
 
 async function passChallenge(page: Page, address: string, password: string): Promise<void> {
@@ -68,10 +85,7 @@ async function passChallenge(page: Page, address: string, password: string): Pro
     const window = await find("http-auth", () => page.context().pages());
     await window.getByLabel("Username", { exact: true }).fill(USERNAME);
     await window.getByLabel("Password", { exact: true }).fill(password);
-    await Promise.all([
-      window.waitForEvent("close"),
-      window.getByRole(...button("Sign in")).click({ noWaitAfter: true }),
-    ]);
+    await pressLast(window, "Sign in");
   };
   await Promise.all([page.goto(address), answer()]);
   await expectHeading(page, "Challenge passed");
@@ -80,7 +94,7 @@ async function passChallenge(page: Page, address: string, password: string): Pro
 async function checkSaved(context: BrowserContext): Promise<void> {
   const manager = await find("manager", () => context.pages());
   await manager.getByRole(...button("Open my vault")).click();
-  await manager.getByRole("row").filter({ hasText: USERNAME }).nth(1).waitFor();
+  await manager.getByRole("row").filter({ hasText: USERNAME }).nth(2).waitFor();
 }
 
 /** Does the main job as a person would, through the extension's own pages. Throws at the first step that fails. */
@@ -106,10 +120,18 @@ export async function tour(extension: string): Promise<void> {
       "Fill the sign-in form from the menu, and sign in",
       at("/sign-in", () => fillSignIn(page)),
     );
+    await step(
+      "Create a passkey, and save it in Keystile's window",
+      at("/passkey", () => createPasskey(page)),
+    );
+    await step(
+      "Sign in with the passkey",
+      at("/sign-in", () => signInWithPasskey(page)),
+    );
     await step("Pass the Basic challenge in Keystile's window", () =>
       passChallenge(page, `${site.origin}/basic/`, password),
     );
-    await step("Find both logins in the vault", () => checkSaved(context));
+    await step("Find both logins and the passkey in the vault", () => checkSaved(context));
     console.log("\nThe tour passed.");
   } finally {
     await opened?.close();

@@ -1,13 +1,21 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
+import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { Accounts } from "./accounts.ts";
-import { messagePage, signInPage, signUpPage, startPage } from "./pages.ts";
+import { messagePage, passkeyPage, signInPage, signUpPage, startPage } from "./pages.ts";
+import { Passkeys } from "./passkeys.ts";
 
-type Answer = [status: number, html: string, headers?: Record<string, string>];
+type Answer = [status: number, body: string, headers?: Record<string, string>];
 
 const LARGEST_FORM_BYTES = 64 * 1024;
+
+const FORM_PAGES = new Map([
+  ["/sign-up", signUpPage],
+  ["/sign-in", signInPage],
+  ["/passkey", passkeyPage],
+]);
 
 function answerBasic(accounts: Accounts, authorization = ""): Answer {
   const [username = "", ...rest] = Buffer.from(authorization.replace(/^Basic /, ""), "base64")
@@ -32,32 +40,55 @@ function answerForm(accounts: Accounts, path: string, form: URLSearchParams): An
   return [200, messagePage("Account created", `Welcome, ${username}. Save the login, then try signing in.`)];
 }
 
-async function answer(accounts: Accounts, request: IncomingMessage): Promise<Answer> {
-  const [path = ""] = (request.url ?? "").split("?");
+function answerPasskey(passkeys: Passkeys, { pathname, origin }: URL, form: URLSearchParams): Answer {
+  const credential = form.get("credential") ?? "";
+  if (pathname === "/sign-in") {
+    const signer = passkeys.signerOf(credential, origin);
+    if (signer === undefined) return [403, signInPage("This site does not know that passkey.")];
+    return [200, messagePage("Signed in", `Welcome back, ${signer}. You used a passkey.`)];
+  }
+  const username = form.get("username") ?? "";
+  return passkeys.register(username, credential, origin)
+    ? [200, messagePage("Passkey created", `Now try signing in with it, ${username}.`)]
+    : [400, messagePage("No passkey created", "This site could not check the passkey. Try again.")];
+}
+
+function passkeyOptions(passkeys: Passkeys, username: string | null): Answer {
+  const options = username ? passkeys.creationOptions(username) : { challenge: passkeys.newChallenge() };
+  return [200, JSON.stringify(options), { "content-type": "application/json" }];
+}
+
+async function answer(accounts: Accounts, passkeys: Passkeys, request: IncomingMessage): Promise<Answer> {
+  const url = new URL(`http://localhost:${request.socket.localPort}${request.url}`);
+  const path = url.pathname;
   if (path === "/") return [200, startPage()];
   if (path === "/basic/") return answerBasic(accounts, request.headers.authorization);
-  if (path !== "/sign-in" && path !== "/sign-up")
-    return [404, messagePage("Not found", "There is no such page.")];
-  if (request.method !== "POST") return [200, path === "/sign-in" ? signInPage() : signUpPage()];
+  if (path === "/passkey/options") return passkeyOptions(passkeys, url.searchParams.get("username"));
+  const formPage = FORM_PAGES.get(path);
+  if (!formPage) return [404, messagePage("Not found", "There is no such page.")];
+  if (request.method !== "POST") return [200, formPage()];
   if (!(Number(request.headers["content-length"]) <= LARGEST_FORM_BYTES)) {
     return [413, messagePage("Too large", "The form holds more than this site takes.")];
   }
-  return answerForm(accounts, path, new URLSearchParams(await text(request)));
+  const form = new URLSearchParams(await text(request));
+  const isPasskey = path === "/passkey" || form.has("credential");
+  return isPasskey ? answerPasskey(passkeys, url, form) : answerForm(accounts, path, form);
 }
 
 /** Serves the practice site on loopback, on any free port when the wanted one is taken. */
 export async function startPracticeSite(accountsFile: string, wantedPort = 0) {
   const accounts = new Accounts(accountsFile);
+  const passkeys = new Passkeys(join(dirname(accountsFile), "practice-passkeys.json"));
   const server = createServer((request, response) => {
-    answer(accounts, request).then(
-      ([status, html, headers]) =>
+    answer(accounts, passkeys, request).then(
+      ([status, body, headers]) =>
         response
           .writeHead(status, {
             "content-type": "text/html; charset=utf-8",
             "cache-control": "no-store",
             ...headers,
           })
-          .end(html),
+          .end(body),
       () => response.destroy(),
     );
   });
