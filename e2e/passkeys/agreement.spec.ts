@@ -1,9 +1,9 @@
 /* global bytes, create, get */
 import { launchChromium } from "../../cli/browser/launch.ts";
 import { until } from "../../harness/firefox.ts";
-import { press, testInBoth } from "../support/either-browser.ts";
+import { testInBoth } from "../support/either-browser.ts";
 import { expect } from "../support/fixtures.ts";
-import { addVirtualAuthenticator, begin, call, countWindows, SHOP, sitePage, WINDOW } from "./support.ts";
+import { addVirtualAuthenticator, begin, call, countWindows, SHOP, sitePage } from "./support.ts";
 
 /** In order: each may rely on `made`, the first passkey. Keystile's window gets its main button pressed. */
 const REQUESTS = {
@@ -117,6 +117,16 @@ async function chromiumVerdicts(web, address) {
   }
 }
 
+/** Presses the main button of any window that opens, as the virtual authenticator would. */
+async function agreeUntilEnded(driver, page, name) {
+  const agree = () =>
+    chrome.extension.getViews().forEach(({ document }) => document.querySelector(".consent [type=submit]")?.click());
+  await until(async () => {
+    if (await page.evaluate("hasEnded")) return (await countWindows(driver)) === 0;
+    await driver.control.evaluate(agree);
+  }, name);
+}
+
 let fromChromium;
 
 testInBoth("good and bad requests end as they do with Chromium's virtual authenticator", async (driver, web) => {
@@ -125,15 +135,8 @@ testInBoth("good and bad requests end as they do with Chromium's virtual authent
   const page = await driver.open(address);
   const verdicts = {};
   for (const [name, request] of Object.entries(REQUESTS)) {
-    const expected = fromChromium[name];
     await begin(page, described(request));
-    if (expected.members || expected === "InvalidStateError") {
-      const window = await driver.pageAt(WINDOW);
-      const label = await until(() => window.evaluate(() => document.querySelector("[type=submit]").innerText));
-      await press(window, label);
-      await until(() => window.isClosed(), "the window closes");
-    }
-    await until(async () => (await page.evaluate("hasEnded")) && (await countWindows(driver)) === 0, name);
+    await agreeUntilEnded(driver, page, name);
     verdicts[name] = verdictOf(await page.evaluate("ending"));
   }
   expect(verdicts).toEqual({ ...fromChromium, ...DIFFERENCES });

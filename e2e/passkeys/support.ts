@@ -73,11 +73,17 @@ export const countWindows = (driver) =>
 
 export const expectNoWindow = (driver) => expect.poll(() => countWindows(driver)).toBe(0);
 
+/** Firefox does not tell its driver when an extension closes a window, so this asks until the page is gone. */
+export function closingOf(window) {
+  const isGone = async () => (await window.evaluate("false").catch(() => true));
+  return until(isGone, "the window closes");
+}
+
 /** Presses a button of the consent window, and waits until the window has gone. */
 export async function consent(driver, button) {
   const window = await driver.pageAt(WINDOW);
   await press(window, button);
-  await until(() => window.isClosed(), "the window closes");
+  await closingOf(window);
 }
 
 export async function callAndConsent(driver, page, button, run, argument) {

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { toBytes } from "./bytes.ts";
-import { ES256, RS256 } from "./keys.ts";
+import { chooseAlgorithm, ES256, RS256 } from "./keys.ts";
 import { Refusal } from "./refusal.ts";
 
 // What a page passes to WebAuthn, as JSON in which each buffer has become `{ base64url }`.
@@ -28,12 +28,10 @@ const integer = v.pipe(
   v.transform((value) => Math.trunc(Number(value)) || 0),
 );
 
-const credentialIds = v.pipe(
-  v.optional(v.array(v.object({ type: text, id: buffer })), []),
-  // A list of unknown types only must not pass for an empty one, which allows any passkey.
-  v.check((list) => list.length === 0 || list.some(({ type }) => type === "public-key")),
-  v.transform((list) => list.filter(({ type }) => type === "public-key").map(({ id }) => id)),
-);
+const descriptors = v.optional(v.array(v.object({ type: text, id: buffer })), []);
+
+const knownIds = (list: { type: string; id: string }[]) =>
+  list.filter(({ type }) => type === "public-key").map(({ id }) => id);
 
 const prfInputs = v.object({ first: buffer, second: v.optional(buffer) });
 
@@ -64,7 +62,7 @@ const creation = v.object({
     user: v.object({ id: buffer, name: text, displayName: text }),
     challenge: buffer,
     pubKeyCredParams: v.array(v.object({ type: text, alg: integer })),
-    excludeCredentials: credentialIds,
+    excludeCredentials: v.pipe(descriptors, v.transform(knownIds)),
     authenticatorSelection: v.nullish(v.object({ authenticatorAttachment: v.optional(text) })),
     extensions,
   }),
@@ -75,7 +73,12 @@ const assertion = v.object({
   publicKey: v.object({
     rpId: v.optional(text),
     challenge: buffer,
-    allowCredentials: credentialIds,
+    allowCredentials: v.pipe(
+      descriptors,
+      // A list of unknown types only must not pass for an empty one, which allows any passkey.
+      v.check((list) => list.length === 0 || knownIds(list).length > 0),
+      v.transform(knownIds),
+    ),
     extensions,
   }),
 });
@@ -107,9 +110,22 @@ export function readRequest(method: PasskeyRequest["method"], options: unknown):
 export const claimedRpId = (request: PasskeyRequest): string | undefined =>
   request.method === "create" ? request.rp.id : request.rpId;
 
-export function wantedAlgorithms({ pubKeyCredParams }: CreateRequest): number[] {
+/** COSE's other signature algorithms, which a security key may have: ECDSA, EdDSA, RSA and ML-DSA. */
+const OTHER_ALGORITHMS = [
+  -9, -35, -36, -47, -51, -52, -19, -53, -37, -38, -39, -258, -259, -65535, -48, -49, -50,
+];
+
+function wantedAlgorithms({ pubKeyCredParams }: CreateRequest): number[] {
   if (pubKeyCredParams.length === 0) return [ES256, RS256];
   return pubKeyCredParams.filter(({ type }) => type === "public-key").map(({ alg }) => alg);
+}
+
+/** The algorithm for a new key, or `undefined` if only another device could have one. Throws if none could. */
+export function algorithmFor(request: CreateRequest): number | undefined {
+  const wanted = wantedAlgorithms(request);
+  const own = chooseAlgorithm(wanted);
+  if (own !== undefined || wanted.some((algorithm) => OTHER_ALGORITHMS.includes(algorithm))) return own;
+  throw new Refusal("NotSupportedError", "None of pubKeyCredParams is a known signature algorithm.");
 }
 
 function checkCreation({ user, extensions }: CreateRequest): void {

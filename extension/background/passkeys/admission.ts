@@ -1,8 +1,7 @@
-import { chooseAlgorithm } from "../../../src/passkey/keys.ts";
 import {
+  algorithmFor,
   checkRequest,
   claimedRpId,
-  wantedAlgorithms,
   type PasskeyRequest,
 } from "../../../src/passkey/options.ts";
 import { Refusal } from "../../../src/passkey/refusal.ts";
@@ -29,19 +28,6 @@ import {
 import { fetchWellKnown } from "./well-known.ts";
 
 const MOST_WAITING_IN_TAB = 8;
-
-/** COSE's other signature algorithms, which a security key may have: ECDSA, EdDSA, RSA and ML-DSA. */
-const OTHER_ALGORITHMS = [
-  -9, -35, -36, -47, -51, -52, -19, -53, -37, -38, -39, -258, -259, -65535, -48, -49, -50,
-];
-
-function hasOwnAlgorithm(request: PasskeyRequest): boolean {
-  if (request.method === "get") return true;
-  const wanted = wantedAlgorithms(request);
-  if (chooseAlgorithm(wanted) !== undefined) return true;
-  if (wanted.some((algorithm) => OTHER_ALGORITHMS.includes(algorithm))) return false;
-  throw new Refusal("NotSupportedError", "None of pubKeyCredParams is a known signature algorithm.");
-}
 
 /** It waits whatever the vault holds, so it tells the page nothing. */
 async function offerInMenu(waiting: Waiting, inTab: Waiting[]): Promise<Outcome | null> {
@@ -77,6 +63,7 @@ export async function sweepTab(tabId: number): Promise<Waiting[]> {
 
 export async function withdraw(waiting: Waiting): Promise<void> {
   await finish(waiting, NOT_ALLOWED);
+  if (isConditional(waiting)) inBackground(renewMenus());
   if (waiting.windowId !== undefined) await noteUnwantedWindow(waiting.document.tabId);
 }
 
@@ -92,7 +79,7 @@ export async function admit(
   checkRequest(request);
   const { origin, tabId } = document;
   const client = { ...place, origin, rpId: await verifyRpId(origin, claimedRpId(request), fetchWellKnown) };
-  if (!hasOwnAlgorithm(request)) return TO_BROWSER;
+  if (request.method === "create" && algorithmFor(request) === undefined) return TO_BROWSER;
 
   const waiting = {
     id: crypto.randomUUID(),

@@ -1,7 +1,7 @@
 import type { Passkey } from "../../../src/item/item.ts";
 import { getAssertion, makeCredential } from "../../../src/passkey/authenticator.ts";
-import { chooseAlgorithm, ES256 } from "../../../src/passkey/keys.ts";
-import { wantedAlgorithms, type CreateRequest, type GetRequest } from "../../../src/passkey/options.ts";
+import { ES256 } from "../../../src/passkey/keys.ts";
+import { algorithmFor, type CreateRequest, type GetRequest } from "../../../src/passkey/options.ts";
 import { items } from "../items/stores.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { finish, type Waiting } from "./waiting.ts";
@@ -13,7 +13,7 @@ export const shortened = (name: string): string => name.slice(0, LONGEST_NAME).t
 
 export async function register(waiting: Waiting, request: CreateRequest): Promise<void> {
   const { client } = waiting;
-  const algorithm = chooseAlgorithm(wantedAlgorithms(request)) ?? ES256;
+  const algorithm = algorithmFor(request) ?? ES256;
   const { credential, json } = await makeCredential(request, client, algorithm);
   // On disk first: a site must never hold a public key whose private half could still be lost.
   await items.add({

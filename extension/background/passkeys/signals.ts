@@ -15,6 +15,10 @@ interface Heard {
 /** Sites repeat their signals at each sign-in, so losing the oldest costs little. */
 const MOST_HELD = 20;
 
+/** A page does not wait for its signals to be applied, so it could send them faster than the vault is written. */
+const MOST_QUEUED = 20;
+let queued = 0;
+
 /** What sites have signalled while the vault was locked. */
 const held = sessionValue<Sealed<Heard>[]>("passkey-signals");
 const inTurn = createQueue();
@@ -40,13 +44,15 @@ async function apply(heard: Heard): Promise<void> {
 }
 
 /** The signal's relying party must have been checked. */
-export function takeSignal(signal: Signal): Promise<void> {
+export async function takeSignal(signal: Signal): Promise<void> {
+  if (queued >= MOST_QUEUED) return;
   const heard = { signal, time: Date.now() };
-  return inTurn(async () => {
+  queued++;
+  await inTurn(async () => {
     if (vault.dataKey) return apply(heard);
     const sealed = await sealSecret(heard);
     await held.update((all = []) => [...all, sealed].slice(-MOST_HELD));
-  });
+  }).finally(() => queued--);
 }
 
 export const applyHeldSignals = (): Promise<void> =>

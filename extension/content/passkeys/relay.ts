@@ -2,7 +2,7 @@ import type { Reply } from "../../messages/index.ts";
 import type { Delivery, FrameFacts, Outcome } from "../../messages/passkeys.ts";
 import { CALL_EVENT, contentOf, emit, type Call } from "./channel.ts";
 
-type PolicyDocument = Document & { featurePolicy?: { allowedFeatures(): string[] } };
+const page: Document & { featurePolicy?: { allowedFeatures(): string[] }; prerendering?: boolean } = document;
 
 /** One message at a time, so that a withdrawal reaches the worker after its call and before the next. */
 let lastSent: Promise<unknown> | undefined;
@@ -16,24 +16,28 @@ function allowAttributes(frame: Window): string[] | null {
 }
 
 const frameFacts = (): FrameFacts => ({
-  features: (document as PolicyDocument).featurePolicy?.allowedFeatures(),
+  features: page.featurePolicy?.allowedFeatures(),
   allowAttributes: allowAttributes(window),
   hasActivation: navigator.userActivation.isActive,
   isHidden: document.hidden,
 });
 
+/** The browser may load a page before the user has gone there. Its calls wait until they do, as the browser's own would. */
+const arrival = () =>
+  page.prerendering && new Promise((resolve) => page.addEventListener("prerenderingchange", resolve));
+
 function deliver({ passkeyCall, outcome }: Delivery): undefined {
   if (passkeyCall) emit(passkeyCall, outcome);
 }
 
-async function forward({ callId, method, options }: Call, frame: FrameFacts): Promise<void> {
+async function forward({ callId, method, options }: Call): Promise<void> {
   const type = method ? "passkeys.call" : "passkeys.withdraw";
   const reply: Reply<Outcome | null> = await chrome.runtime.sendMessage({
     type,
     callId,
     method,
     options,
-    frame,
+    frame: frameFacts(),
   });
   const outcome = reply.ok ? reply.value : {};
   if (outcome) emit(callId, outcome);
@@ -45,9 +49,8 @@ function relay(event: Event): void {
   event.preventDefault();
   if (!lastSent) chrome.runtime.onMessage.addListener(deliver);
   const call = contentOf<Call>(event);
-  const frame = frameFacts();
-  lastSent = Promise.resolve(lastSent)
-    .then(() => forward(call, frame))
+  lastSent = Promise.resolve(lastSent ?? arrival())
+    .then(() => forward(call))
     .catch(() => emit(call.callId, {}));
 }
 
