@@ -25,7 +25,11 @@ function findButton() {
   const button = document.querySelector("[type=submit]:enabled");
   if (!button) return undefined;
   // The window is about to close, so the time is left where another page can read it.
-  addEventListener("click", ({ timeStamp }) => (localStorage.clickedAt = Date.now() - (performance.now() - timeStamp)), true);
+  addEventListener(
+    "click",
+    ({ timeStamp }) => (localStorage.clickedAt = Date.now() - (performance.now() - timeStamp)),
+    true,
+  );
   const { x, y, width, height } = button.getBoundingClientRect();
   return [x + width / 2, y + height / 2];
 }
@@ -60,13 +64,18 @@ try {
   }
   const rows = {};
   for (const cold of [false, true]) {
-    const medians = await mediansInTurn(vaults.map((vault) => () => ceremony(vault, "get", { cold })), ROUNDS);
+    const medians = await mediansInTurn(
+      vaults.map((vault) => () => ceremony(vault, "get", { cold })),
+      ROUNDS,
+    );
     rows[cold ? "stopped worker" : "running worker"] = {
       ...Object.fromEntries(sizes.map((size, index) => [`${size} items`, Math.round(medians[index])])),
       met: medians.every((median) => median < GOAL_MS),
     };
   }
-  console.log(`Chromium, from the click on Sign in to the page's result: median milliseconds. The goal is under ${GOAL_MS}.`);
+  console.log(
+    `Chromium, from the click on Sign in to the page's result: median milliseconds. The goal is under ${GOAL_MS}.`,
+  );
   console.table(rows);
   if (Object.values(rows).some(({ met }) => !met)) process.exitCode = 1;
 } finally {

@@ -55,7 +55,8 @@ const SIGN_UP_FIELDS =
 const SIGN_IN_FIELDS =
   usernameField("username webauthn") + field("Password", "password", "password", "current-password");
 
-export const signUpPage = (problem = "") => page("Sign up", form("/sign-up", "Sign up", problem, SIGN_UP_FIELDS));
+export const signUpPage = (problem = "") =>
+  page("Sign up", form("/sign-up", "Sign up", problem, SIGN_UP_FIELDS));
 
 export const signInPage = (problem = "") =>
   page(

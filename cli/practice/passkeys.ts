@@ -89,8 +89,12 @@ export class Passkeys {
     try {
       const { id, response } = this.#read(json, "webauthn.get", origin);
       const passkey = this.#registered.get(id);
-      const signed = Buffer.concat([decode(response.authenticatorData), sha256(decode(response.clientDataJSON))]);
-      const isGenuine = passkey && verify("sha256", signed, keyFrom(passkey.publicKey), decode(response.signature));
+      const signed = Buffer.concat([
+        decode(response.authenticatorData),
+        sha256(decode(response.clientDataJSON)),
+      ]);
+      const isGenuine =
+        passkey && verify("sha256", signed, keyFrom(passkey.publicKey), decode(response.signature));
       return isGenuine ? passkey.username : undefined;
     } catch {
       return undefined;

@@ -16,22 +16,31 @@ const REQUESTS = {
   "get, listed, with PRF by credential": () =>
     get({
       allowCredentials: globalThis.listed,
-      extensions: { prf: { evalByCredential: { [globalThis.made.id]: { first: bytes(), second: bytes(0) } } } },
+      extensions: {
+        prf: { evalByCredential: { [globalThis.made.id]: { first: bytes(), second: bytes(0) } } },
+      },
     }),
   "get, with a view into a larger buffer": () => get({ challenge: new DataView(new ArrayBuffer(64), 8, 16) }),
   "get, with appid and an unknown extension": () =>
-    get({ allowCredentials: globalThis.listed, extensions: { appid: "https://shop.example/id", unknown: 1 } }),
+    get({
+      allowCredentials: globalThis.listed,
+      extensions: { appid: "https://shop.example/id", unknown: 1 },
+    }),
   "create, excluded": () => create({ excludeCredentials: globalThis.listed }),
   "create, with loose types": () =>
     create({
       user: { id: bytes(64), name: 42, displayName: "" },
-      pubKeyCredParams: [{ type: "other", alg: -8 }, { type: "public-key", alg: "-7" }],
+      pubKeyCredParams: [
+        { type: "other", alg: -8 },
+        { type: "public-key", alg: "-7" },
+      ],
       timeout: 60_000.5,
       authenticatorSelection: { authenticatorAttachment: "unheard-of", residentKey: "required" },
     }),
   "create, with no algorithms": () => create({ pubKeyCredParams: [], extensions: null }),
   "create, with no type that is known": () => create({ pubKeyCredParams: [{ type: "other", alg: -7 }] }),
-  "create, with no algorithm that exists": () => create({ pubKeyCredParams: [{ type: "public-key", alg: -999 }] }),
+  "create, with no algorithm that exists": () =>
+    create({ pubKeyCredParams: [{ type: "public-key", alg: -999 }] }),
   "create, with an empty user id": () => create({ user: { id: bytes(0), name: "a", displayName: "a" } }),
   "create, with a long user id": () => create({ user: { id: bytes(65), name: "a", displayName: "a" } }),
   "create, without a user": () => create({ user: undefined }),
@@ -39,7 +48,8 @@ const REQUESTS = {
   "create, with text for a challenge": () => create({ challenge: "AQID" }),
   "create, for another site": () => create({ rp: { id: "other.example", name: "Other" } }),
   "create, for a public suffix": () => create({ rp: { id: "example", name: "All" } }),
-  "create, with PRF by credential": () => create({ extensions: { prf: { evalByCredential: { AQID: { first: bytes() } } } } }),
+  "create, with PRF by credential": () =>
+    create({ extensions: { prf: { evalByCredential: { AQID: { first: bytes() } } } } }),
   "create, with appid": () => create({ extensions: { appid: "https://shop.example/id" } }),
   "create, already aborted": () => create({}, { signal: AbortSignal.abort() }),
   "create, with something else for a signal": () => create({}, { signal: {} }),
@@ -54,7 +64,10 @@ const REQUESTS = {
   "get, with PRF by credential and no list": () =>
     get({ extensions: { prf: { evalByCredential: { AQID: { first: bytes() } } } } }),
   "get, with PRF for an unlisted credential": () =>
-    get({ allowCredentials: globalThis.listed, extensions: { prf: { evalByCredential: { AQID: { first: bytes() } } } } }),
+    get({
+      allowCredentials: globalThis.listed,
+      extensions: { prf: { evalByCredential: { AQID: { first: bytes() } } } },
+    }),
   "get, aborted with a reason": () => get({}, { signal: AbortSignal.abort(new RangeError("No")) }),
   "get, while another is pending": () => {
     const controller = new AbortController();
@@ -65,7 +78,8 @@ const REQUESTS = {
     PublicKeyCredential.signalUnknownCredential({ rpId: "shop.example", credentialId: "AQID" }),
   "signal, with an id that is not base64url": () =>
     PublicKeyCredential.signalUnknownCredential({ rpId: "shop.example", credentialId: "a+b/" }),
-  "signal, without a name": () => PublicKeyCredential.signalCurrentUserDetails({ rpId: "shop.example", userId: "AQID" }),
+  "signal, without a name": () =>
+    PublicKeyCredential.signalCurrentUserDetails({ rpId: "shop.example", userId: "AQID" }),
   "signal, for another site": () =>
     PublicKeyCredential.signalUnknownCredential({ rpId: "other.example", credentialId: "AQID" }),
 };
@@ -88,10 +102,16 @@ function describe(credential) {
     return members;
   };
   const { response } = credential;
-  const { other_keys_can_be_added_here, ...clientData } = JSON.parse(new TextDecoder().decode(response.clientDataJSON));
+  const { other_keys_can_be_added_here, ...clientData } = JSON.parse(
+    new TextDecoder().decode(response.clientDataJSON),
+  );
   const data = new Uint8Array(response.authenticatorData ?? response.getAuthenticatorData());
   return {
-    classes: [credential instanceof PublicKeyCredential, response instanceof AuthenticatorResponse, `${response}`],
+    classes: [
+      credential instanceof PublicKeyCredential,
+      response instanceof AuthenticatorResponse,
+      `${response}`,
+    ],
     members: shapeOf({ ...membersOf(credential), response: membersOf(response) }),
     values: [credential.type, credential.authenticatorAttachment, response.getTransports?.()],
     clientData,
@@ -110,7 +130,8 @@ async function chromiumVerdicts(web, address) {
     await page.goto(address);
     await addVirtualAuthenticator(page);
     const verdicts = {};
-    for (const [name, request] of Object.entries(REQUESTS)) verdicts[name] = verdictOf(await call(page, described(request)));
+    for (const [name, request] of Object.entries(REQUESTS))
+      verdicts[name] = verdictOf(await call(page, described(request)));
     return verdicts;
   } finally {
     await browser.close();
@@ -120,7 +141,9 @@ async function chromiumVerdicts(web, address) {
 /** Presses the main button of any window that opens, as the virtual authenticator would. */
 async function agreeUntilEnded(driver, page, name) {
   const agree = () =>
-    chrome.extension.getViews().forEach(({ document }) => document.querySelector(".consent [type=submit]")?.click());
+    chrome.extension
+      .getViews()
+      .forEach(({ document }) => document.querySelector(".consent [type=submit]")?.click());
   await until(async () => {
     if (await page.evaluate("hasEnded")) return (await countWindows(driver)) === 0;
     await driver.control.evaluate(agree);
@@ -129,16 +152,19 @@ async function agreeUntilEnded(driver, page, name) {
 
 let fromChromium;
 
-testInBoth("good and bad requests end as they do with Chromium's virtual authenticator", async (driver, web) => {
-  const address = web.serve(`${SHOP}/`, sitePage());
-  fromChromium ??= await chromiumVerdicts(web, address);
-  const page = await driver.open(address);
-  const verdicts = {};
-  for (const [name, request] of Object.entries(REQUESTS)) {
-    await begin(page, described(request));
-    await agreeUntilEnded(driver, page, name);
-    verdicts[name] = verdictOf(await page.evaluate("ending"));
-  }
-  expect(verdicts).toEqual({ ...fromChromium, ...DIFFERENCES });
-  for (const [name, verdict] of Object.entries(DIFFERENCES)) expect(fromChromium[name]).not.toBe(verdict);
-});
+testInBoth(
+  "good and bad requests end as they do with Chromium's virtual authenticator",
+  async (driver, web) => {
+    const address = web.serve(`${SHOP}/`, sitePage());
+    fromChromium ??= await chromiumVerdicts(web, address);
+    const page = await driver.open(address);
+    const verdicts = {};
+    for (const [name, request] of Object.entries(REQUESTS)) {
+      await begin(page, described(request));
+      await agreeUntilEnded(driver, page, name);
+      verdicts[name] = verdictOf(await page.evaluate("ending"));
+    }
+    expect(verdicts).toEqual({ ...fromChromium, ...DIFFERENCES });
+    for (const [name, verdict] of Object.entries(DIFFERENCES)) expect(fromChromium[name]).not.toBe(verdict);
+  },
+);

@@ -30,12 +30,22 @@ function abortable() {
   return globalThis.get({}, { mediation: "conditional", signal: globalThis.controller.signal });
 }
 
-test("the menu offers passkeys beside passwords, for as long as the page waits for one", async ({ keystile, web }) => {
+test("the menu offers passkeys beside passwords, for as long as the page waits for one", async ({
+  keystile,
+  web,
+}) => {
   await keystile.addLogin(LOGIN);
   const page = await openSite(keystile, web, SHOP, { body });
   const credential = await register(keystile, page);
   const expectRows = (rows) =>
-    expect.poll(async () => (await menuOf(page)).getByRole("option").allInnerTexts().catch(() => [])).toEqual(rows);
+    expect
+      .poll(async () =>
+        (await menuOf(page))
+          .getByRole("option")
+          .allInnerTexts()
+          .catch(() => []),
+      )
+      .toEqual(rows);
   const [passkeyRow, loginRow] = [/reader\s+Passkey/, /with-password/].map(expect.stringMatching);
 
   await page.locator("#username").click();
@@ -60,14 +70,19 @@ test("the menu offers passkeys beside passwords, for as long as the page waits f
   expect(value.authenticatorAttachment).toBe("cross-platform");
 });
 
-test("the browser's own passkey can answer first, and the menu never skips the password", async ({ keystile, web }) => {
+test("the browser's own passkey can answer first, and the menu never skips the password", async ({
+  keystile,
+  web,
+}) => {
   const page = await openSite(keystile, web, SHOP, { body });
   await register(keystile, page);
   await keystile.send("settings.update", { changes: { passkeysNeedPassword: true } });
   await begin(page, abortable);
   await expectWaiting(keystile, 1);
   await chooseFromMenu(page.locator("#username"), "Passkey");
-  await expect((await keystile.pageAt("/pages/passkey/")).getByLabel("Primary password", { exact: true })).toBeVisible();
+  await expect(
+    (await keystile.pageAt("/pages/passkey/")).getByLabel("Primary password", { exact: true }),
+  ).toBeVisible();
   await consent(keystile, "Cancel");
   expect(await page.evaluate("hasEnded")).toBe(false);
   await page.evaluate(() => globalThis.controller.abort());
@@ -79,7 +94,10 @@ test("the browser's own passkey can answer first, and the menu never skips the p
   await expectWaiting(keystile, 0);
 });
 
-test("in Firefox, which cannot prove that the menu was seen, the window confirms the choice", async ({ firefox, web }) => {
+test("in Firefox, which cannot prove that the menu was seen, the window confirms the choice", async ({
+  firefox,
+  web,
+}) => {
   await firefox.addLogin(LOGIN);
   const page = await openSite(firefox, web, SHOP, { body });
   const credential = await register(firefox, page);
@@ -95,14 +113,17 @@ test("in Firefox, which cannot prove that the menu was seen, the window confirms
   await verify(credential);
 });
 
-testInBoth("a waiting page learns nothing of a locked or empty vault, and is forgotten when it goes", async (driver, web) => {
-  const page = await openSite(driver, web, SHOP, { body });
-  await begin(page, abortable);
-  await expectWaiting(driver, 1);
-  await driver.send("vault.lock");
-  await driver.unlock();
-  await expectNoWindow(driver);
-  expect(await page.evaluate("hasEnded")).toBe(false);
-  await page.goto(web.serve(`${SHOP}/next`, "<p>Next"));
-  await expectWaiting(driver, 0);
-});
+testInBoth(
+  "a waiting page learns nothing of a locked or empty vault, and is forgotten when it goes",
+  async (driver, web) => {
+    const page = await openSite(driver, web, SHOP, { body });
+    await begin(page, abortable);
+    await expectWaiting(driver, 1);
+    await driver.send("vault.lock");
+    await driver.unlock();
+    await expectNoWindow(driver);
+    expect(await page.evaluate("hasEnded")).toBe(false);
+    await page.goto(web.serve(`${SHOP}/next`, "<p>Next"));
+    await expectWaiting(driver, 0);
+  },
+);

@@ -75,7 +75,7 @@ export const expectNoWindow = (driver) => expect.poll(() => countWindows(driver)
 
 /** Firefox does not tell its driver when an extension closes a window, so this asks until the page is gone. */
 export function closingOf(window) {
-  const isGone = async () => (await window.evaluate("false").catch(() => true));
+  const isGone = async () => await window.evaluate("false").catch(() => true);
   return until(isGone, "the window closes");
 }
 
@@ -101,8 +101,17 @@ export const waitingRequests = (driver) =>
   driver.control.evaluate(async () => (await chrome.storage.session.get())["passkey-requests"] ?? []);
 
 /** Registers through @simplewebauthn, and resolves to what its server keeps. */
-export async function register(driver, page, { origin = SHOP, rpID = new URL(origin).hostname, ...rest } = {}) {
-  const optionsJSON = await generateRegistrationOptions({ rpName: "Shop", rpID, userName: "reader", ...rest });
+export async function register(
+  driver,
+  page,
+  { origin = SHOP, rpID = new URL(origin).hostname, ...rest } = {},
+) {
+  const optionsJSON = await generateRegistrationOptions({
+    rpName: "Shop",
+    rpID,
+    userName: "reader",
+    ...rest,
+  });
   const start = (options) => globalThis.SimpleWebAuthnBrowser.startRegistration(options);
   const { value: response } = await callAndConsent(driver, page, "Save passkey", start, { optionsJSON });
   const { verified, registrationInfo } = await verifyRegistrationResponse({
@@ -167,7 +176,8 @@ export async function addVirtualAuthenticator(page, transport = "internal") {
  */
 export async function watchBrowser(driver, page) {
   if (!driver.context) {
-    return (ending) => expect(ending).toEqual({ error: "SecurityError", message: "The operation is insecure." });
+    return (ending) =>
+      expect(ending).toEqual({ error: "SecurityError", message: "The operation is insecure." });
   }
   await addVirtualAuthenticator(page, "usb");
   return ({ value, message }) =>

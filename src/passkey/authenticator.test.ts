@@ -15,18 +15,23 @@ const EXPECTED = {
 const decode = (text) => Buffer.from(text, "base64url");
 const newCredential = async () => (await makeCredential(creation(), CLIENT, ES256)).credential;
 
-test.each([ES256, EDDSA, RS256])("a verifier accepts a passkey of algorithm %i, and only its signature", async (algorithm) => {
-  const { credential, json } = await makeCredential(creation(), CLIENT, algorithm);
-  const { registrationInfo } = await verifyRegistrationResponse({ response: json, ...EXPECTED });
-  expect(registrationInfo).toMatchObject({ fmt: "none", userVerified: true, credentialBackedUp: true });
+test.each([ES256, EDDSA, RS256])(
+  "a verifier accepts a passkey of algorithm %i, and only its signature",
+  async (algorithm) => {
+    const { credential, json } = await makeCredential(creation(), CLIENT, algorithm);
+    const { registrationInfo } = await verifyRegistrationResponse({ response: json, ...EXPECTED });
+    expect(registrationInfo).toMatchObject({ fmt: "none", userVerified: true, credentialBackedUp: true });
 
-  const isAccepted = async (signer) => {
-    const response = await getAssertion(assertion(), CLIENT, signer);
-    return (await verifyAuthenticationResponse({ response, credential: registrationInfo.credential, ...EXPECTED })).verified;
-  };
-  expect(await isAccepted(credential)).toBe(true);
-  expect(await isAccepted((await makeCredential(creation(), CLIENT, algorithm)).credential)).toBe(false);
-});
+    const isAccepted = async (signer) => {
+      const response = await getAssertion(assertion(), CLIENT, signer);
+      return (
+        await verifyAuthenticationResponse({ response, credential: registrationInfo.credential, ...EXPECTED })
+      ).verified;
+    };
+    expect(await isAccepted(credential)).toBe(true);
+    expect(await isAccepted((await makeCredential(creation(), CLIENT, algorithm)).credential)).toBe(false);
+  },
+);
 
 test("what the site gets holds neither secret", async () => {
   const { credential, json } = await makeCredential(creation({ extensions: { prf: {} } }), CLIENT, ES256);
@@ -62,7 +67,11 @@ test("PRF gives the outputs of the specification's test vectors, and prefers the
   const credential = { ...(await newCredential()), prfSecret };
   const inputs = { first: buffer(seeded(2)), second: buffer(seeded(3)) };
   const outputsFor = async (prf) => {
-    const { clientExtensionResults } = await getAssertion(assertion({ extensions: { prf } }), CLIENT, credential);
+    const { clientExtensionResults } = await getAssertion(
+      assertion({ extensions: { prf } }),
+      CLIENT,
+      credential,
+    );
     return Object.values(clientExtensionResults.prf.results).map((output) => decode(output).toString("hex"));
   };
   const outputs = [

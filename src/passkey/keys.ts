@@ -1,5 +1,5 @@
 import type { CBORType } from "@levischuck/tiny-cbor";
-import { concatBytes } from "@noble/hashes/utils.js";
+import { bytesToHex, concatBytes } from "@noble/hashes/utils.js";
 import { KeystileError } from "../errors.ts";
 import { toBytes, toText, type Bytes } from "./bytes.ts";
 
@@ -12,6 +12,8 @@ type CoseKey = Map<number, CBORType>;
 interface Scheme {
   /** For every WebCrypto call, each of which ignores what it does not need. */
   parameters: Algorithm & Record<string, unknown>;
+  /** How PKCS#8 names this kind of key, in hexadecimal. */
+  identifier: string;
   /** The COSE key's type, and its members -1, -2 and so on. */
   keyType: number;
   members: (key: JsonWebKey) => CBORType[];
@@ -22,11 +24,20 @@ const SCHEMES = new Map<number, Scheme>([
     ES256,
     {
       parameters: { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" },
+      identifier: "06072a8648ce3d020106082a8648ce3d030107",
       keyType: 2,
       members: ({ x = "", y = "" }) => [1, toBytes(x), toBytes(y)],
     },
   ],
-  [EDDSA, { parameters: { name: "Ed25519" }, keyType: 1, members: ({ x = "" }) => [6, toBytes(x)] }],
+  [
+    EDDSA,
+    {
+      parameters: { name: "Ed25519" },
+      identifier: "06032b6570",
+      keyType: 1,
+      members: ({ x = "" }) => [6, toBytes(x)],
+    },
+  ],
   [
     RS256,
     {
@@ -36,6 +47,7 @@ const SCHEMES = new Map<number, Scheme>([
         modulusLength: 2048,
         publicExponent: Uint8Array.of(1, 0, 1),
       },
+      identifier: "06092a864886f70d010101",
       keyType: 3,
       members: ({ n = "", e = "" }) => [toBytes(n), toBytes(e)],
     },
@@ -89,15 +101,26 @@ export function toDerSignature(raw: Uint8Array): Uint8Array {
   return Uint8Array.of(0x30, integers.length, ...integers);
 }
 
-/** The key itself says which algorithm it is for. An import may not have. */
+/** The identifier follows the key's length, its version and the identifier's own length. */
+const PKCS8_START = /^30(?:[0-7].|81..|82....)02010[01]30..(.*)/;
+
+/**
+ * The key itself says which algorithm it is for, since a record may not. Trying each in turn would not do: Firefox
+ * takes an Ed25519 key for a P-256 one, and signs with it.
+ */
 export async function sign(privateKey: string, message: Bytes): Promise<Uint8Array> {
-  for (const [algorithm, { parameters }] of SCHEMES) {
-    const key = await crypto.subtle
-      .importKey("pkcs8", toBytes(privateKey), parameters, false, ["sign"])
-      .catch(() => null);
-    if (!key) continue;
-    const signature = new Uint8Array(await crypto.subtle.sign(parameters, key, message));
-    return algorithm === ES256 ? toDerSignature(signature) : signature;
+  const bytes = toBytes(privateKey);
+  const named = PKCS8_START.exec(bytesToHex(bytes))?.[1];
+  const [algorithm, scheme] = [...SCHEMES].find(([, { identifier }]) => named?.startsWith(identifier)) ?? [];
+  const key =
+    scheme &&
+    (await crypto.subtle.importKey("pkcs8", bytes, scheme.parameters, false, ["sign"]).catch(() => null));
+  if (!scheme || !key) {
+    throw new KeystileError(
+      "UnusablePasskey",
+      "This passkey's private key is damaged or of an unknown kind.",
+    );
   }
-  throw new KeystileError("UnusablePasskey", "This passkey's private key is damaged or of an unknown kind.");
+  const signature = new Uint8Array(await crypto.subtle.sign(scheme.parameters, key, message));
+  return algorithm === ES256 ? toDerSignature(signature) : signature;
 }

@@ -70,5 +70,7 @@ test("a signal needs all its members, with ids in base64url", () => {
   const signal = { rpId: "shop.example", credentialId: "AQID" };
   expect(readSignal("signalUnknownCredential", { ...signal, name: "ignored" })).toEqual(signal);
   expect(() => readSignal("signalCurrentUserDetails", signal)).toThrow(named("TypeError"));
-  expect(() => readSignal("signalUnknownCredential", { ...signal, credentialId: "a+b/" })).toThrow(named("TypeError"));
+  expect(() => readSignal("signalUnknownCredential", { ...signal, credentialId: "a+b/" })).toThrow(
+    named("TypeError"),
+  );
 });

@@ -37,21 +37,33 @@ test.each([
 test("a list of related origins is asked only of a registrable domain, at the well-known address", async () => {
   const origin = "https://shop.de";
   const fetchJson = vi.fn(async () => ({ origins: [origin] }));
-  const notDomains = ["co.uk", "localhost", "192.0.2.1", "shop.example:8443", "shop.example/a?", "a@shop.example"];
-  for (const claimed of notDomains) await expect(verifyRpId(origin, claimed, fetchJson)).rejects.toMatchObject(REFUSED);
+  const notDomains = [
+    "co.uk",
+    "localhost",
+    "192.0.2.1",
+    "shop.example:8443",
+    "shop.example/a?",
+    "a@shop.example",
+  ];
+  for (const claimed of notDomains)
+    await expect(verifyRpId(origin, claimed, fetchJson)).rejects.toMatchObject(REFUSED);
   expect(await verifyRpId(origin, "shop.example", fetchJson)).toBe("shop.example");
   expect(fetchJson.mock.calls).toEqual([["https://shop.example/.well-known/webauthn"]]);
 });
 
 test("a list admits exact origins, under its first five labels", () => {
-  const origins = ["nonsense", ..."abcdef"].map((label) => (label.length > 1 ? label : `https://${label}.example`));
+  const origins = ["nonsense", ..."abcdef"].map((label) =>
+    label.length > 1 ? label : `https://${label}.example`,
+  );
   const admits = (origin) => listsOrigin({ origins: [...origins, "https://www.a.co.uk/path"] }, origin);
   expect(["https://e.example", "https://www.a.co.uk"].filter(admits)).toHaveLength(2);
   const others = ["https://f.example", "https://www.a.example", "https://a.example:8443", "http://a.example"];
   expect(others.filter(admits)).toEqual([]);
 });
 
-test.each([[null], [["https://a.example"]], [{ origins: "https://a.example" }], [{ origins: ["https://a.example", 1] }]])(
-  "%j is no list",
-  (file) => expect(listsOrigin(file, "https://a.example")).toBe(false),
-);
+test.each([
+  [null],
+  [["https://a.example"]],
+  [{ origins: "https://a.example" }],
+  [{ origins: ["https://a.example", 1] }],
+])("%j is no list", (file) => expect(listsOrigin(file, "https://a.example")).toBe(false));
