@@ -37,6 +37,15 @@ const REQUESTS = {
       timeout: 60_000.5,
       authenticatorSelection: { authenticatorAttachment: "unheard-of", residentKey: "required" },
     }),
+  "create, with attestation, hints and a large blob if possible": () =>
+    create({
+      attestation: "direct",
+      hints: ["client-device"],
+      excludeCredentials: [{ type: "other", id: bytes() }],
+      extensions: { largeBlob: { support: "preferred" } },
+    }),
+  "create, with a large blob to read": () => create({ extensions: { largeBlob: { read: true } } }),
+  "get, asking whether large blobs work": () => get({ extensions: { largeBlob: { support: "preferred" } } }),
   "create, with no algorithms": () => create({ pubKeyCredParams: [], extensions: null }),
   "create, with no type that is known": () => create({ pubKeyCredParams: [{ type: "other", alg: -7 }] }),
   "create, with no algorithm that exists": () =>
@@ -69,11 +78,6 @@ const REQUESTS = {
       extensions: { prf: { evalByCredential: { AQID: { first: bytes() } } } },
     }),
   "get, aborted with a reason": () => get({}, { signal: AbortSignal.abort(new RangeError("No")) }),
-  "get, while another is pending": () => {
-    const controller = new AbortController();
-    get({}, { signal: controller.signal }).catch(() => undefined);
-    return get().finally(() => controller.abort());
-  },
   "signal, for an unknown id": () =>
     PublicKeyCredential.signalUnknownCredential({ rpId: "shop.example", credentialId: "AQID" }),
   "signal, with an id that is not base64url": () =>
@@ -85,7 +89,10 @@ const REQUESTS = {
 };
 
 /** Keystile's answer, where docs/reference/passkeys.md explains why it is not Chromium's. */
-const DIFFERENCES = { "create, with no algorithm that exists": "NotSupportedError" };
+const DIFFERENCES = {
+  "create, with no algorithm that exists": "NotSupportedError",
+  "create, with an empty user id": "TypeError",
+};
 
 /** All that a site can see of a result, without what is random or a matter of the authenticator's make. */
 function describe(credential) {

@@ -22,7 +22,10 @@ import {
 const NOT_ALLOWED = { error: "NotAllowedError", message: "The request timed out or was not allowed." };
 
 async function typePassword(window, password = PRIMARY_PASSWORD) {
-  await until(() => window.evaluate(() => Boolean(document.querySelector("[type=password]"))), "a password field");
+  await until(
+    () => window.evaluate(() => Boolean(document.querySelector("[type=password]"))),
+    "a password field",
+  );
   await window.evaluate((text) => {
     const field = document.querySelector("[type=password]");
     field.value = text;
@@ -30,39 +33,45 @@ async function typePassword(window, password = PRIMARY_PASSWORD) {
   }, password);
 }
 
-testInBoth("the window names the site and the account, unlocks, and outlasts the worker", async (driver, web) => {
-  const page = await openSite(driver, web);
-  await driver.send("vault.lock");
-  await begin(page, "create");
-  const window = await driver.pageAt(WINDOW);
-  await showing(window, "shop.example");
-  await showing(window, "reader");
-  await typePassword(window);
-  await press(window, "Unlock");
-  await showing(window, "Save passkey");
-  await driver.stopWorker();
-  await consent(driver, "Save passkey");
-  const { value } = await endingOf(page);
-  expect(await storedPasskeys(driver)).toMatchObject([{ credentialId: value.id, username: "reader", rpName: "Shop" }]);
+testInBoth(
+  "the window names the site and the account, unlocks, and outlasts the worker",
+  async (driver, web) => {
+    const page = await openSite(driver, web);
+    await driver.send("vault.lock");
+    await begin(page, "create");
+    const window = await driver.pageAt(WINDOW);
+    await showing(window, "shop.example");
+    await showing(window, "reader");
+    await typePassword(window);
+    await press(window, "Unlock");
+    await showing(window, "Save passkey");
+    await driver.stopWorker();
+    await consent(driver, "Save passkey");
+    const { value } = await endingOf(page);
+    expect(await storedPasskeys(driver)).toMatchObject([
+      { credentialId: value.id, username: "reader", rpName: "Shop" },
+    ]);
 
-  const excluding = (id) =>
-    globalThis.create({ excludeCredentials: [{ type: "public-key", id: Uint8Array.from(id) }] });
-  const id = [...Buffer.from(value.id, "base64url")];
-  await begin(page, excluding, id);
-  await showing(await driver.pageAt(WINDOW), "You already have a passkey here");
-  expect(await page.evaluate("hasEnded")).toBe(false);
-  await consent(driver, "OK");
-  expect((await endingOf(page)).error).toBe("InvalidStateError");
-  expect(await callAndConsent(driver, page, "Cancel", excluding, id)).toEqual(NOT_ALLOWED);
-  expect(await storedPasskeys(driver)).toHaveLength(1);
-});
+    const excluding = (id) =>
+      globalThis.create({ excludeCredentials: [{ type: "public-key", id: Uint8Array.from(id) }] });
+    const id = [...Buffer.from(value.id, "base64url")];
+    await begin(page, excluding, id);
+    await showing(await driver.pageAt(WINDOW), "You already have a passkey here");
+    expect(await page.evaluate("hasEnded")).toBe(false);
+    await consent(driver, "OK");
+    expect((await endingOf(page)).error).toBe("InvalidStateError");
+    expect(await callAndConsent(driver, page, "Cancel", excluding, id)).toEqual(NOT_ALLOWED);
+    expect(await storedPasskeys(driver)).toHaveLength(1);
+  },
+);
 
 testInBoth("the browser gets what the user, the settings or the vault leave to it", async (driver, web) => {
   const page = await openSite(driver, web);
   const expectFromBrowser = await watchBrowser(driver, page);
   expectFromBrowser(await call(page, "get"));
   expectFromBrowser(await callAndConsent(driver, page, "Use another device", "create"));
-  const securityKey = () => globalThis.create({ authenticatorSelection: { authenticatorAttachment: "cross-platform" } });
+  const securityKey = () =>
+    globalThis.create({ authenticatorSelection: { authenticatorAttachment: "cross-platform" } });
   expectFromBrowser(await call(page, securityKey));
 
   await driver.send("vault.lock");
@@ -81,7 +90,10 @@ testInBoth("the browser gets what the user, the settings or the vault leave to i
   expect(await storedPasskeys(driver)).toEqual([]);
 });
 
-test("without a vault the browser gets every request, and speaks for itself", async ({ launchKeystile, web }) => {
+test("without a vault the browser answers; with one, a request waits five to ten minutes", async ({
+  launchKeystile,
+  web,
+}) => {
   const keystile = await launchKeystile();
   const page = await openSite(keystile, web);
   const hasPlatform = () => PublicKeyCredential.isUserVerifyingPlatformAuthenticatorAvailable();
@@ -95,9 +107,27 @@ test("without a vault the browser gets every request, and speaks for itself", as
     passkeyPlatformAuthenticator: true,
     "extension:appid": true,
   });
+
+  // Last, and in this test's own browser, since a made-up clock cannot be taken out again.
+  await page.clock.install();
+  for (const [timeout, minutes] of [
+    [1000.5, 5],
+    [86_400_000, 10],
+  ]) {
+    await begin(page, (timeout) => globalThis.create({ timeout }), timeout);
+    await keystile.pageAt(WINDOW);
+    await page.clock.fastForward((minutes - 1) * 60_000);
+    expect([await page.evaluate("hasEnded"), await countWindows(keystile)]).toEqual([false, 1]);
+    await page.clock.fastForward(60_000);
+    expect(await endingOf(page)).toEqual(NOT_ALLOWED);
+    await expectNoWindow(keystile);
+  }
 });
 
-test("a setting asks for the primary password, but not straight after unlocking", async ({ keystile, web }) => {
+test("a setting asks for the primary password, but not straight after unlocking", async ({
+  keystile,
+  web,
+}) => {
   const page = await openSite(keystile, web);
   const credential = await register(keystile, page, { userName: `<b>${"long".repeat(200)}` });
   await keystile.send("settings.update", { changes: { passkeysNeedPassword: true } });
@@ -153,21 +183,4 @@ testInBoth("aborting, closing the window and leaving the page each end the reque
     await expectNoWindow(driver);
   }
   expect(await storedPasskeys(driver)).toEqual([]);
-});
-
-test("a request times out after five to ten minutes, whatever it asks for", async ({ launchKeystile, web }) => {
-  // A browser of its own, since a made-up clock cannot be taken out again.
-  const keystile = await launchKeystile();
-  await keystile.createVault();
-  const page = await openSite(keystile, web);
-  await page.clock.install();
-  for (const [timeout, minutes] of [[1000.5, 5], [86_400_000, 10]]) {
-    await begin(page, (timeout) => globalThis.create({ timeout }), timeout);
-    await keystile.pageAt(WINDOW);
-    await page.clock.fastForward((minutes - 1) * 60_000);
-    expect([await page.evaluate("hasEnded"), await countWindows(keystile)]).toEqual([false, 1]);
-    await page.clock.fastForward(60_000);
-    expect(await endingOf(page)).toEqual(NOT_ALLOWED);
-    await expectNoWindow(keystile);
-  }
 });

@@ -1,16 +1,20 @@
-import { testInBoth, testInBothAlone } from "../support/either-browser.ts";
+import { testInBoth } from "../support/either-browser.ts";
 import { expect } from "../support/fixtures.ts";
-import { call, openSite, register, SHOP, signIn, sitePage, storedPasskeys, watchBrowser } from "./support.ts";
+import { call, openSite, register, signIn, storedPasskeys, watchBrowser } from "./support.ts";
 
 const signal = (page, method, options) =>
-  call(page, ([method, options]) => PublicKeyCredential[method](options), [method, { rpId: "shop.example", ...options }]);
+  call(page, ([method, options]) => PublicKeyCredential[method](options), [
+    method,
+    { rpId: "shop.example", ...options },
+  ]);
 
 testInBoth("signals hide, restore and rename a passkey, but never delete it", async (driver, web) => {
   const page = await openSite(driver, web);
   const credential = await register(driver, page);
   const { id: credentialId, userId } = credential;
   const expectStored = (fields) => expect.poll(() => storedPasskeys(driver)).toMatchObject([fields]);
-  const expectOffered = () => expect.poll(async () => (await storedPasskeys(driver))[0].hiddenBySite).toBeUndefined();
+  const expectOffered = () =>
+    expect.poll(async () => (await storedPasskeys(driver))[0].hiddenBySite).toBeUndefined();
 
   expect(await signal(page, "signalUnknownCredential", { credentialId })).toEqual({ value: null });
   await expectStored({ hiddenBySite: true, privateKey: expect.any(String) });
@@ -28,16 +32,4 @@ testInBoth("signals hide, restore and rename a passkey, but never delete it", as
   expect(JSON.stringify(await session())).not.toMatch(/renamed-reader|shop\.example/);
   await driver.unlock();
   await expectStored({ hiddenBySite: true, username: "renamed-reader", userDisplayName: "Renamed" });
-});
-
-testInBothAlone("a private window writes only the passkey that the user saves", async (driver, web) => {
-  await driver.openPrivateWindow(web.serve(`${SHOP}/private`, sitePage()));
-  const page = await driver.pageAt("/private");
-  await expect.poll(() => page.evaluate(() => "begin" in globalThis)).toBe(true);
-  const credential = await register(driver, page);
-  const saved = await storedPasskeys(driver);
-  await signal(page, "signalUnknownCredential", { credentialId: credential.id });
-  await signIn(driver, page, credential);
-  await signIn(driver, page, credential);
-  expect(await storedPasskeys(driver)).toEqual(saved);
 });

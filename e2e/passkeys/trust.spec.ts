@@ -45,43 +45,88 @@ testInBoth("no page gets another site's passkey, or a public suffix's", async (d
   for (const rpId of ["shop.example", "github.io", "io", "b.pages.github.io", "s.github.io", ""]) {
     expect(await call(page, getFor, rpId), rpId).toEqual(NOT_OWN);
   }
-  expect(await call(page, () => globalThis.create({ rp: { id: "shop.example", name: "Shop" } }))).toEqual(NOT_OWN);
-  const signal = () => PublicKeyCredential.signalUnknownCredential({ rpId: "shop.example", credentialId: "AQID" });
+  expect(await call(page, () => globalThis.create({ rp: { id: "shop.example", name: "Shop" } }))).toEqual(
+    NOT_OWN,
+  );
+  const signal = () =>
+    PublicKeyCredential.signalUnknownCredential({ rpId: "shop.example", credentialId: "AQID" });
   expect(await call(page, signal)).toEqual(NOT_OWN);
 
   const headers = { "content-security-policy": "sandbox allow-scripts" };
   const sandboxed = await openSite(driver, web, SHOP, { headers });
-  expect(await call(sandboxed, getFor, "shop.example")).toMatchObject({ error: "NotAllowedError" });
+  const opaque = { error: "NotAllowedError", message: expect.stringContaining("opaque origin") };
+  expect(await call(sandboxed, getFor, "shop.example")).toEqual(opaque);
   expect(await countWindows(driver)).toBe(0);
 });
 
-testInBoth("a related origin signs in only when the relying party lists it, by the rules", async (driver, web) => {
-  const credential = await register(driver, await openSite(driver, web));
-  const page = await openSite(driver, web, OTHER);
-  const serve = (answer) => web.serve(`${SHOP}/.well-known/webauthn`, answer);
-  const redirect = (location) => ({ status: 302, headers: { location } });
-  const moved = web.serve("https://files.example/list", listing([OTHER]));
-  for (const answer of [
-    listing(["https://third.example"]),
-    listing([OTHER], { status: 203 }),
-    listing([OTHER], { headers: { "content-type": "text/plain" } }),
-    listing([OTHER, "x".repeat(300_000)]),
-    redirect(web.serve("http://files.example/detour", redirect(moved))),
-  ]) {
-    serve(answer);
-    expect(await call(page, getFor, "shop.example")).toEqual(NOT_OWN);
-  }
+/** Goes round the wrapper, and claims to be the shop. Resolves to the answer, or to "unheard". */
+function forgeEvent() {
+  const origin = "https://shop.example";
+  const publicKey = { origin, rpId: "shop.example", challenge: { base64url: "AQID" } };
+  const frame = { features: ["publickey-credentials-get"], allowAttributes: [], hasActivation: true };
+  const options = JSON.stringify({ origin, publicKey });
+  const detail = JSON.stringify({
+    type: "items.search",
+    callId: "forged",
+    method: "get",
+    origin,
+    frame,
+    options,
+  });
+  return new Promise((resolve) => {
+    performance.addEventListener("forged", (event) => resolve(JSON.parse(event.detail)));
+    if (performance.dispatchEvent(new CustomEvent("keystile-passkey", { detail, cancelable: true })))
+      resolve("unheard");
+  });
+}
 
-  serve(redirect(moved));
-  const verify = await beginSignIn(page, { origin: OTHER, rpID: "shop.example" });
-  const window = await driver.pageAt(WINDOW);
-  await showing(window, "other.example");
-  await showing(window, "shop.example");
-  await consent(driver, "Sign in");
-  await verify(credential);
-  const { headers } = web.requests.find(({ url }) => url.includes("well-known"));
-  expect([headers.cookie, headers.referer]).toEqual([undefined, undefined]);
-});
+testInBoth(
+  "a forged event gains nothing, and an insecure page and its frames are not heard",
+  async (driver, web) => {
+    const other = await openSite(driver, web, OTHER);
+    expect((await call(other, forgeEvent)).value.refusal.name).toBe("SecurityError");
+    for (const insecure of await openFramed(
+      driver,
+      web,
+      "http://shop.example",
+      'allow="publickey-credentials-get"',
+    )) {
+      expect(await call(insecure, forgeEvent)).toEqual({ value: "unheard" });
+      expect(await insecure.evaluate(() => "PublicKeyCredential" in globalThis)).toBe(false);
+    }
+  },
+);
+
+testInBoth(
+  "a related origin signs in only when the relying party lists it, by the rules",
+  async (driver, web) => {
+    const credential = await register(driver, await openSite(driver, web));
+    const page = await openSite(driver, web, OTHER);
+    const serve = (answer) => web.serve(`${SHOP}/.well-known/webauthn`, answer);
+    const redirect = (location) => ({ status: 302, headers: { location } });
+    const moved = web.serve("https://files.example/list", listing([OTHER]));
+    for (const answer of [
+      listing(["https://third.example"]),
+      listing([OTHER], { status: 203 }),
+      listing([OTHER], { headers: { "content-type": "text/plain" } }),
+      listing([OTHER, "x".repeat(300_000)]),
+      redirect(web.serve("http://files.example/detour", redirect(moved))),
+    ]) {
+      serve(answer);
+      expect(await call(page, getFor, "shop.example")).toEqual(NOT_OWN);
+    }
+
+    serve(redirect(moved));
+    const verify = await beginSignIn(page, { origin: OTHER, rpID: "shop.example" });
+    const window = await driver.pageAt(WINDOW);
+    await showing(window, "other.example");
+    await showing(window, "shop.example");
+    await consent(driver, "Sign in");
+    await verify(credential);
+    const { headers } = web.requests.find(({ url }) => url.includes("well-known"));
+    expect([headers.cookie, headers.referer]).toEqual([undefined, undefined]);
+  },
+);
 
 test("a frame needs permission, and its client data names the page around it", async ({ keystile, web }) => {
   const credential = await register(keystile, await openSite(keystile, web));
@@ -103,7 +148,11 @@ test("a frame needs permission, and its client data names the page around it", a
   await expect.poll(() => web.requests.map(({ url }) => url)).toContain(`${SHOP}/refused?NotAllowedError`);
   const [, creating] = await openFramed(keystile, web, OTHER, 'allow="publickey-credentials-create"');
   const { value } = await callAndConsent(keystile, creating, "Save passkey", "create");
-  expect(JSON.parse(clientDataOf(value))).toMatchObject({ origin: SHOP, crossOrigin: true, topOrigin: OTHER });
+  expect(JSON.parse(clientDataOf(value))).toMatchObject({
+    origin: SHOP,
+    crossOrigin: true,
+    topOrigin: OTHER,
+  });
 });
 
 test("Firefox gets the requests whose permission cannot be checked", async ({ firefox, web }) => {
@@ -123,7 +172,10 @@ test("Firefox gets the requests whose permission cannot be checked", async ({ fi
   expect(clientDataOf((await signIn(firefox, own, credential)).response)).toMatch(/"crossOrigin":false}$/);
 });
 
-test("a page that has taken over the content script gains nothing by forging messages", async ({ keystile, web }) => {
+test("a page that has taken over the content script gains nothing by forging messages", async ({
+  keystile,
+  web,
+}) => {
   const shop = await openSite(keystile, web);
   await register(keystile, shop);
   const forgerAt = async (origin) => {
@@ -136,8 +188,16 @@ test("a page that has taken over the content script gains nothing by forging mes
     callId: "forged",
     method: "get",
     origin: SHOP,
-    options: JSON.stringify({ origin: SHOP, publicKey: { rpId: "shop.example", challenge: { base64url: "AQID" } } }),
-    frame: { features: ["publickey-credentials-get"], allowAttributes: [], hasActivation: true, isHidden: false },
+    options: JSON.stringify({
+      origin: SHOP,
+      publicKey: { rpId: "shop.example", challenge: { base64url: "AQID" } },
+    }),
+    frame: {
+      features: ["publickey-credentials-get"],
+      allowAttributes: [],
+      hasActivation: true,
+      isHidden: false,
+    },
   };
   const insecure = await forgerAt("http://shop.example");
   expect((await insecure(forgedCall)).value.refusal.name).toBe("SecurityError");
@@ -154,28 +214,31 @@ test("a page that has taken over the content script gains nothing by forging mes
   expect([await shop.evaluate("hasEnded"), await countWindows(keystile)]).toEqual([false, 1]);
 });
 
-testInBoth("a flood of requests opens one window, and a page that keeps reopening it loses it", async (driver, web) => {
-  const page = await openSite(driver, web);
-  await begin(page, () => {
-    globalThis.refused = [];
-    const note = ({ name }) => globalThis.refused.push(name);
-    return Promise.all(Array.from({ length: 50 }, () => globalThis.create().catch(note)));
-  });
-  await expect.poll(() => page.evaluate("refused")).toEqual(Array(49).fill("OperationError"));
-  expect(await countWindows(driver)).toBe(1);
-  await consent(driver, "Save passkey");
-  await endingOf(page);
-  expect(await storedPasskeys(driver)).toHaveLength(1);
+testInBoth(
+  "a flood of requests opens one window, and a page that keeps reopening it loses it",
+  async (driver, web) => {
+    const page = await openSite(driver, web);
+    await begin(page, () => {
+      globalThis.refused = [];
+      const note = ({ name }) => globalThis.refused.push(name);
+      return Promise.all(Array.from({ length: 50 }, () => globalThis.create().catch(note)));
+    });
+    await expect.poll(() => page.evaluate("refused")).toEqual(Array(49).fill("OperationError"));
+    expect(await countWindows(driver)).toBe(1);
+    await consent(driver, "Save passkey");
+    await endingOf(page);
+    expect(await storedPasskeys(driver)).toHaveLength(1);
 
-  const expectFromBrowser = await watchBrowser(driver, page);
-  const flicker = () => {
-    for (let count = 0; count < 20; count++) {
-      const controller = new AbortController();
-      globalThis.create({}, { signal: controller.signal }).catch(() => undefined);
-      controller.abort();
-    }
-    return globalThis.create();
-  };
-  expectFromBrowser(await call(page, flicker));
-  await expectNoWindow(driver);
-});
+    const expectFromBrowser = await watchBrowser(driver, page);
+    const flicker = () => {
+      for (let count = 0; count < 20; count++) {
+        const controller = new AbortController();
+        globalThis.create({}, { signal: controller.signal }).catch(() => undefined);
+        controller.abort();
+      }
+      return globalThis.create();
+    };
+    expectFromBrowser(await call(page, flicker));
+    await expectNoWindow(driver);
+  },
+);

@@ -39,7 +39,9 @@ const extensions = v.nullish(
   v.object({
     appid: v.optional(text),
     credProps: v.optional(v.unknown()),
-    largeBlob: v.nullish(v.object({ support: v.optional(text), write: v.optional(buffer) })),
+    largeBlob: v.nullish(
+      v.object({ support: v.optional(text), read: v.optional(v.unknown()), write: v.optional(buffer) }),
+    ),
     prf: v.nullish(
       v.object({
         eval: v.optional(prfInputs),
@@ -134,12 +136,21 @@ function checkCreation({ user, extensions }: CreateRequest): void {
   if (extensions.prf?.evalByCredential) {
     throw new Refusal("NotSupportedError", "prf.evalByCredential cannot be used when creating a credential.");
   }
+  if (extensions.largeBlob?.read !== undefined || extensions.largeBlob?.write !== undefined) {
+    throw new Refusal(
+      "NotSupportedError",
+      "A large blob cannot be read or written when creating a credential.",
+    );
+  }
   if (extensions.appid !== undefined) {
     throw new Refusal("NotSupportedError", "The appid extension cannot be used when creating a credential.");
   }
 }
 
 function checkAssertion({ allowCredentials, extensions }: GetRequest): void {
+  if (extensions.largeBlob?.support !== undefined) {
+    throw new Refusal("NotSupportedError", "largeBlob.support can be used only when creating a credential.");
+  }
   const named = Object.keys(extensions.prf?.evalByCredential ?? {});
   if (named.length > 0 && allowCredentials.length === 0) {
     throw new Refusal("NotSupportedError", "prf.evalByCredential needs allowCredentials.");

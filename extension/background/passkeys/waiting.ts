@@ -33,7 +33,7 @@ export const NOT_ALLOWED: Outcome = {
   refusal: { name: "NotAllowedError", message: "The request timed out or was not allowed." },
 };
 
-const WINDOW_SIZE = { width: 440, height: 520 };
+const WINDOW_SIZE = { width: 440, height: 540 };
 
 const stored = sessionValue<Waiting[]>("passkey-requests");
 

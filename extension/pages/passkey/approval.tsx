@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { send } from "../../messages/client.ts";
 import type { ConsentView } from "../../messages/passkeys.ts";
-import { t } from "../../platform/text.ts";
+import { errorText, t } from "../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";
@@ -41,10 +41,14 @@ function Accounts({ passkeys, chosenId, onChoose }: AccountsProps) {
 
 function CreationNotes({ view }: { view: ConsentView }) {
   if (view.isExcluded) return <p>{t("passkeyExcluded")}</p>;
+  const hasEarlier = view.passkeys.length > 0;
   return (
     <>
-      <p class="muted">{t("passkeyExplanation")}</p>
-      {view.passkeys.length > 0 && <Banner>{t("passkeyEarlierKept")}</Banner>}
+      {hasEarlier ? (
+        <Banner>{t("passkeyEarlierKept")}</Banner>
+      ) : (
+        <p class="muted">{t("passkeyExplanation")}</p>
+      )}
       {view.isPrivate && <Banner>{t("passkeyPrivate")}</Banner>}
     </>
   );
@@ -70,16 +74,22 @@ export function Approval({ view, requestId }: { view: ConsentView; requestId: st
   const approving = useAction(() => send("passkeys.approve", { requestId, passkeyId: chosen?.id, password }));
 
   return (
-    <Form onSubmit={approving.run}>
+    <Form class="approval stack" onSubmit={approving.run}>
       {chosen ? (
         <Accounts passkeys={offered} chosenId={chosen.id} onChoose={setPickedId} />
       ) : (
         <CreationNotes view={view} />
       )}
       {needsPassword && (
-        <SecretField label={t("uiPrimaryPassword")} value={password} onValue={setPassword} autoFocus />
+        <SecretField
+          label={t("uiPrimaryPassword")}
+          value={password}
+          onValue={setPassword}
+          error={Boolean(approving.error) && errorText(approving.error)}
+          autoFocus
+        />
       )}
-      <ErrorBanner error={approving.error} />
+      {!needsPassword && <ErrorBanner error={approving.error} />}
       <Button type="submit" variant="primary" disabled={!isSettled} busy={approving.busy}>
         {actionOf(view)}
       </Button>

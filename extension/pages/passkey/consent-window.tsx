@@ -100,9 +100,7 @@ export function ConsentWindow({ requestId }: { requestId: string }) {
           <Button onClick={() => close()}>{t("uiClose")}</Button>
         ) : (
           <div class="row">
-            <Button class="grow" onClick={() => declining.run("browser")}>
-              {t("passkeyUseBrowser")}
-            </Button>
+            <Button onClick={() => declining.run("browser")}>{t("passkeyUseBrowser")}</Button>
             <Button onClick={() => declining.run("cancel")}>{t("uiCancel")}</Button>
           </div>
         )}
