@@ -70,14 +70,15 @@ try {
     );
     rows[cold ? "stopped worker" : "running worker"] = {
       ...Object.fromEntries(sizes.map((size, index) => [`${size} items`, Math.round(medians[index])])),
-      met: medians.every((median) => median < GOAL_MS),
+      // The open window keeps the worker running, so the goal is not asked of a stopped one.
+      ...(!cold && { met: medians.every((median) => median < GOAL_MS) }),
     };
   }
   console.log(
     `Chromium, from the click on Sign in to the page's result: median milliseconds. The goal is under ${GOAL_MS}.`,
   );
   console.table(rows);
-  if (Object.values(rows).some(({ met }) => !met)) process.exitCode = 1;
+  if (Object.values(rows).some(({ met }) => met === false)) process.exitCode = 1;
 } finally {
   await Promise.all(vaults.map(({ keystile }) => keystile.close()));
   web.close();

@@ -184,3 +184,31 @@ testInBoth("aborting, closing the window and leaving the page each end the reque
   }
   expect(await storedPasskeys(driver)).toEqual([]);
 });
+
+test("in Firefox too, a security key registers and signs in after Use another device", async ({
+  firefox,
+  web,
+}) => {
+  const id = await firefox.privileged(() => {
+    Services.prefs.setBoolPref("security.webauth.webauthn_enable_softtoken", true);
+    Services.prefs.setBoolPref("security.webauth.webauthn_enable_usbtoken", false);
+    const service = Cc["@mozilla.org/webauthn/service;1"].getService(Ci.nsIWebAuthnService);
+    return service.addVirtualAuthenticator("ctap2_1", "usb", true, true, true, true);
+  });
+  try {
+    // Firefox's own WebAuthn refuses a certificate that the tests made up.
+    const page = await openSite(firefox, web, "http://localhost");
+    const made = await callAndConsent(firefox, page, "Use another device", "create");
+    expect(made).toMatchObject({ value: { authenticatorAttachment: "cross-platform" } });
+    await firefox.send("vault.lock");
+    expect(await callAndConsent(firefox, page, "Use another device", "get")).toMatchObject({
+      value: { id: made.value.id },
+    });
+  } finally {
+    await firefox.privileged((id) => {
+      Cc["@mozilla.org/webauthn/service;1"].getService(Ci.nsIWebAuthnService).removeVirtualAuthenticator(id);
+      for (const token of ["softtoken", "usbtoken"])
+        Services.prefs.clearUserPref(`security.webauth.webauthn_enable_${token}`);
+    }, id);
+  }
+});

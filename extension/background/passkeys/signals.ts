@@ -52,7 +52,9 @@ export async function takeSignal(signal: Signal): Promise<void> {
     if (vault.dataKey) return apply(heard);
     const sealed = await sealSecret(heard);
     await held.update((all = []) => [...all, sealed].slice(-MOST_HELD));
-  }).finally(() => queued--);
+  }).finally(() => {
+    queued--;
+  });
 }
 
 export const applyHeldSignals = (): Promise<void> =>

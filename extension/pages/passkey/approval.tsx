@@ -1,4 +1,5 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { useSettled } from "../../features/settling/use-settled.ts";
 import { send } from "../../messages/client.ts";
 import type { ConsentView } from "../../messages/passkeys.ts";
 import { errorText, t } from "../../platform/text.ts";
@@ -62,11 +63,7 @@ function actionOf({ method, isExcluded }: ConsentView): string {
 export function Approval({ view, requestId }: { view: ConsentView; requestId: string }) {
   const [pickedId, setPickedId] = useState<string>();
   const [password, setPassword] = useState("");
-  const [isSettled, setSettled] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(true), SETTLING_MS);
-    return () => clearTimeout(timer);
-  }, []);
+  const isSettled = useSettled(SETTLING_MS);
 
   const offered = view.method === "get" ? view.passkeys : [];
   const chosen = offered.find(({ id }) => id === pickedId) ?? offered[0];

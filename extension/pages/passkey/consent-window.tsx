@@ -13,6 +13,9 @@ import { useAction } from "../../ui/use-action.ts";
 import { Approval } from "./approval.tsx";
 import "./consent-window.css";
 
+/** A browser stops a worker that has been idle for 30 seconds, and the answer would then wait for it to start. */
+const KEEP_AWAKE_MS = 20_000;
+
 function headingOf({ method, isExcluded }: ConsentView): string {
   if (isExcluded) return t("passkeyExcludedHeading");
   return t(method === "create" ? "passkeyCreateHeading" : "passkeyGetHeading");
@@ -82,6 +85,14 @@ export function ConsentWindow({ requestId }: { requestId: string }) {
     const cancelOnEscape = ({ key }: KeyboardEvent) => key === "Escape" && declining.run("cancel");
     addEventListener("keydown", cancelOnEscape);
     return () => removeEventListener("keydown", cancelOnEscape);
+  }, []);
+
+  useEffect(() => {
+    const timer = setInterval(
+      () => void send("passkeys.consent", { requestId }).catch(() => undefined),
+      KEEP_AWAKE_MS,
+    );
+    return () => clearInterval(timer);
   }, []);
 
   if (view === undefined && !error) return null;
