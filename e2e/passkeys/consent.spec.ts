@@ -124,7 +124,7 @@ test("without a vault the browser answers; with one, a request waits five to ten
   }
 });
 
-test("a setting asks for the primary password, but not straight after unlocking", async ({
+test("a setting asks for the primary password, unless it has just unlocked the vault", async ({
   keystile,
   web,
 }) => {
@@ -154,6 +154,16 @@ test("a setting asks for the primary password, but not straight after unlocking"
   await press(window, "Unlock");
   await consent(keystile, "Sign in");
   await verify(credential);
+
+  const pin = "402917";
+  await keystile.send("quickUnlock.setPin", { password: PRIMARY_PASSWORD, pin });
+  await keystile.send("vault.lock");
+  await beginSignIn(page);
+  window = await keystile.pageAt(WINDOW);
+  await keystile.send("quickUnlock.withPin", { pin });
+  await press(window, "Sign in");
+  await expect(window.getByRole("alert")).toContainText("primary password");
+  expect(await page.evaluate("hasEnded")).toBe(false);
 });
 
 testInBoth("aborting, closing the window and leaving the page each end the request", async (driver, web) => {

@@ -44,8 +44,8 @@ export async function mightAnswer(waiting: Waiting): Promise<boolean> {
 }
 
 /** An unlocked vault verifies the user, unless the settings or the passkey ask for more. */
-export async function mustTypePassword({ sawUnlock }: Waiting, passkey?: Passkey): Promise<boolean> {
-  if (sawUnlock) return false;
+export async function mustTypePassword({ sawPassword }: Waiting, passkey?: Passkey): Promise<boolean> {
+  if (sawPassword) return false;
   return (await getSettings()).passkeysNeedPassword || (passkey !== undefined && needsPassword(passkey));
 }
 

@@ -85,7 +85,7 @@ export async function approve(waiting: Waiting, passkeyId?: string, password?: s
 export async function cancel(waiting: Waiting): Promise<void> {
   if (isConditional(waiting)) {
     // The page never hears of it, and the menu goes on offering passkeys.
-    await keep({ ...waiting, windowId: undefined, chosenId: undefined, sawUnlock: undefined });
+    await keep({ ...waiting, windowId: undefined, chosenId: undefined, sawPassword: undefined });
     return closeWindow(waiting);
   }
   if (!waiting.wasInvited) await noteUnwantedWindow(waiting.document.tabId);
@@ -100,11 +100,11 @@ export async function leaveSiteToBrowser(waiting: Waiting): Promise<void> {
 }
 
 /** Only an unlocked vault shows whether an open window has anything to offer. */
-export async function reviewWindows(isUnlocked: boolean): Promise<void> {
+export async function reviewWindows(sawPassword: boolean): Promise<void> {
   for (const waiting of await allWaiting()) {
     if (waiting.windowId === undefined) continue;
     const isWanted = (await servesPasskeys(waiting.client.origin)) && (await mightAnswer(waiting));
-    if (isWanted) await keep({ ...waiting, sawUnlock: isUnlocked });
+    if (isWanted) await keep({ ...waiting, sawPassword });
     else await handToBrowser(waiting);
   }
 }

@@ -78,10 +78,10 @@ function listen(): void {
   browser.windows.onRemoved.addListener((closedId) =>
     inBackground(withWaiting(({ windowId }) => windowId === closedId, cancel)),
   );
-  vault.subscribe(({ type }) => {
-    if (type === "written") return;
-    if (type === "unlocked") inBackground(applyHeldSignals());
-    inBackground(inTurn(() => reviewWindows(type === "unlocked")));
+  vault.subscribe((event) => {
+    if (event.type === "written") return;
+    if (event.type === "unlocked") inBackground(applyHeldSignals());
+    inBackground(inTurn(() => reviewWindows(event.type === "unlocked" && !event.isQuick)));
   });
   if (!capabilities.tellsPermissionsPolicy) followPolicyHeaders();
 }

@@ -22,8 +22,8 @@ export interface Waiting {
   windowId?: number;
   /** The passkey that was picked in the menu. */
   chosenId?: string;
-  /** The vault was unlocked while the window was open, so the primary password has just been typed. */
-  sawUnlock?: boolean;
+  /** The vault was unlocked with the primary password while the window was open. */
+  sawPassword?: boolean;
 }
 
 export const TO_BROWSER: Outcome = {};

@@ -63,7 +63,7 @@ function Question({ view, requestId }: { view: ConsentView; requestId: string })
     return (
       <>
         <p class="muted">{t(view.method === "create" ? "passkeyUnlockToSave" : "passkeyUnlockToSignIn")}</p>
-        <UnlockForm />
+        <UnlockForm passwordOnly={view.needsPassword} />
       </>
     );
   }
