@@ -23,7 +23,7 @@ const IDENTITY_NAMES = {
   street: `street, street address, address1, street1, address`,
   street2: `street2, address2, address apartment`,
   city: `city, city / town`,
-  region: `region, state, state or province, territory, province`,
+  region: `region, state, state or province, territory, province, county`,
   postalCode: `postal code, zip, zip code, zip / postal code, zip or postal code`,
   country: `country, country or region`,
 };
