@@ -41,11 +41,15 @@ export class Keystile extends ExtensionDriver {
     await this.context.addInitScript("globalThis.__name = (target) => target");
     this.origin = await extensionOrigin(this.context);
     this.control = await this.open(`${this.origin}/manifest.json`);
-    // Chromium can drop a message that is sent while it is still installing the worker.
-    await this.control.evaluate(async () => {
+    // Chromium can drop a message that is sent while it is still installing the worker, or replacing an older one.
+    const isWorkerReady = async () => {
       const { active } = await navigator.serviceWorker.ready;
-      if (active.state !== "activated") await new Promise((resolve) => (active.onstatechange = resolve));
-    });
+      const script = chrome.runtime.getURL(chrome.runtime.getManifest().background.service_worker);
+      return active.state === "activated" && active.scriptURL === script;
+    };
+    await expect
+      .poll(() => this.control.evaluate(isWorkerReady), { intervals: [20], timeout: 60_000 })
+      .toBe(true);
     await this.request("vault.status");
   }
 

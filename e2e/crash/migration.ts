@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -19,27 +19,33 @@ const oldLogins = () =>
     ...(serial % 10 === 0 && { otherAddresses: [{ url: "https://partner.example" }] }),
   }));
 
-/** Puts this build where the old one was, under a higher version, as an update does. */
+/** Puts this build where the old one was. Chromium only starts its worker if its version is higher. */
 function installUpdate(extension) {
   rmSync(extension, { recursive: true });
   cpSync(CHROMIUM_BUILD, extension, { recursive: true });
-  const path = join(extension, "manifest.json");
-  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), version: "999" }));
 }
 
 async function checkVault(keystile, web) {
   const { items } = await keystile.send("logins.search", { query: "", limit: 2 * LOGINS });
-  expect(items.map(({ id }) => id).sort()).toEqual(oldLogins().map(({ id }) => id).sort());
+  expect(items.map(({ id }) => id).sort()).toEqual(
+    oldLogins()
+      .map(({ id }) => id)
+      .sort(),
+  );
   expect(await keystile.send("logins.get", { id: "login-10" })).toMatchObject(oldLogins()[10]);
   expect(await keystile.send("vault.damage", { readAll: true })).toEqual({ parts: 0 });
-  const tabId = await keystile.tabIdOf(await keystile.open(web.serve("https://partner.example/", "<p>Partner")));
+  const tabId = await keystile.tabIdOf(
+    await keystile.open(web.serve("https://partner.example/", "<p>Partner")),
+  );
   expect((await keystile.send("tab.context", { tabId })).logins).toHaveLength(LOGINS / 10);
 }
 
 /** A profile that release 956725f wrote. Each trial updates a copy of it, and cuts the first unlock short. */
 export async function startMigrations(web, random) {
   const folder = mkdtempSync(join(tmpdir(), "keystile-migration-"));
-  const [extension, template, profile] = ["extension", "template", "profile"].map((name) => join(folder, name));
+  const [extension, template, profile] = ["extension", "template", "profile"].map((name) =>
+    join(folder, name),
+  );
   cpSync(firstReleaseBuild(), extension, { recursive: true });
   const old = await Keystile.launch({ web, extension, profile: template });
   await old.createVault();
@@ -66,7 +72,10 @@ export async function startMigrations(web, random) {
   }
 
   // The migration is what the first unlock takes longer than the second.
-  const [first, second] = await withUpdatedCopy(async (keystile) => [await timeUnlock(keystile), await timeUnlock(keystile)]);
+  const [first, second] = await withUpdatedCopy(async (keystile) => [
+    await timeUnlock(keystile),
+    await timeUnlock(keystile),
+  ]);
 
   return {
     /** Resolves to whether the interruption cut the unlock short. */

@@ -8,12 +8,14 @@ import { backupsTopic } from "./backups/index.ts";
 import { quickUnlockTopic } from "./quick-unlock/index.ts";
 import { siteListsTopic } from "./site-lists/index.ts";
 import { serve } from "./runtime/router.ts";
+import { takeOverAtOnce } from "./runtime/take-over.ts";
 import { secretsTopic } from "./generator/index.ts";
 import { settingsTopic } from "./settings/index.ts";
 import { syncTopic } from "./sync/index.ts";
 import { transferTopic } from "./transfer/index.ts";
 import { vaultTopic } from "./vault/index.ts";
 
+takeOverAtOnce();
 serve([
   vaultTopic,
   loginsTopic,
