@@ -48,7 +48,7 @@ test("two windows that edit the same fields are asked which to keep", async ({ k
   await save(first);
   await button(second, "Save").click();
 
-  const dialog = second.getByRole("dialog", { name: "This login changed while you were editing" });
+  const dialog = second.getByRole("dialog", { name: "This item changed while you were editing" });
   await expect(dialog.getByRole("group")).toHaveText([/^Password/, /^Notes.*second-Notes.*first-Notes/]);
   await expect(dialog).not.toContainText("first-Password");
   await field(dialog, "Show masked values").check();
@@ -130,7 +130,7 @@ test("a failed write or read is reported, and loses nothing", async ({ launchKey
   await expect(row(popup, "reader")).toBeVisible();
 
   const tables = await readDatabase(keystile.control);
-  tables.header.find(({ name }) => name === "head").format = 2;
+  tables.header.find(({ name }) => name === "head").format = 3;
   await writeDatabase(keystile.control, tables);
   await keystile.restart();
   for (const screen of [await keystile.openManager("welcome"), await keystile.openPopup()]) {
