@@ -48,6 +48,6 @@ export async function drawManager(manager: Page): Promise<void> {
   await save(manager, "generator");
 
   await goTo(manager, "Health");
-  await manager.getByRole("heading", { name: "need attention" }).waitFor();
+  await manager.getByRole("heading", { name: "3 logins need attention" }).waitFor();
   await save(manager, "health");
 }
