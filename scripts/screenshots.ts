@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { extensionOrigin, launchChromium } from "../cli/browser/launch.ts";
 import { drawFilling } from "./screenshots/filling.ts";
 import { drawManager, drawSettingUp } from "./screenshots/manager.ts";
+import { drawPasskey } from "./screenshots/passkey.ts";
 
 const profile = mkdtempSync(join(tmpdir(), "keystile-screenshots-"));
 const context = await launchChromium({
@@ -21,6 +22,7 @@ try {
   await drawSettingUp(manager);
   await drawManager(manager);
   await drawFilling(context, origin);
+  await drawPasskey(context);
 } finally {
   await context.close();
   rmSync(profile, { recursive: true, force: true, maxRetries: 5 });

@@ -3,7 +3,9 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { LoginSummary } from "../../../src/login/summary.ts";
 import type { PromptView } from "../../messages/http-auth.ts";
 import { t } from "../../platform/text.ts";
-import { useSettled } from "./use-settled.ts";
+import { useSettled } from "../../features/settling/use-settled.ts";
+
+const SETTLING_MS = 600;
 
 interface SavedLoginsProps {
   logins: PromptView["logins"];
@@ -14,7 +16,7 @@ interface SavedLoginsProps {
 
 /** No login starts with the focus: the window may open while the user is about to press Enter elsewhere. */
 export function SavedLogins({ logins, isGuarded, onChoose }: SavedLoginsProps) {
-  const isSettled = useSettled();
+  const isSettled = useSettled(SETTLING_MS);
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => heading.current?.focus(), []);
   return (

@@ -1,4 +1,4 @@
-import { Clock, Contact, CreditCard, KeyRound, Lock, WandSparkles, type LucideIcon } from "lucide-preact";
+import { Clock, Contact, CreditCard, Fingerprint, Lock, WandSparkles, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { MenuContent, MenuItem, MenuLogin } from "../../messages/page.ts";
 import { t } from "../../platform/text.ts";
@@ -43,7 +43,7 @@ const itemRow = ({ id, label, detail }: MenuItem, icon: LucideIcon): Row => ({
 });
 
 const passkeyRow = ({ id, label, detail }: MenuItem): Row =>
-  itemRow({ id, label: label || t("uiNoUsername"), detail: `${t("pagePasskey")} · ${detail}` }, KeyRound);
+  itemRow({ id, label: label || t("uiNoUsername"), detail: `${t("pagePasskey")} · ${detail}` }, Fingerprint);
 
 export function rowsOf(content: MenuContent): Row[] {
   switch (content.kind) {
