@@ -16,7 +16,7 @@ async function withOneBackup(computer, browser) {
   await press(manager, "Turn on");
   await enter(manager, "Primary password", PRIMARY_PASSWORD);
   await manager.$eval("dialog form", (form) => form.requestSubmit());
-  await showing(manager, "The last one was saved");
+  await showing(manager, "Last automatic backup");
   return { driver, manager };
 }
 
@@ -99,7 +99,7 @@ test("a chosen folder is used while the browser allows it, and Downloads when it
     Object.assign(window, { folder, showDirectoryPicker: async () => window.folder });
   });
   await press(manager, "Choose a folder");
-  await showing(manager, "They go to the folder “Safe”");
+  await showing(manager, "Backups go to the folder “Safe”");
   for (let count = 0; count < 7; count++) await driver.send("autoBackup.now");
   expect(await manager.evaluate(async () => (await Array.fromAsync(window.folder.keys())).length)).toBe(7);
   expect(computer.backups()).toHaveLength(1);
@@ -120,7 +120,7 @@ test("a chosen folder is used while the browser allows it, and Downloads when it
     await session.send("Input.dispatchDragEvent", { type, x: 600, y: 300, data });
   await expect.poll(() => manager.evaluate(() => window.folder.name)).toBe("Stick");
   await press(manager, "Choose a folder");
-  await showing(await driver.openPopup(), "The last backup went to Downloads");
+  await showing(await driver.openPopup(), "Your backup folder could not be used");
   expect(computer.backups()).toHaveLength(2);
 
   await press(manager, "Use Downloads");

@@ -10,6 +10,7 @@ const ResetForm = lazy(async () => (await import("./reset-form.tsx")).ResetForm)
 
 export function LockedScreen() {
   const [isResetting, setResetting] = useState(false);
+  const [asksPin, setAsksPin] = useState(false);
   // A toast may name a login, and its undo could no longer work.
   useLayoutEffect(dismissToast, []);
 
@@ -23,8 +24,8 @@ export function LockedScreen() {
       <ResetForm />
     </Stage>
   ) : (
-    <Stage title={t("vaultLocked")} footer={footer}>
-      <UnlockForm />
+    <Stage title={t("vaultLocked")} footer={!asksPin && footer}>
+      <UnlockForm onAsksPin={setAsksPin} />
     </Stage>
   );
 }

@@ -1,4 +1,4 @@
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { hasCode } from "../../../src/errors.ts";
 import { PASSWORD_EVERY_DAYS, PIN_MIN_LENGTH } from "../../../src/vault/quick-unlock-rules.ts";
 import { send } from "../../messages/client.ts";
@@ -16,6 +16,8 @@ interface UnlockFormProps {
   /** For a screen that would ask for the primary password anyway. */
   passwordOnly?: boolean;
   asksDeviceAtOnce?: boolean;
+  /** Told whether the field is for the PIN. */
+  onAsksPin?: (asksPin: boolean) => void;
 }
 
 /** Habit types the primary password into the PIN's field, so that is taken too. */
@@ -28,11 +30,12 @@ async function unlockWithPinOrPassword(typed: string): Promise<void> {
   }
 }
 
-export function UnlockForm({ onUnlocked, passwordOnly, asksDeviceAtOnce }: UnlockFormProps) {
+export function UnlockForm({ onUnlocked, passwordOnly, asksDeviceAtOnce, onAsksPin }: UnlockFormProps) {
   const status = useRequest("quickUnlock.status", {}, ["settings"]).value;
   const [typed, setTyped] = useState("");
   const [newPin, setNewPin] = useState("");
   const [prefersPassword, setPrefersPassword] = useState(false);
+  const [wasSubmitted, setSubmitted] = useState(false);
   const input = useRef<HTMLInputElement>(null);
 
   const quick = passwordOnly || status?.isPasswordDue ? undefined : status;
@@ -40,7 +43,7 @@ export function UnlockForm({ onUnlocked, passwordOnly, asksDeviceAtOnce }: Unloc
   const asksPin = triesLeft > 0 && !prefersPassword;
   const offersNewPin = !passwordOnly && status?.wantsPin && status.pinTriesLeft === 0;
   const isNewPinShort = newPin !== "" && [...newPin].length < PIN_MIN_LENGTH;
-  const [wasSubmitted, setSubmitted] = useState(false);
+  useLayoutEffect(() => onAsksPin?.(asksPin), [asksPin]);
 
   const unlock = useAction(async () => {
     setSubmitted(true);

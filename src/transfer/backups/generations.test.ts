@@ -55,7 +55,7 @@ test("whatever happens, at most 21 files stay, and the newest is one", () => {
 
 test("a name says when, whether whole, and under which password", () => {
   const facts = { savedAt: new Date(2026, 11, 23, 6, 30, 5).getTime(), passwordSetAt: dayAt(59), gaps: 0 };
-  expect(backupName(facts)).toBe("keystile-2026-12-23-063005-password-of-2026-03-01.kdbx");
+  expect(backupName(facts)).toBe("keystile-2026-12-23-063005-password-of-2026-03-01-120000.kdbx");
   expect(readBackupName(backupName(facts))).toEqual({ passwordSetAt: dayAt(59), isIncomplete: false });
   expect(readBackupName(backupName({ ...facts, gaps: 1 }))).toEqual({
     passwordSetAt: dayAt(59),

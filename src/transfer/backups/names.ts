@@ -2,6 +2,8 @@
 const localTime = (time: number) =>
   new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 
+const stampOf = (time: number) => localTime(time).replace("T", "-").replaceAll(":", "");
+
 export const dayOf = (time: number): string => localTime(time).slice(0, 10);
 
 export const SERVER_COPY = "keystile-copy.kdbx";
@@ -16,8 +18,8 @@ interface Named {
 
 /** Once the vault is lost, the name is all that says which file to take and which password opens it. */
 export function backupName({ savedAt, passwordSetAt, gaps }: Named): string {
-  const time = localTime(savedAt).replace("T", "-").replaceAll(":", "");
-  return `keystile-${time}${gaps > 0 ? "-incomplete" : ""}-password-of-${dayOf(passwordSetAt)}.kdbx`;
+  const state = gaps > 0 ? "-incomplete" : "";
+  return `keystile-${stampOf(savedAt)}${state}-password-of-${stampOf(passwordSetAt)}.kdbx`;
 }
 
 /** What a backup's name says of it. Any other name says nothing. */

@@ -28,9 +28,11 @@ export function BackupsOffer({ password }: { password?: string }) {
         <>
           <p class="muted">{t("backupOfferWhy")}</p>
           <ErrorBanner error={turnOn.error} />
-          <Button variant="primary" icon={ShieldCheck} busy={turnOn.busy} onClick={turnOn.run}>
-            {t("backupOfferAccept")}
-          </Button>
+          <div class="row">
+            <Button variant="primary" icon={ShieldCheck} busy={turnOn.busy} onClick={turnOn.run}>
+              {t("backupOfferAccept")}
+            </Button>
+          </div>
         </>
       )}
       {isAsking && <TurnOnDialog onClose={() => setAsking(false)} />}

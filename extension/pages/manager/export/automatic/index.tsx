@@ -118,6 +118,7 @@ export function AutomaticBackupsCard() {
           {status.copy && <ServerCopy copy={status.copy} />}
         </>
       )}
+      {status?.copy && !status.isOn && <p>{t("backupCopyPossible")}</p>}
       {status && <BackupFiles files={status.files} hasFolder={folder !== undefined} />}
       {isAsking && <TurnOnDialog isResuming={status?.isOn} onClose={() => setAsking(false)} />}
     </Card>
