@@ -19,6 +19,8 @@ const credential = v.object({
 export const quickUnlockRequests = {
   "quickUnlock.status": returning<QuickUnlockOverview>()(APP, {}, PASSIVE),
   "quickUnlock.setPin": returning()(APP, { password: primaryPassword, pin }),
+  /** Unlocks with the password, then sets the PIN. It is one request because unlocking may close the sender. */
+  "quickUnlock.renewPin": returning()(APP, { password: primaryPassword, pin }),
   "quickUnlock.removePin": returning()(APP, {}),
   "quickUnlock.withPin": returning()(APP, { pin }),
   "quickUnlock.setDevice": returning()(APP, { password: primaryPassword, credential, secret }),

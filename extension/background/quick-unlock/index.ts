@@ -31,6 +31,11 @@ export const quickUnlockTopic = topic(
     },
     "quickUnlock.setPin": ({ password, pin }) =>
       announced(quickUnlock.setPin(password, pin).then(() => wantsPin.set(true))),
+    async "quickUnlock.renewPin"({ password, pin }) {
+      await vault.unlock(password);
+      await passwordTyped.tell(password);
+      await announced(quickUnlock.setPin(password, pin));
+    },
     "quickUnlock.removePin": () => announced(Promise.all([quickUnlock.removePin(), wantsPin.set(undefined)])),
     "quickUnlock.withPin": ({ pin }) => announced(quickUnlock.unlockWithPin(pin)),
     "quickUnlock.setDevice": ({ password, credential, secret }) =>

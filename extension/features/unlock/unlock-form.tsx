@@ -6,7 +6,6 @@ import { errorText, t, tCount } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
 import { Form } from "../../ui/form.tsx";
 import { SecretField } from "../../ui/secret-field.tsx";
-import { toastError } from "../../ui/toast.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useRequest } from "../requests/use-request.ts";
 import { DeviceButton } from "./device-button.tsx";
@@ -50,9 +49,10 @@ export function UnlockForm({ onUnlocked, passwordOnly, asksDeviceAtOnce, onAsksP
     if (isNewPinShort) return;
     // Selected, so that a second try replaces it.
     input.current?.select();
-    await (asksPin ? unlockWithPinOrPassword(typed) : send("vault.unlock", { password: typed }));
+    if (asksPin) await unlockWithPinOrPassword(typed);
+    else if (newPin) await send("quickUnlock.renewPin", { password: typed, pin: newPin });
+    else await send("vault.unlock", { password: typed });
     onUnlocked?.();
-    if (newPin) await send("quickUnlock.setPin", { password: typed, pin: newPin }).catch(toastError);
   });
 
   function switchField(): void {

@@ -6,6 +6,7 @@ import { send } from "../../messages/client.ts";
 import { t } from "../../platform/text.ts";
 import { ErrorBanner } from "../../ui/banner.tsx";
 import { mount } from "../../ui/mount.ts";
+import "./unlock-window.css";
 
 /** Stands in for the popup while the system asks for a fingerprint, a face or a security key. */
 function UnlockWindow() {
