@@ -3,6 +3,7 @@ import type { Browser } from "./data.ts";
 /** Features that a browser may lack, each with what happens without it. */
 export const OPTIONAL: Record<Browser, Record<string, string>> = {
   chrome: {
+    "api.PublicKeyCredential.getClientCapabilities_static": "Quick unlock offers only a PIN.",
     "webextensions.api.commands.openShortcutSettings": "The shortcuts page is opened by its address.",
   },
   firefox: {
