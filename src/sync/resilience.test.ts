@@ -94,6 +94,19 @@ test("a use counts once however often the reply is lost", async () => {
   for (const device of [a, b]) expect((await device.logins.get(id)).timesUsed).toBe(4);
 });
 
+test("a download that breaks off because its file was just replaced does not fail the round", async () => {
+  const { a, b, id } = await pair();
+  await a.logins.update(id, { password: "second secret" });
+  await a.sync();
+  b.once("before", "get", async () => {
+    await a.logins.update(id, { password: "third secret" });
+    await a.sync();
+    throw new SyncError("SyncOffline");
+  });
+  await b.sync();
+  expect((await b.logins.get(id)).password).toBe("third secret");
+});
+
 test("an upload that the server tears is never shown to others, and is sent again", async () => {
   const { folder, a, b, id } = await pair();
   const names = folder.names();

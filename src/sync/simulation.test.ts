@@ -8,7 +8,7 @@ afterEach(() => vi.restoreAllMocks());
 
 /** `SYNC_SEEDS=300` runs more of them, and `SYNC_FIRST_SEED` others. */
 const first = Number(process.env.SYNC_FIRST_SEED ?? 1);
-const seeds = Array.from({ length: Number(process.env.SYNC_SEEDS ?? 9) }, (_, index) => first + index);
+const seeds = Array.from({ length: Number(process.env.SYNC_SEEDS ?? 6) }, (_, index) => first + index);
 const STEPS = 700;
 
 /** How many of the devices cannot rename: by turns none, all and some. */

@@ -6,7 +6,7 @@ import { hasCode } from "../../errors.ts";
 import type { Bytes } from "../../vault/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
-import { listFolder, putAndReadBack, putSign } from "./files.ts";
+import { fetchFile, listFolder, putAndReadBack, putSign } from "./files.ts";
 import { MAX_KEY_FILE_BYTES, readKeyFile } from "./key-file.ts";
 import { isKeyUpload, keyName, randomName, voteName, type Listing, type Vote } from "./names.ts";
 
@@ -50,7 +50,7 @@ async function vote(transport: Transport, generation: number, own: string): Prom
 
 /** `null` if it is gone or damaged. */
 async function keyFileOf(transport: Transport, generation: number, candidate: string): Promise<Bytes | null> {
-  const content = await transport.get(voteName(generation, 0, candidate), MAX_KEY_FILE_BYTES);
+  const content = await fetchFile(transport, voteName(generation, 0, candidate), MAX_KEY_FILE_BYTES);
   try {
     return content && readKeyFile(content, generation) && content;
   } catch (error) {

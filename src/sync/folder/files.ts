@@ -1,4 +1,5 @@
 import { equalBytes } from "@noble/ciphers/utils.js";
+import { hasCode } from "../../errors.ts";
 import { utf8, type Bytes } from "../../vault/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
@@ -12,15 +13,22 @@ export async function unlessReplaced(transport: Transport, name: string, fault: 
   throw isListed ? fault : new SyncError("SyncBusy");
 }
 
+/** rclone breaks the connection when a file is deleted while it is being sent. */
+export const fetchFile = (transport: Transport, name: string, maxBytes: number): Promise<Bytes | null> =>
+  transport.get(name, maxBytes).catch((error: unknown) => {
+    if (hasCode(error, "SyncOffline")) return unlessReplaced(transport, name, error);
+    throw error;
+  });
+
 export async function fetchListed(transport: Transport, name: string, maxBytes: number): Promise<Bytes> {
-  const content = await transport.get(name, maxBytes);
+  const content = await fetchFile(transport, name, maxBytes);
   return content ?? unlessReplaced(transport, name, new SyncError("SyncIncomplete"));
 }
 
 export async function putAndReadBack(transport: Transport, name: string, content: Bytes): Promise<void> {
   await transport.put(name, content);
   // With room for another device's file of the same name.
-  const stored = await transport.get(name, 2 * content.length + 4096);
+  const stored = await fetchFile(transport, name, 2 * content.length + 4096);
   if (!stored) throw new SyncError("SyncBusy");
   if (!equalBytes(stored, content)) await unlessReplaced(transport, name, new SyncError("SyncUploadDamaged"));
 }
