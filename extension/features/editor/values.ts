@@ -57,12 +57,12 @@ export function valuesOf(record: StoredRecord | null): Values {
   const own = Object.fromEntries(Object.keys(ITEM_FIELD_LABELS).map((field) => [field, text(field)]));
   const placed: Placed = record ?? {};
   return {
-    ...(own as Record<ItemFieldName, string>),
     kind: kindOf(record),
     site: wholeAddress(placed) ?? text(record && isLogin(record) ? "displayOrigin" : "origin"),
     rule: placed.rule ?? "site",
     addresses: furtherAddresses(placed),
     password: text("password"),
+    ...(own as Record<ItemFieldName, string>),
     realm: text("httpRealm"),
     action: text("formActionOrigin"),
     title: text("title"),
