@@ -2,7 +2,7 @@ import { NO_SITE } from "../../src/login/no-site.ts";
 import { BITWARDEN_SAMPLE } from "../../src/transfer/testing/bitwarden-samples.ts";
 import { lines } from "../../src/transfer/testing/files.ts";
 import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
-import { expect, test } from "../support/fixtures.ts";
+import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { button, chooseFile, confirmImport } from "./pages.ts";
 
 const MARKUP = `<img src=x onerror=alert(1)> שלום ${"long".repeat(200)}`;
@@ -80,7 +80,9 @@ test("the page tells how to export, counts each kind, and stores attachments", a
   ]);
   await expectAccessible(page);
   await confirmImport(page);
-  const [{ attachments }] = await keystile.allLogins();
+  const [{ id }] = (await keystile.send("logins.search")).items;
+  await keystile.send("records.confirm", { id, password: PRIMARY_PASSWORD });
+  const { attachments } = await keystile.send("logins.get", { id });
   expect(atob(await keystile.send("attachments.read", { digest: attachments[0].digest }))).toMatch(
     /^An attachment/,
   );
