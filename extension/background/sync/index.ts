@@ -2,6 +2,7 @@ import { KeystileError } from "../../../src/errors.ts";
 import { isPrimaryPassword } from "../../../src/sync/connect.ts";
 import { syncRequests } from "../../messages/sync.ts";
 import { announce } from "../runtime/announce.ts";
+import { passwordTyped } from "../vault/moments.ts";
 import { vault } from "../vault/store.ts";
 import { topic } from "../runtime/topic.ts";
 import { keptAwake, listenForChanges, overview, startAfresh, syncer, syncNow } from "./rounds.ts";
@@ -15,6 +16,7 @@ export const syncTopic = topic(
         throw new KeystileError("WrongPassword", "The vault's own primary password is wrong.", "ownPassword");
       }
       const connected = await keptAwake(syncer().connect(server, primaryPassword, { joinOnly }));
+      await passwordTyped.tell(primaryPassword);
       await startAfresh();
       // The vault is connected by now and its recovery key must reach the user; the status shows a failure.
       await syncNow().catch(() => undefined);
