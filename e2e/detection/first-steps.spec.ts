@@ -33,6 +33,8 @@ test("a first step is known with no heading, however it is built", async ({ tab 
       ${NAME}<button>Continue</button></form>`,
     "help in plain text": form("Next", NAME, "<span>Forgot your username?</span>", checkbox("Remember me")),
     "a captcha": form("Next", NAME, field("x", "Type the characters you see", 'name="ca"')),
+    "a captcha's answer box": form("Next", NAME, '<textarea name="g-recaptcha-response"></textarea>'),
+    "a name or a card": form("Next", field("name", "Username or card number")),
     "a trap for robots": form("Continue", NAME, field("x", "Leave this empty", 'name="url" tabindex="-1"')),
     "a workspace": form("Continue", field("x", "Workspace"), NAME),
     "a newsletter in the footer": `${form("Continue", NAME)}<footer>${form("OK", field("x", "Email"))}</footer>`,

@@ -2,8 +2,11 @@
 // detector does not read.
 import { explainForms } from "../../src/forms/detect/explain.ts";
 import { bestSignInForm, detectFormAt, detectForms, roleOf } from "../../src/forms/detect/index.ts";
+import { markField } from "../../src/forms/detect/mark.ts";
 import { collectInputs } from "../../src/forms/detect/tree.ts";
-import type { DetectedForm, DetectOptions, Hints } from "../../src/forms/types.ts";
+import { fillForm } from "../../src/forms/fill.ts";
+import { readOtherFields } from "../../src/forms/other-fields.ts";
+import type { NamedValue, DetectedForm, DetectOptions, Hints } from "../../src/forms/types.ts";
 
 const closedRoots = new WeakMap<Element, ShadowRoot>();
 const options: DetectOptions = {
@@ -58,6 +61,21 @@ export function forms() {
 export const formsOnFocus = () => inputs().flatMap((input) => summarise(detectFormAt(input, options)) ?? []);
 export const best = () => summarise(bestSignInForm(detectForms(document, options), options));
 export const submitters = () => detectForms(document, options).map((form) => nameOf(form.submitter));
+
+/** The mark of each field, as if a person had pointed at it. */
+export const marks = () =>
+  Object.fromEntries(inputs().map((input) => [nameOf(input), markField(input, options)]));
+
+const signInForm = () => bestSignInForm(detectForms(document, options), options) as DetectedForm;
+
+/** What would be saved besides the username and password, if each value had been typed. */
+export const otherValues = () => readOtherFields(signInForm(), (input) => input.value, options);
+
+/** Fills a login's own fields, and gives what every control then holds. */
+export function fillOthers(fields: NamedValue[]) {
+  fillForm(signInForm(), { fields }, { ...options, action: null, onWrite: () => undefined });
+  return [...document.querySelectorAll<HTMLInputElement>("input,select")].map(({ value }) => value);
+}
 
 export const weighings = () =>
   explainForms(document, options).weighings.map(({ question, signals, total }) => ({

@@ -119,6 +119,12 @@ test("a second secret of another kind leaves a sign-in a sign-in", async ({ tab 
     "a PIN": form("Log in", NAME, PASSWORD, password("x", "Security PIN")),
     "a memorable word": form("Continue", NAME, PASSWORD, password("x", "Memorable word")),
     "a second password": form("Log in", NAME, PASSWORD, password("x", "Secondary password")),
+    "a mirror for showing it": form(
+      "Log in",
+      NAME,
+      password("secret", "Password", 'name="pw"'),
+      password("x", "Password"),
+    ),
     "a hidden way to register": form("Log in", NAME, PASSWORD, password("x", "", 'name="confirm" hidden')),
     "a sign-up in the same form": `<form>${NAME}${PASSWORD}${field("a", "Email")}${password("b", "Password")}
       ${password("c", "Confirm password")}<button>Continue</button></form>`,
@@ -144,4 +150,23 @@ test("of two buttons that send a form, the first does not always say what it is 
     SIGN_IN,
   );
   await expectBest(tab, { "a sign-up": `<form>${NAME}${PASSWORD}${buttons}</form>` }, null);
+});
+
+test("an offer to register does not make a sign-up of a sign-in", async ({ tab }) => {
+  const pages = {
+    "a question on a button": form(
+      "Submit",
+      NAME,
+      PASSWORD,
+      '<button type="submit">New here? Register</button>',
+    ),
+    "a link in a heading": form("Submit", `<h3>${link("Create an account")}</h3>`, NAME, PASSWORD),
+  };
+  await expectBest(tab, pages, SIGN_IN);
+});
+
+test("the sign-in that a site puts on every page is filled on its sign-up page too", async ({ tab }) => {
+  const pages = { "a header": `<title>Register</title><header>${form("OK", NAME, PASSWORD)}</header>` };
+  await expectBest(tab, pages, SIGN_IN);
+  await expectBest(tab, { "the page's own": `<title>Register</title>${form("OK", NAME, PASSWORD)}` }, null);
 });

@@ -7,7 +7,7 @@ import { mentions, phrase } from "./weigh.ts";
 const SUBMIT = "[type=submit],[type=image]";
 export const BUTTON = `${SUBMIT},button,[type=button],[role=button]`;
 const CLICKABLE = `${BUTTON},a,[onclick],[class*=btn],[class*=utton]`;
-const LINK = "[href]:not([href='#'],[href^=javascript])";
+export const LINK = "[href]:not([href='#'],[href^=javascript])";
 
 /** A button of this rank ends a form: the fields after it belong to another. */
 export const ENDS_FORM = 1.5;
@@ -26,8 +26,8 @@ export function buttonRank(element: Element, options: DetectOptions): number {
   const words = phrase(caption || attributesOf(element, "name id class src"));
   if (caption.length > 40 || mentions(words, "aside", "captcha", "forgot")) return 0;
 
-  // A link that leads to another page, such as "Register" under a sign-in form, sends nothing.
-  if (matches(element, LINK)) return 0;
+  // A link that leads to another page, such as "Register" under a sign-in form, sends nothing. Nor does "New here? Join".
+  if (matches(element, LINK) || /[?？؟]/.test(caption)) return 0;
 
   const submits = submitRank(element);
   // "Send a code" and "Continue with …" send the form only when nothing else does.

@@ -6,7 +6,7 @@ import type { Field, Scan } from "./field.ts";
 import type { Group } from "./group.ts";
 import { addresseeOf, judgeOwnership } from "./ownership.ts";
 import { regionOf } from "./region.ts";
-import { areTwins, findReplacedPassword } from "./roles.ts";
+import { areTwins, findReplacedPassword, isMirror } from "./roles.ts";
 import { isRendered } from "./visibility.ts";
 import { mentions, phrase, weigh } from "./weigh.ts";
 
@@ -30,6 +30,8 @@ function signInScore(
   scan: Scan,
 ): number {
   const [first, second] = passwords;
+  const inMargin = !!account && regionOf(account.element, scan) === "margin";
+  const isMirrored = !!first && !!second && isMirror(first, second);
   const { button } = context.words;
   const unseen = [...element.querySelectorAll<HTMLInputElement>("input[type=password]")].filter(
     (input) => !isRendered(input),
@@ -38,6 +40,8 @@ function signInScore(
     element,
     words: {
       ...context.words,
+      // A title says nothing of the form that the site puts on every page.
+      page: inMargin ? undefined : context.words.page,
       account: account?.words.any,
       password: first?.words.label,
       passwordName: first?.words.name,
@@ -50,8 +54,9 @@ function signInScore(
       moreExtras: extras.length > 1,
       personal: extras.some((field) => mentions(field.words.any, "personal") && !field.is.namesTenant),
       twoAccounts: extras.some((field) => field.accountScore > 2) && [account, ...extras].some(isAddress),
-      secondPassword: !!second,
-      twinPasswords: !!first && !!second && areTwins(first, second),
+      secondPassword: !!second && !isMirrored,
+      mirroredPassword: isMirrored,
+      twinPasswords: !!first && !!second && !isMirrored && areTwins(first, second),
       hiddenPassword: !first && unseen.length > 0,
       hiddenConfirmation:
         !second && unseen.some((input) => mentions(phrase(input.name, input.id), "confirm")),
@@ -61,7 +66,7 @@ function signInScore(
         mentions(context.rivals, "signIn", "onward"),
       loneWithLogin: !!scan.hints?.hasLogin && extras.length === 0,
       savedName: !!account?.is.savedName,
-      inMargin: !first && !!account && regionOf(account.element, scan) === "margin",
+      inMargin,
       saysUsername: !!account?.is.saysUsername,
       saysCurrent: !!first?.is.saysCurrent,
       saysNew: !!first?.is.saysNew,

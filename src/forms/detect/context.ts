@@ -1,5 +1,5 @@
 import type { FormPlace } from "../signals/weights.ts";
-import { BUTTON, buttonRank } from "./button.ts";
+import { BUTTON, buttonRank, LINK } from "./button.ts";
 import type { Scan } from "./field.ts";
 import type { Group } from "./group.ts";
 import { attributesOf, captionOf, labelOf, ownText, textOf } from "./text.ts";
@@ -21,6 +21,12 @@ export interface Context {
   text: string;
 }
 
+/** "Create an account" in large type above a sign-in leads away from it. */
+function isOnlyLink(element: Element, scan: Scan): boolean {
+  const link = matches(element, LINK) ? element : element.querySelector(LINK);
+  return !!link && !matches(element, "[aria-selected=true]") && textOf(link, scan) === textOf(element, scan);
+}
+
 /** The nearest heading above a field, unless another form comes first. */
 export function headingAbove(input: Element, scan: Scan): string {
   let heading = "";
@@ -32,7 +38,7 @@ export function headingAbove(input: Element, scan: Scan): string {
       if (!isElement(node)) return undefined;
       if (!isRendered(node) || node.localName === "label") return SKIP;
       if (node.localName === "form") return STOP;
-      if (matches(node, HEADING)) heading = textOf(node, scan).slice(0, 100);
+      if (matches(node, HEADING) && !isOnlyLink(node, scan)) heading = textOf(node, scan).slice(0, 100);
       return heading ? STOP : undefined;
     },
     scan,
@@ -65,7 +71,8 @@ export function readContext({ container, form, submitter, inputs }: Group, scan:
         if (footer === undefined) text += ` ${ownText(node)}`;
         else footer += ` ${ownText(node)}`;
       } else if (isInput(node) && node.type === "checkbox") choices += ` ${node.name} ${labelOf(node, scan)}`;
-      else if (node.localName === "textarea") textArea ||= isRendered(node);
+      else if (node.localName === "textarea")
+        textArea ||= isRendered(node) && !mentions(phrase(attributesOf(node, "name id")), "captcha");
       else if (node.localName === "select")
         picksUser ||= mentions(phrase(attributesOf(node, "name id")), "username");
       else if (matches(node, "a,button")) {

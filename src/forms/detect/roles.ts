@@ -80,6 +80,14 @@ export function findPasswords(fields: Field[], container: Element): Field[] {
   return isConfirmed ? passwords : passwords.filter((field) => !isStandIn(field));
 }
 
+/** Whether a second password only mirrors the first, as for a show-password toggle: it has its label, and no name of its own. */
+export const isMirror = (first: Field, second: Field): boolean =>
+  first.element.name !== "" &&
+  ["", first.element.name].includes(second.element.name) &&
+  mentions(first.words.label, "password") &&
+  first.words.label === second.words.label &&
+  !mentions(second.words.name, "confirm");
+
 /** Whether a second password is named or labelled as the first is, as a confirmation would be. */
 export function areTwins(first: Field, second: Field): boolean {
   if (mentions(second.words.any, "pin", "code") && !mentions(second.words.any, "password")) return false;

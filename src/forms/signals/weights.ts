@@ -64,6 +64,8 @@ export type FormFact =
   | "secondPassword"
   /** The second password is named like the first, as a confirmation is and a PIN is not. */
   | "twinPasswords"
+  /** The second password has the first one's label, and is not sent apart from it. */
+  | "mirroredPassword"
   /** A password field waits out of sight for the next step. */
   | "hiddenPassword"
   /** A field to confirm the password in waits out of sight. */
@@ -178,6 +180,7 @@ export const SIGNS_IN: FormSignals = {
     textArea: -3,
     secondPassword: -7,
     twinPasswords: -9,
+    mirroredPassword: -4,
     hiddenConfirmation: -2,
     twoWays: 5,
     savedName: 1.5,
@@ -248,7 +251,7 @@ export const STARTS_SIGN_IN: FormSignals = {
     choices: { remember: 2, message: -2 },
     text: { reset: -4, forgot: -2, message: -3 },
     footer: { already: -3 },
-    account: { username: 1, message: -4, forgot: -4, reset: -4, new: -4, secret: -5, payment: -6 },
+    account: { username: 1, user: 1, message: -4, forgot: -4, reset: -4, new: -4, secret: -5, payment: -6 },
     page: { signIn: 2, signUp: -1, forgot: -4, reset: -4 },
   },
 };
