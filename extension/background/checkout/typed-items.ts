@@ -1,4 +1,4 @@
-import type { CheckoutKind, CheckoutValues } from "../../../src/forms/checkout/roles.ts";
+import { IDENTITY_ROLES, type CheckoutKind, type CheckoutValues } from "../../../src/forms/checkout/roles.ts";
 import { describeCard, digitsOf, passesCheckDigit } from "../../../src/item/card.ts";
 import type { Card, Identity } from "../../../src/item/item.ts";
 
@@ -13,6 +13,8 @@ export interface ItemPlan {
   /** The saved card that has a new expiry date. */
   updates?: string;
 }
+
+const IDENTITY_VALUES = Object.values(IDENTITY_ROLES).flat();
 
 const folded = (text = "") => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 
@@ -33,40 +35,14 @@ function planCard(values: CheckoutValues, wallet: (Card | Identity)[]): ItemPlan
 }
 
 function planIdentity(values: CheckoutValues, wallet: (Card | Identity)[]): ItemPlan | undefined {
-  const {
-    givenName,
-    middleName,
-    familyName,
-    email,
-    phone,
-    organization,
-    street,
-    street2,
-    city,
-    region,
-    postalCode,
-    country,
-  } = values;
+  const { street, city, postalCode } = values;
   if (!street || !(city || postalCode)) return undefined;
   const isSame = (item: Card | Identity) =>
     item.kind === "identity" &&
     folded(item.street) === folded(street) &&
     (folded(item.postalCode) === folded(postalCode) || folded(item.city) === folded(city));
   if (wallet.some(isSame)) return undefined;
-  const fields = {
-    givenName,
-    middleName,
-    familyName,
-    email,
-    phone,
-    organization,
-    street,
-    street2,
-    city,
-    region,
-    postalCode,
-    country,
-  };
+  const fields = Object.fromEntries(IDENTITY_VALUES.map((name) => [name, values[name]]));
   return { kind: "identity", text: [street, city ?? postalCode].join(", "), fields };
 }
 

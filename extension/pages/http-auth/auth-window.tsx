@@ -13,6 +13,7 @@ import { useRequest } from "../../features/requests/use-request.ts";
 import { ConfirmPassword } from "./confirm-password.tsx";
 import { SavedLogins } from "./saved-logins.tsx";
 import { TypedLogin } from "./typed-login.tsx";
+import "../../ui/asker.css";
 import "./auth-window.css";
 
 const ENDINGS = { reload: "authReload", unconfirmed: "authUnconfirmed", unsaved: "authUnsaved" } as const;
@@ -24,7 +25,7 @@ const endingOf = ({ stage }: PromptView) =>
 function Challenger({ prompt: { origin, realm, isProxy, isExposed, startedBy } }: { prompt: PromptView }) {
   return (
     <>
-      <dl class="challenger">
+      <dl class="asker">
         <dt>{t(isProxy ? "authProxy" : "authSite")}</dt>
         <dd>
           {isProxy ? <strong>{origin.replace("moz-proxy://", "")}</strong> : <Origin origin={origin} wrap />}
@@ -32,7 +33,7 @@ function Challenger({ prompt: { origin, realm, isProxy, isExposed, startedBy } }
         {realm && (
           <>
             <dt>{t("authRealm")}</dt>
-            <dd class="realm" title={realm}>
+            <dd class="site-text" title={realm}>
               <bdi>{realm}</bdi>
             </dd>
           </>

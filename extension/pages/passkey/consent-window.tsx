@@ -11,6 +11,7 @@ import { Button } from "../../ui/button.tsx";
 import { Logo } from "../../ui/logo.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { Approval } from "./approval.tsx";
+import "../../ui/asker.css";
 import "./consent-window.css";
 
 /** A browser stops a worker that has been idle for 30 seconds, and the answer would then wait for it to start. */
@@ -49,7 +50,7 @@ function Asker({ view: { origin, rpId, topOrigin, username } }: { view: ConsentV
       {username !== undefined && (
         <>
           <dt>{t("passkeyAccount")}</dt>
-          <dd class="account" title={username}>
+          <dd class="site-text" title={username}>
             <bdi>{username || t("uiNoUsername")}</bdi>
           </dd>
         </>
