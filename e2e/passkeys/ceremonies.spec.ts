@@ -8,7 +8,6 @@ import {
   consent,
   openSite,
   register,
-  SHOP,
   signIn,
   storedPasskeys,
   WINDOW,
@@ -32,9 +31,14 @@ testInBoth("@simplewebauthn registers and signs in with each algorithm", async (
   );
 
   for (const algorithm of [-8, -257]) {
-    const credential = await register(driver, page, { supportedAlgorithmIDs: [algorithm], userName: `as ${algorithm}` });
+    const credential = await register(driver, page, {
+      supportedAlgorithmIDs: [algorithm],
+      userName: `as ${algorithm}`,
+    });
     expect(credential.response.response.publicKeyAlgorithm).toBe(algorithm);
-    await signIn(driver, page, credential, { allowCredentials: [{ id: credential.id, transports: ["usb"] }] });
+    await signIn(driver, page, credential, {
+      allowCredentials: [{ id: credential.id, transports: ["usb"] }],
+    });
   }
 
   const verify = await beginSignIn(page);
@@ -45,7 +49,8 @@ testInBoth("@simplewebauthn registers and signs in with each algorithm", async (
   );
   await consent(driver, "Sign in");
   await verify(usual);
-  const timesUsed = async () => (await storedPasskeys(driver)).find(({ username }) => username === "reader").timesUsed;
+  const timesUsed = async () =>
+    (await storedPasskeys(driver)).find(({ username }) => username === "reader").timesUsed;
   await expect.poll(timesUsed).toBe(2);
 });
 
@@ -67,25 +72,40 @@ testInBoth("@github/webauthn-json registers and signs in, and fido2-lib agrees",
     expect(audit.complete).toBe(true);
 
     const challenge = toText((await server.assertionOptions()).challenge);
-    const request = { challenge, rpId: "shop.example", allowCredentials: [{ type: "public-key", id: made.id }] };
+    const request = {
+      challenge,
+      rpId: "shop.example",
+      allowCredentials: [{ type: "public-key", id: made.id }],
+    };
     const get = (options) => globalThis.webauthnJSON.get(options);
     const { value: signed } = await callAndConsent(driver, page, "Sign in", get, { publicKey: request });
     const result = await server.assertionResult(
       { ...signed, rawId: toBuffer(signed.rawId) },
-      { ...expected, challenge, publicKey: authnrData.get("credentialPublicKeyPem"), prevCounter: 0, userHandle: user.id },
+      {
+        ...expected,
+        challenge,
+        publicKey: authnrData.get("credentialPublicKeyPem"),
+        prevCounter: 0,
+        userHandle: user.id,
+      },
     );
     expect(result.audit.complete).toBe(true);
   }
 });
 
-testInBoth("passkeys work on localhost, under a strict policy, and after document.open()", async (driver, web) => {
-  const origin = "http://localhost";
-  const headers = { "content-security-policy": "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'" };
-  const page = await openSite(driver, web, origin, { headers });
-  const credential = await register(driver, page, { origin });
-  await page.evaluate(() => {
-    document.open().write("<p>Rewritten");
-    document.close();
-  });
-  await signIn(driver, page, credential, { origin });
-});
+testInBoth(
+  "passkeys work on localhost, under a strict policy, and after document.open()",
+  async (driver, web) => {
+    const origin = "http://localhost";
+    const headers = {
+      "content-security-policy": "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'",
+    };
+    const page = await openSite(driver, web, origin, { headers });
+    const credential = await register(driver, page, { origin });
+    await page.evaluate(() => {
+      document.open().write("<p>Rewritten");
+      document.close();
+    });
+    await signIn(driver, page, credential, { origin });
+  },
+);
