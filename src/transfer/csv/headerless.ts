@@ -70,7 +70,9 @@ export function hasLabelledRows(sample: string[][]): boolean {
 
 /** A spreadsheet pads each row to the widest, after which a note would pass for a label without a value. */
 function withoutPadding(row: CsvRow): CsvRow {
-  const last = row.cells.findLastIndex((cell, index) => cell !== "" || row.quoted[index]);
+  // Enpass quotes an empty note, which leaves the row an even number of cells wide.
+  if (row.quoted.at(-1) && row.cells.length % 2 === 0) return row;
+  const last = row.cells.findLastIndex((cell) => cell !== "");
   return exactMeaningOf(row.cells[last] ?? "") ? row : { ...row, cells: row.cells.slice(0, last + 1) };
 }
 

@@ -238,13 +238,17 @@ test("Enpass's notes survive a spreadsheet that pads every row", async () => {
     "Bank,Username,reader,*Password,second,Ask at the desk,,,",
     "Mail,Username,reader,*Password,third,Website,,,",
     "Safe,Left 12,,,,,,,",
+    '"Shed","Right 7",""',
+    '"Shop 2","Username","reader","*Password","fourth","Pet","",""',
   );
   const { logins, items } = await read(file);
   expect([...logins, ...items].map(({ notes }) => notes)).toEqual([
     undefined,
     "Ask at the desk",
     undefined,
+    undefined,
     "Left 12",
+    "Right 7",
   ]);
   expect(logins[0].customFields).toEqual([{ name: "Word", value: "heron", hidden: true }]);
 });
