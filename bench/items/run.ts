@@ -50,9 +50,17 @@ const vaults = [await launch(web, 0), await launch(web, Math.floor(TOTAL_BYTES /
 try {
   const rows = {};
   for (const [name, measure, options, rounds] of MEASURES) {
-    const [bare, loaded] = await mediansInTurn(vaults.map((vault) => () => measure(vault, options)), rounds);
+    const [bare, loaded] = await mediansInTurn(
+      vaults.map((vault) => () => measure(vault, options)),
+      rounds,
+    );
     const figures = [bare, loaded, loaded / bare].map((value) => Number(value.toPrecision(3)));
-    rows[name] = { without: figures[0], "with 200 MB": figures[1], ratio: figures[2], met: loaded / bare <= LIMIT };
+    rows[name] = {
+      without: figures[0],
+      "with 200 MB": figures[1],
+      ratio: figures[2],
+      met: loaded / bare <= LIMIT,
+    };
   }
   console.log(`Chromium, ${logins} logins and ${files} notes: median milliseconds.`);
   console.table(rows);

@@ -86,7 +86,9 @@ export const WORKLOADS = {
     async run(world) {
       world.underWay = { id: `note-${world.serial++}`, data: randomBytes(1_000_000).toString("base64") };
       const { id, data } = world.underWay;
-      await world.keystile.send("items.add", { item: { id, kind: "note", attachments: [{ name: "scan", data }] } });
+      await world.keystile.send("items.add", {
+        item: { id, kind: "note", attachments: [{ name: "scan", data }] },
+      });
       world.underWay.isAcknowledged = true;
     },
     /** A note that is there has its file. It is then deleted, so that a long soak does not fill the disk. */

@@ -15,9 +15,14 @@ import { callAndConsent, openSite, register, signIn, storedPasskeys } from "./su
 /** The public key as the site has kept it since the other manager registered. */
 function coseKeyOf({ publicKey }) {
   const { kty, x, y, n, e } = publicKey.export({ format: "jwk" });
-  const [type, algorithm, ...members] = { EC: [2, -7, 1, x, y], OKP: [1, -8, 6, x], RSA: [3, -257, n, e] }[kty];
-  const decode = (member) => (typeof member === "string" ? new Uint8Array(Buffer.from(member, "base64url")) : member);
-  return encodeCBOR(new Map([[1, type], [3, algorithm], ...members.map((member, index) => [-1 - index, decode(member)])]));
+  const [type, algorithm, ...members] = { EC: [2, -7, 1, x, y], OKP: [1, -8, 6, x], RSA: [3, -257, n, e] }[
+    kty
+  ];
+  const decode = (member) =>
+    typeof member === "string" ? new Uint8Array(Buffer.from(member, "base64url")) : member;
+  return encodeCBOR(
+    new Map([[1, type], [3, algorithm], ...members.map((member, index) => [-1 - index, decode(member)])]),
+  );
 }
 
 function fromKeePassXc({ pem }, id) {
@@ -35,7 +40,9 @@ function fromKeePassXc({ pem }, id) {
 const fromProton = (pair, id) =>
   proton(
     protonItem("login", "Shop", {
-      passkeys: [{ content: protonContent(pair, { cid: [...Buffer.from(id, "base64url")] }), rpId: "shop.example" }],
+      passkeys: [
+        { content: protonContent(pair, { cid: [...Buffer.from(id, "base64url")] }), rpId: "shop.example" },
+      ],
     }),
   );
 
@@ -55,15 +62,23 @@ testInBoth("passkeys from other managers sign in for the original public keys", 
     { id: "a2VlMQ", pair: ED25519, file: await fromKeePassXc(ED25519, "a2VlMQ") },
     { id: "a2VlMg", pair: rsa, file: await fromKeePassXc(rsa, "a2VlMg") },
     { id: "cHJvdG9u", pair: P256, file: fromProton(P256, "cHJvdG9u") },
-    { id: "AQID", pair: P256, file: exchange([{ title: "Shop", credentials: [exchangePasskey(P256.pkcs8)] }]) },
+    {
+      id: "AQID",
+      pair: P256,
+      file: exchange([{ title: "Shop", credentials: [exchangePasskey(P256.pkcs8)] }]),
+    },
   ];
   const page = await openSite(driver, web);
   for (const one of exports) {
     await driver.send("items.addMany", { items: (await read(one.file, { password: FILE_PASSWORD })).items });
-    const { newCounter } = await signIn(driver, page, heldBySite(one), { allowCredentials: [{ id: one.id }] });
+    const { newCounter } = await signIn(driver, page, heldBySite(one), {
+      allowCredentials: [{ id: one.id }],
+    });
     expect(newCounter).toBe(one.counter ? 13 : 0);
   }
-  const again = await signIn(driver, page, heldBySite(BITWARDEN), { allowCredentials: [{ id: BITWARDEN.id }] });
+  const again = await signIn(driver, page, heldBySite(BITWARDEN), {
+    allowCredentials: [{ id: BITWARDEN.id }],
+  });
   expect(again.newCounter).toBe(14);
 });
 

@@ -3,7 +3,8 @@ import { fillTab, openSite, READER, serveSite, SHOP, signIn, STAYING, typeLogin 
 import { expect, test } from "../support/fixtures.ts";
 import { answerPrompt, promptOf } from "../support/overlays.ts";
 
-const masked = (label, name, more = "") => `<label>${label} <input type="password" name="${name}" ${more}></label>`;
+const masked = (label, name, more = "") =>
+  `<label>${label} <input type="password" name="${name}" ${more}></label>`;
 const text = (label, name, value) => `<label>${label} <input name="${name}" value="${value}"></label>`;
 const form = (heading, fields, button) =>
   `<h1>${heading}</h1><form ${STAYING}>${fields}<button id="send">${button}</button></form>`;
@@ -27,10 +28,16 @@ const NOT_THE_PASSWORD = {
   "/bots": `${masked("Bot token", "token")}<button id="send">Save</button>`,
   "/mail": form(
     "Outgoing mail",
-    text("Host", "host", "mail.example") + text("Username", "user", READER.username) + masked("SMTP password", "smtp_pass"),
+    text("Host", "host", "mail.example") +
+      text("Username", "user", READER.username) +
+      masked("SMTP password", "smtp_pass"),
     "Save",
   ),
-  "/storage": form("Database", text("User", "user", READER.username) + masked("Password", "password"), "Test connection"),
+  "/storage": form(
+    "Database",
+    text("User", "user", READER.username) + masked("Password", "password"),
+    "Test connection",
+  ),
   "/wireless": form("Wireless", masked("Wi-Fi password", "psk"), "Apply"),
   "/backups": form("Backups", masked("Encryption password", "p1") + masked("Repeat it", "p2"), "Save"),
   "/pay": form("Approve the transfer", masked("Transaction password", "tp"), "Confirm"),
@@ -39,7 +46,11 @@ const NOT_THE_PASSWORD = {
   "/admin/users/7": form("Edit user", NEW_TWICE, "Change password"),
   "/people/7": form("Packing desk", NEW_TWICE, "Set password"),
   "/team": form("Reset password for packer", NEW_TWICE, "Reset password"),
-  "/staff": form("Set a password for packer@mail.example", NEW_TWICE + masked("Your current password", "current"), "Save"),
+  "/staff": form(
+    "Set a password for packer@mail.example",
+    NEW_TWICE + masked("Your current password", "current"),
+    "Save",
+  ),
 };
 
 const THE_PASSWORD = {
@@ -47,10 +58,17 @@ const THE_PASSWORD = {
   "/account": form("Change password", masked("Current password", "current") + NEW_TWICE, "Save"),
   "/reset": form("Reset your password", NEW_TWICE, "Save"),
   "/r": form(`New password for ${READER.username}`, NEW_TWICE, "Save"),
-  "/login": form("Mail server", text("Username", "user", READER.username) + masked("Password", "p"), "Log in"),
+  "/login": form(
+    "Mail server",
+    text("Username", "user", READER.username) + masked("Password", "p"),
+    "Log in",
+  ),
 };
 
-test("an update is offered only on evidence that this is the account's password", async ({ keystile, web }) => {
+test("an update is offered only on evidence that this is the account's password", async ({
+  keystile,
+  web,
+}) => {
   await keystile.addLogin(READER);
   const page = await keystile.open("about:blank");
   const offers = {};

@@ -20,7 +20,8 @@ test("a browser on the first release keeps syncing logins, and harms nothing els
     for (const device of [fresh, old, fresh]) await device.send("sync.now");
   };
   const tabId = await old.tabIdOf(await old.open(web.serve("https://www.shop.example/", signInForm())));
-  const offeredByOld = async () => (await old.send("tab.context", { tabId })).logins.filter(({ match }) => match);
+  const offeredByOld = async () =>
+    (await old.send("tab.context", { tabId })).logins.filter(({ match }) => match);
 
   const scan = attachment("scan.txt", "a scan");
   await fresh.send("items.addMany", { items: [card(), note({ attachments: [scan] })] });

@@ -12,7 +12,7 @@ test("a backup restores everything into a new install", async ({ keystile, launc
   await addRecords(keystile, AWKWARD_RECORDS);
   const { page, name, bytes } = await exportFile(keystile, "Make a backup");
   expect(name).toMatch(/^keystile-backup-\d{4}-\d\d-\d\d\.kdbx$/);
-  await expect(page.getByText("Your last backup was made now.")).toBeVisible();
+  await expect(page.getByText("Last backup: now.")).toBeVisible();
   await expectAccessible(page);
 
   const fresh = await launchKeystile();
