@@ -8,6 +8,10 @@ export const OPTIONAL: Record<Browser, Record<string, string>> = {
   },
   firefox: {
     "api.Document.featurePolicy": "See `capabilities.tellsPermissionsPolicy`.",
+    "api.Document.prerendering": "Firefox does not prerender.",
+    "api.Document.prerenderingchange_event": "Firefox does not prerender.",
+    "api.FileSystemHandle.queryPermission": "No folder can be chosen, and backups go to Downloads.",
+    "api.FileSystemHandle.requestPermission": "No folder can be chosen, and backups go to Downloads.",
     "api.IntersectionObserverEntry.isVisible": "See `capabilities.provesVisibility`.",
     "api.Navigator.storageBuckets": "Only Chromium ever kept the spare copy in a bucket.",
     "css.properties.text-wrap.pretty": "Lines break in the ordinary way.",
