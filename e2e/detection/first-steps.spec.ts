@@ -50,6 +50,7 @@ test("other forms with a lone address are left alone, even where the person has 
     "a newsletter known by its action": `<form action="/newsletter/add">${NAME}<button>OK</button></form>`,
     "a newsletter known by its text": form("Submit", "<p>Get the latest offers in your inbox</p>", NAME),
     "a newsletter in German": form("Anmelden", "<h3>Newsletter</h3>", NAME),
+    "a discount": form("Continue", "<h3>Get 10% off your first order</h3>", NAME),
     "a bare field in the footer": `<footer>${form("OK", NAME)}</footer>`,
     "a forgotten password": form("Continue", "<h1>Forgot your password?</h1>", NAME),
     "a forgotten password in French": form("Continuer", "<h1>Mot de passe oublié</h1>", NAME),

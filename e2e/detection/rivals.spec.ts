@@ -117,6 +117,8 @@ test("a password asked for twice is being chosen, whatever surrounds it", async 
 test("a second secret of another kind leaves a sign-in a sign-in", async ({ tab }) => {
   const pages = {
     "a PIN": form("Log in", NAME, PASSWORD, password("x", "Security PIN")),
+    "a PIN first": form("Log in", NAME, password("x", "PIN"), PASSWORD),
+    "a security number first": form("Log in", NAME, password("x", "Security number"), PASSWORD),
     "a memorable word": form("Continue", NAME, PASSWORD, password("x", "Memorable word")),
     "a second password": form("Log in", NAME, PASSWORD, password("x", "Secondary password")),
     "a mirror for showing it": form(
@@ -169,4 +171,18 @@ test("the sign-in that a site puts on every page is filled on its sign-up page t
   const pages = { "a header": `<title>Register</title><header>${form("OK", NAME, PASSWORD)}</header>` };
   await expectBest(tab, pages, SIGN_IN);
   await expectBest(tab, { "the page's own": `<title>Register</title>${form("OK", NAME, PASSWORD)}` }, null);
+});
+
+test("a heading outweighs an attribute that is there to keep browsers from filling", async ({ tab }) => {
+  const guarded = password("secret", "Password", 'autocomplete="new-password"');
+  await expectBest(tab, { "a sign-in": form("Submit", "<h2>Sign in</h2>", NAME, guarded) }, SIGN_IN);
+  await expectBest(tab, { "no heading": form("Submit", NAME, guarded) }, null);
+});
+
+test("a heading for those who have registered already stands over a sign-in", async ({ tab }) => {
+  const headings = ["Déjà inscrit ?", "Sei già registrato?", "Usuarios registrados", "Já sou cadastrado"];
+  const pages = headings.map((heading) => [heading, form("OK", `<h2>${heading}</h2>`, NAME, PASSWORD)]);
+  await expectBest(tab, Object.fromEntries(pages), SIGN_IN);
+  const signUp = form("Sign up", "<h2>Already have an account? Log in</h2>", NAME, PASSWORD);
+  await expectBest(tab, { "an aside over a sign-up": signUp }, null);
 });

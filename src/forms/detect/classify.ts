@@ -82,7 +82,8 @@ function judgeWithoutPassword({ account, codes, extras }: Cast, score: number): 
 
 function judgeWithPassword({ account, passwords, size }: Cast, score: number, context: Context): Verdict {
   const { button, heading, form } = context.words;
-  const [current] = passwords;
+  // A bank may ask for a PIN or a security number first.
+  const current = passwords.find(({ words }) => mentions(words.any, "password")) ?? passwords[0];
   // A lone password with nothing said for or against it is being asked for, not chosen.
   if (score > 0 || (score === 0 && size === 1)) {
     const isSetting =

@@ -193,7 +193,7 @@ export const SIGNS_IN: FormSignals = {
     linkAsButton: { signIn: -3, signUp: 3 },
     buttonName: { signIn: 1, signUp: -2 },
     form: { signIn: 2, signUp: -3, reset: -2 },
-    heading: { signIn: 2, signUp: -3, already: 2, reset: -2, new: -1 },
+    heading: { signIn: 2.5, signUp: -3, already: 3, reset: -2, new: -1 },
     links: { forgot: 4, reset: 1, signUp: 1, signIn: -1 },
     choices: { remember: 2.5, terms: -3, message: -2 },
     // Scripts often make a link of plain text.

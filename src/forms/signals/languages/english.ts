@@ -136,6 +136,8 @@ export const english: Words = {
     "invit",
     "coupon",
     "promo",
+    "discount",
+    "first order",
     "notify",
     "waitlist",
     "alerts",
