@@ -22,13 +22,15 @@ test("the menu fills by mouse, also after the background page was suspended, and
   web,
 }) => {
   await firefox.addLogin(READER);
-  await firefox.addLogin(WORK);
+  const { id, timesUsed } = await firefox.addLogin(WORK);
   const page = await openSite(firefox, web, signIn());
   await page.click("#username");
   await controlOf(firefox, page, "menu", WORK.username);
   await firefox.stopWorker();
   await clickInOverlay(firefox, page, "menu", WORK.username);
   await expectValues(page, WORK);
+  // The use is written after the fill, and puts this login first.
+  await expect.poll(async () => (await firefox.send("logins.get", { id })).timesUsed).toBe(timesUsed + 1);
 
   await page.reload();
   await page.click("#username");

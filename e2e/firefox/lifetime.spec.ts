@@ -25,7 +25,11 @@ test("the popup's button grants withheld access, and the open page then works", 
   try {
     await firefox.createVault();
     await firefox.addLogin(READER);
-    await firefox.control.evaluate(() => chrome.permissions.remove({ origins: ["<all_urls>"] }));
+    // Firefox counts each content script's patterns as a permission of its own.
+    await firefox.control.evaluate(async () => {
+      const { origins } = await chrome.permissions.getAll();
+      await chrome.permissions.remove({ origins });
+    });
     const page = await openSite(firefox, web, signIn());
     const tabId = await firefox.tabIdOf(page);
     // Firefox goes on adding content scripts for a moment after it has taken the access away.

@@ -126,7 +126,7 @@ test("fields that are read-only until focused are filled", async ({ keystile, we
   await expect(page.locator("#password")).toBeEditable();
 });
 
-test("a masked card code is neither filled nor saved", async ({ keystile, web }) => {
+test("a masked card code is neither filled nor saved as a password", async ({ keystile, web }) => {
   const { id } = await keystile.addLogin(READER);
   const page = await openSite(
     keystile,
@@ -139,7 +139,9 @@ test("a masked card code is neither filled nor saved", async ({ keystile, web })
   await page.fill("#card", "4111111111111111");
   await page.fill("#cvv", "123");
   await page.click("button");
-  expect((await messages.log()).sent).toEqual([]);
+  const submissions = async () =>
+    (await messages.log()).sent.map(({ request }) => request.type).filter((type) => type !== "page.offer");
+  await expect.poll(submissions).toEqual(["page.submitCheckout"]);
 });
 
 test("a password longer than the field allows is filled whole, and the user is told", async ({

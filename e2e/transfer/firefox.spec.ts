@@ -115,9 +115,9 @@ test("the Firefox build makes a backup and restores it", async ({ firefox }) => 
   await until(() => page.evaluate(choose, [...backup]), "the file input");
   await typePassword(page);
   await press(page, "Continue");
-  await press(page, "Import 5 logins");
+  await press(page, "Import 5");
   await until(
-    () => page.evaluate(() => document.body.textContent.includes("Imported 5 logins")),
+    () => page.evaluate(() => document.body.textContent.includes("Imported 5 items")),
     "the result",
   );
   expect(byId(await storedLogins(firefox))).toEqual(byId(AWKWARD_LOGINS));

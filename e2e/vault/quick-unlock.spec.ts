@@ -88,6 +88,7 @@ test("a device unlocks only with its user verified, and until the password is du
 
   // The session is all that a restart takes, and a virtual authenticator would not outlive a real one.
   await keystile.send("vault.lock");
+  await showing(manager, DEVICE_BUTTON);
   await keystile.control.evaluate(() => chrome.storage.session.clear());
   await keystile.stopWorker();
   await authenticator("setResponseOverrideBits", { isBadUV: true });
