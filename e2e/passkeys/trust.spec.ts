@@ -163,6 +163,9 @@ test("Firefox gets the requests whose permission cannot be checked", async ({ fi
   const headers = { "permissions-policy": "camera=(), publickey-credentials-get=()" };
   const page = await openSite(firefox, web, SHOP, { headers });
   expectFromBrowser(await call(page, "get"));
+  // Firefox has not yet reported the header of a page that calls as it loads.
+  await page.goto(web.serve(`${SHOP}/eager`, { body: sitePage("<script>begin(get)</script>"), headers }));
+  expectFromBrowser(await endingOf(page));
   await page.goto(web.serve(`${SHOP}/next`, sitePage()));
   await signIn(firefox, page, credential);
 

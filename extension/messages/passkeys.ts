@@ -24,6 +24,8 @@ const frame = v.object({
   allowAttributes: v.nullable(v.pipe(v.array(text(10_000)), v.maxLength(100))),
   hasActivation: v.boolean(),
   isHidden: v.boolean(),
+  /** It has only just arrived, so the worker may not yet have heard of its headers. */
+  isNew: v.optional(v.boolean()),
 });
 
 export type FrameFacts = v.InferOutput<typeof frame>;

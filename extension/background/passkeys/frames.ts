@@ -8,6 +8,7 @@ import type { FrameFacts } from "../../messages/passkeys.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { sessionValue } from "../runtime/session.ts";
 import { framesOf, type DocumentAddress, type Frame } from "../tabs/documents.ts";
+import { lateRequestEvents } from "./request-events.ts";
 
 interface Denial {
   tabId: number;
@@ -72,6 +73,7 @@ export async function checkFrame(
   method: PasskeyRequest["method"],
   facts: FrameFacts,
 ): Promise<{ topOrigin?: string } | null> {
+  if (!facts.features && facts.isNew) await lateRequestEvents();
   const lineage = await lineageOf(document);
   if (lineage.length === 0) return null;
   const origins = lineage.map(({ url }) => toOrigin(url) ?? "");

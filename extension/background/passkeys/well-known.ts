@@ -1,4 +1,5 @@
 import browser, { type WebRequest } from "webextension-polyfill";
+import { lateRequestEvents } from "./request-events.ts";
 
 const PATIENCE_MS = 10_000;
 const LARGEST_BYTES = 256 * 1024;
@@ -44,7 +45,9 @@ export async function fetchWellKnown(url: string): Promise<unknown> {
     const isJson = /^application\/json\s*(;|$)/i.test(response.headers.get("content-type") ?? "");
     if (response.status !== 200 || !isJson || !response.body) return undefined;
     const content: unknown = await new Response(limited(response.body)).json();
-    return leadsSecurely(url, response.url, redirects) ? content : undefined;
+    const isSecure = () => leadsSecurely(url, response.url, redirects);
+    if (!isSecure()) await lateRequestEvents();
+    return isSecure() ? content : undefined;
   } catch {
     return undefined;
   } finally {

@@ -4,6 +4,9 @@ import { CALL_EVENT, contentOf, emit, type Call } from "./channel.ts";
 
 const page: Document & { featurePolicy?: { allowedFeatures(): string[] }; prerendering?: boolean } = document;
 
+const NEW_FOR_MS = 3000;
+const arrivedAt = Date.now();
+
 /** One message at a time, so that a withdrawal reaches the worker after its call and before the next. */
 let lastSent: Promise<unknown> | undefined;
 
@@ -20,6 +23,7 @@ const frameFacts = (): FrameFacts => ({
   allowAttributes: allowAttributes(window),
   hasActivation: navigator.userActivation.isActive,
   isHidden: document.hidden,
+  isNew: Date.now() - arrivedAt < NEW_FOR_MS,
 });
 
 /** The browser may load a page before the user has gone there. Its calls wait until they do, as the browser's own would. */
