@@ -24,7 +24,7 @@ export async function startProxy(dav) {
     const answer = proxy.answer?.(request);
     if (answer) return response.writeHead(...answer).end();
     const passed = http.request(dav.origin + url, { method, headers, agent: false }, (reply) =>
-      reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
+      reply.on("error", () => response.destroy()).pipe(response.writeHead(reply.statusCode, reply.headers)),
     );
     request.pipe(passed.on("error", () => response.destroy()));
   });

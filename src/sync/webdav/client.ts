@@ -48,7 +48,7 @@ const FAILURES: Record<number, SyncErrorCode> = {
   507: "SyncServerFull",
 };
 
-function failureFor(status: number): SyncError {
+export function failureFor(status: number): SyncError {
   if (status >= 300 && status < 400) return new SyncError("SyncRedirected");
   return new SyncError(FAILURES[status] ?? (status >= 500 ? "SyncServerError" : "SyncNotWebDav"));
 }

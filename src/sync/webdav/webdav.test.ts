@@ -105,6 +105,14 @@ test("a broken connection is being offline", async () => {
   await expect(dav.list()).rejects.toMatchObject({ code: "SyncOffline" });
 });
 
+test("a file that is deleted during its download is missing", async () => {
+  const { dav, requests } = await serving((response) => {
+    if (requests.length > 1) response.writeHead(404).end();
+    else response.writeHead(200, { "content-length": 50 }).write("half", () => response.destroy());
+  });
+  expect(await dav.get("a.data", 100)).toBeNull();
+});
+
 test("a request ends at once when sync is turned off", async () => {
   const turningOff = new AbortController();
   const { dav } = await serving(() => turningOff.abort(), { signal: turningOff.signal });
@@ -175,4 +183,28 @@ test("a MOVE that worked although a proxy answered 502 is not taken for a refusa
     method === "MOVE" ? response.writeHead(502).end() : response.writeHead(207).end(listing(["b"])),
   );
   expect([await dav.move("a", "b"), dav.cannotRename]).toEqual([false, false]);
+});
+
+/** A server that refuses to make the missing folder. Another device may have made it meanwhile. */
+function refusingFolder(refusal, { isMadeMeanwhile }) {
+  let isThere = false;
+  return serving((response, { method }) => {
+    if (method === "MKCOL") isThere = isMadeMeanwhile;
+    const statuses = { MKCOL: refusal, PUT: isThere ? 201 : 409, PROPFIND: isThere ? 207 : 404 };
+    response.writeHead(statuses[method]).end(listing([]));
+  });
+}
+
+test.for([403, 500])("a %i for a folder that another device has just made is no failure", async (refusal) => {
+  const { dav, requests } = await refusingFolder(refusal, { isMadeMeanwhile: true });
+  await dav.put("a.data", Uint8Array.of(1));
+  expect(requests.map(({ method }) => method)).toEqual(["PUT", "MKCOL", "PROPFIND", "PUT"]);
+});
+
+test.for([
+  [403, "SyncForbidden"],
+  [500, "SyncServerError"],
+])("a %i for a folder that stays missing is named", async ([refusal, code]) => {
+  const { dav } = await refusingFolder(refusal, { isMadeMeanwhile: false });
+  await expect(dav.put("a.data", Uint8Array.of(1))).rejects.toMatchObject({ code });
 });

@@ -1,10 +1,11 @@
+import { hasCode } from "../../errors.ts";
 import { utf8, type Bytes } from "../../vault/cipher.ts";
 import { SyncError } from "../errors.ts";
 import { newUploadName } from "../folder/names.ts";
 import type { RemoteFile, Server, Transport } from "../transport.ts";
 import { Account } from "./account.ts";
 import { folderUrl, parentUrl, targetOf } from "./address.ts";
-import { Client, type ClientOptions } from "./client.ts";
+import { Client, failureFor, type ClientOptions } from "./client.ts";
 import { LISTING_REQUEST, mayBeCut, nextPageUrl, readListing } from "./listing.ts";
 
 const DONE = [200, 201, 204];
@@ -101,22 +102,32 @@ export class WebDav implements Transport {
   }
 
   async get(name: string, maxBytes: number): Promise<Bytes | null> {
-    const { status, content } = await this.#client.send("GET", this.#folder + name, {
-      accept: [200, 404],
-      maxBytes,
+    const download = () => this.#client.send("GET", this.#folder + name, { accept: [200, 404], maxBytes });
+    const { status, content } = await download().catch((error: unknown) => {
+      // A download can break off because another device deleted the file. Only asking again tells.
+      if (hasCode(error, "SyncOffline")) return download();
+      throw error;
     });
     return status === 404 ? null : content;
   }
 
+  /** False when its parent is missing. */
+  async #makeOneFolder(url: string): Promise<boolean> {
+    // 405 means that it is there already.
+    const { status } = await this.#client.send("MKCOL", url, { accept: [...DONE, 403, 404, 405, 409, 500] });
+    if (status === 404 || status === 409) return false;
+    if (status !== 403 && status !== 500) return true;
+    // The loser gets such an answer when two devices make one folder at the same moment.
+    const isThere = (await this.#describe(url, "0", [404])).status === 207;
+    if (!isThere) throw failureFor(status);
+    return true;
+  }
+
   async #makeFolder(url: string): Promise<void> {
-    // 405 means that it is there already, and 409 or 404 that its parent is not.
-    const make = (...missing: number[]) =>
-      this.#client.send("MKCOL", url, { accept: [...DONE, 405, ...missing] });
     const parent = parentUrl(url);
-    const { status } = await make(404, 409);
-    if (!parent || (status !== 404 && status !== 409)) return;
+    if ((await this.#makeOneFolder(url)) || !parent) return;
     await this.#makeFolder(parent);
-    await make();
+    await this.#makeOneFolder(url);
   }
 
   async put(name: string, body: Bytes): Promise<void> {
