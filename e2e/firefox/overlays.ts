@@ -15,6 +15,7 @@ async function inspect({ name, selector }) {
       const { x, y, width, height } = element.getBoundingClientRect();
       return {
         text: element.textContent,
+        isInFrame: y + height / 2 < inner.innerHeight,
         x: inner.mozInnerScreenX + x + width / 2,
         y: inner.mozInnerScreenY + y + height / 2,
       };
@@ -50,10 +51,12 @@ export function expectMenuHasKeys(firefox) {
 
 export const USABLE = ":is([role=option],button):not(:disabled,[aria-disabled=true])";
 
-/** Waits for a usable row or button with this text, and returns its centre in the page. */
+/** Waits for a usable row or button with this text that the frame has grown to show. Returns its centre in the page. */
 export async function controlOf(firefox, page, name, text) {
   const find = async () =>
-    (await inOverlay(firefox, name, USABLE)).find((control) => control.text.includes(text));
+    (await inOverlay(firefox, name, USABLE)).find(
+      (control) => control.isInFrame && control.text.includes(text),
+    );
   const { x, y } = await until(find, `"${text}" in the ${name}`);
   const [left, top] = await page.evaluate(() => [mozInnerScreenX, mozInnerScreenY]);
   return [x - left, y - top];

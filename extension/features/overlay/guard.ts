@@ -27,7 +27,7 @@ export class Guard {
     const options = { threshold: MIN_SHOWN_SHARE, trackVisibility: true, delay: 100 };
     this.#observer = new IntersectionObserver((entries) => this.#observe(entries), options);
     this.#observer.observe(document.body);
-    document.addEventListener("visibilitychange", () => this.#restart());
+    document.addEventListener("visibilitychange", () => this.restart());
     addEventListener("pointermove", (event) => {
       if (!this.#isResting(event)) this.#restingPointer = null;
     });
@@ -46,14 +46,14 @@ export class Guard {
     } else {
       return;
     }
-    this.#restart();
+    this.restart();
   }
 
   #observe(entries: (IntersectionObserverEntry & { isVisible?: boolean })[]): void {
     const latest = entries.at(-1);
     if (!latest) return;
     this.#isVisible = latest.intersectionRatio >= MIN_SHOWN_SHARE && latest.isVisible !== false;
-    this.#restart();
+    this.restart();
   }
 
   #enter(state: GuardState): void {
@@ -62,7 +62,8 @@ export class Guard {
     this.#onChange();
   }
 
-  #restart(): void {
+  /** Counts the time in plain sight anew. */
+  restart(): void {
     clearTimeout(this.#timer);
     if (this.state === "armed") this.#enter("arming");
     if (!this.#isPlaced || document.hidden) return;

@@ -23,16 +23,26 @@ export const closeOverlay = (token: string, refocus = true): void =>
 
 export const openPopup = (): Promise<void> => send("overlay.openPopup");
 
+interface SizedProps {
+  token: string;
+  width: number;
+  guard: Guard;
+  children: ComponentChildren;
+}
+
 /** Tells the content script how tall to make the frame. */
-function Sized({ token, width, children }: { token: string; width: number; children: ComponentChildren }) {
+function Sized({ token, width, guard, children }: SizedProps) {
   const main = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    const report = () =>
-      tellHost({
-        kind: "size",
-        token,
-        height: Math.max(1, Math.ceil(main.current?.getBoundingClientRect().height ?? 0)),
-      });
+    let reported: number | undefined;
+    function report(): void {
+      const height = Math.max(1, Math.ceil(main.current?.getBoundingClientRect().height ?? 0));
+      if (height === reported) return;
+      reported = height;
+      // The buttons have moved, and the frame follows only later.
+      guard.restart();
+      tellHost({ kind: "size", token, height });
+    }
     // A frame that is not shown yet gets no resize notices.
     report();
     const observer = new ResizeObserver(report);
@@ -73,7 +83,7 @@ export function mountOverlay<View>(
 
     return (
       shown && (
-        <Sized key={shown.token} {...shown}>
+        <Sized key={shown.token} {...shown} guard={guard}>
           <Content {...shown} guard={guard} />
         </Sized>
       )
