@@ -81,6 +81,13 @@ export class FirefoxKeystile extends ExtensionDriver {
   async closeOtherPages() {
     const others = (await this.browser.pages()).filter((page) => page !== this.control);
     await Promise.all(others.map((page) => page.close()));
+    // The toolbar's popup is no page to Puppeteer, and takes every key while it is open.
+    const closePanels = () => {
+      const open = [...document.querySelectorAll("panel")].filter(({ state }) => state !== "closed");
+      for (const panel of open) panel.hidePopup();
+      return open.length === 0;
+    };
+    await until(() => this.privileged(closePanels), "the toolbar's popup has closed");
   }
 
   /** Closes every window while the process lives on, as on macOS. Opens one once `isReady` holds of session storage. */
