@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { openDataFile } from "./folder/data-file.ts";
+import { listFolder } from "./folder/files.ts";
 import { writeKeyFile } from "./folder/key-file.ts";
 import { readState } from "./state.ts";
 import { Device, joined, pair, PASSWORD, SERVER, settle, withVault } from "./testing/devices.ts";
@@ -27,6 +28,16 @@ test("a new install joins unlocked, with the logins, the primary password and a 
   await c.vault.resetPassword(recoveryKey, "after a reset");
   await settle(c, a);
   await a.vault.checkPassword("after a reset");
+});
+
+test("a new install downloads each file of the folder once", async () => {
+  const { folder } = await pair();
+  const dataFiles = (await listFolder(folder)).data.map(({ name }) => name);
+  const get = vi.spyOn(folder, "get");
+  await new Device(folder).connect();
+  const downloaded = get.mock.calls.map(([name]) => name).filter((name) => dataFiles.includes(name));
+  expect(downloaded).not.toEqual([]);
+  expect(downloaded.sort()).toEqual(dataFiles.sort());
 });
 
 test("a wrong primary password neither starts nor joins a folder", async () => {

@@ -95,6 +95,7 @@ async function join(
     revision: 0,
     damage: 0,
     setAside: [],
+    knowsItems: true,
   };
 
   if (hasVault) {
