@@ -38,7 +38,7 @@ async function search({ keystile }, { cold }) {
 }
 
 const MEASURES = [
-  ["unlock", unlock, {}, 11],
+  ["unlock", unlock, {}, 61],
   ["search, warm", search, { cold: false }, 201],
   ["search, stopped worker", search, { cold: true }, 15],
   ["find and fill, warm", findAndFill, { cold: false }, 61],
