@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { IDBFactory, IDBKeyRange } from "fake-indexeddb";
 import { hasCode } from "../src/errors.ts";
-import { isLogin, type VaultRecord } from "../src/item/item.ts";
+import { isLogin, type VaultRecord } from "../src/record/record.ts";
 import { canonicalJson } from "../src/json.ts";
 import { commitImport } from "../src/transfer/apply.ts";
-import { openProtected } from "../src/transfer/json/bitwarden-protected.ts";
-import { readImport, type ImportResult } from "../src/transfer/read.ts";
-import { audit } from "../src/transfer/testing/audit.ts";
+import { openProtected } from "../src/formats/json/bitwarden-protected.ts";
+import { readImport, type ImportResult } from "../src/formats/read.ts";
+import { audit } from "../src/formats/testing/audit.ts";
 import { Vault } from "../src/vault/vault.ts";
 import type { Score } from "./score.ts";
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { NO_SITE } from "../src/login/no-site.ts";
-import type { Login } from "../src/login/record.ts";
-import { readImport } from "../src/transfer/read.ts";
+import { NO_SITE } from "../src/record/fields/no-site.ts";
+import type { Login } from "../src/login/login.ts";
+import { readImport } from "../src/formats/read.ts";
 import { toOrigin } from "../src/url/origin.ts";
 import type { Score, Suite } from "./score.ts";
 

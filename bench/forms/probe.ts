@@ -18,8 +18,8 @@ export function measure() {
   const inputs = allInputs();
   const forms = detectForms(document);
   const best = bestSignInForm(detectForms(document, { hints: { hasLogin: true } }));
-  // With no scripts, a stand-in never gives way, so it is never filled.
-  const password = best?.hasStandIn ? null : best?.currentPassword;
+  // With no scripts, a dummy never gives way, so it is never filled.
+  const password = best?.hasDummyPassword ? null : best?.currentPassword;
   const indexOf = (input?: HTMLInputElement | null) => (input ? [inputs.indexOf(input)] : []);
   return {
     firstMs,

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { startWeb } from "../../harness/web.ts";
-import { writeCsv } from "../../src/transfer/csv/write.ts";
+import { writeCsv } from "../../src/formats/csv/write.ts";
 import { median } from "../scale/samples.ts";
 import { UnwatchedChromium } from "../support/unwatched.ts";
 

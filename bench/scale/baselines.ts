@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UnwatchedChromium } from "../support/unwatched.ts";
-import { newKdfParameters } from "../../src/vault/password-key.ts";
+import { newKdfParameters } from "../../src/vault/crypto/password-key.ts";
 
 /** A browser whose extension does nothing but answer, and perhaps run one statement in every frame. */
 export async function launchEmptyExtension(web, { inPages = false } = {}) {

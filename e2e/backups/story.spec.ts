@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ALL_KINDS } from "../../src/item/kinds.ts";
-import { kindOf } from "../../src/item/item.ts";
-import { newAttachment } from "../../src/login/attachment.ts";
-import { AWKWARD_RECORDS } from "../../src/transfer/testing/awkward-items.ts";
-import { byId } from "../../src/transfer/testing/awkward-logins.ts";
+import { ALL_KINDS } from "../../src/record/kinds/index.ts";
+import { kindOf } from "../../src/record/record.ts";
+import { newAttachment } from "../../src/record/fields/attachment.ts";
+import { AWKWARD_RECORDS } from "../../src/formats/testing/awkward-items.ts";
+import { byId } from "../../src/formats/testing/awkward-logins.ts";
 import { press, showing } from "../support/either-browser.ts";
 import { expect, PRIMARY_PASSWORD } from "../support/fixtures.ts";
 import { enter, labelled } from "../support/labelled.ts";

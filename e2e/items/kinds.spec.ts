@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { account, card, identity, note, passkey } from "../../src/item/testing/items.ts";
+import { account, card, identity, note, passkey } from "../../src/record/testing/items.ts";
 import { button, clipboardReader, field, openDetail, row, save, SHOP } from "../popup/support.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";

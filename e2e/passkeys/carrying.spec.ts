@@ -1,11 +1,11 @@
 import { encodeCBOR } from "@levischuck/tiny-cbor";
-import { writeBackup } from "../../src/transfer/kdbx/write.ts";
-import { bitwarden, bitwardenLogin, bitwardenPasskey } from "../../src/transfer/testing/bitwarden-samples.ts";
-import { exchange, exchangePasskey } from "../../src/transfer/testing/exchange-samples.ts";
-import { bytesOf, CHEAP_KEY, read } from "../../src/transfer/testing/files.ts";
-import { addEntry, FILE_PASSWORD, newDatabase, saved, secret } from "../../src/transfer/testing/keepass.ts";
-import { ED25519, newRsaPair, P256, protonContent } from "../../src/transfer/testing/passkeys.ts";
-import { proton, protonItem } from "../../src/transfer/testing/proton-samples.ts";
+import { writeBackup } from "../../src/formats/kdbx/write.ts";
+import { bitwarden, bitwardenLogin, bitwardenPasskey } from "../../src/formats/testing/bitwarden-samples.ts";
+import { exchange, exchangePasskey } from "../../src/formats/testing/exchange-samples.ts";
+import { bytesOf, CHEAP_KEY, read } from "../../src/formats/testing/files.ts";
+import { addEntry, FILE_PASSWORD, newDatabase, saved, secret } from "../../src/formats/testing/keepass.ts";
+import { ED25519, newRsaPair, P256, protonContent } from "../../src/formats/testing/passkeys.ts";
+import { proton, protonItem } from "../../src/formats/testing/proton-samples.ts";
 import { testInBoth } from "../support/either-browser.ts";
 import { expect } from "../support/fixtures.ts";
 import { test } from "../sync/fixtures.ts";

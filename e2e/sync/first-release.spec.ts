@@ -1,5 +1,5 @@
 import { firstReleaseBuild } from "../../harness/first-release.ts";
-import { attachment, card, note } from "../../src/item/testing/items.ts";
+import { attachment, card, note } from "../../src/record/testing/items.ts";
 import { SHOP, signInForm } from "../popup/support.ts";
 import { expect, PRIMARY_PASSWORD } from "../support/fixtures.ts";
 import { test } from "./fixtures.ts";

@@ -1,7 +1,7 @@
-import { writeCsv } from "../../src/transfer/csv/write.ts";
-import { AWKWARD_RECORDS } from "../../src/transfer/testing/awkward-items.ts";
-import { AWKWARD_LOGINS, byId } from "../../src/transfer/testing/awkward-logins.ts";
-import { read } from "../../src/transfer/testing/files.ts";
+import { writeCsv } from "../../src/formats/csv/write.ts";
+import { AWKWARD_RECORDS } from "../../src/formats/testing/awkward-items.ts";
+import { AWKWARD_LOGINS, byId } from "../../src/formats/testing/awkward-logins.ts";
+import { read } from "../../src/formats/testing/files.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { addRecords, button, chooseFile, confirmImport, downloaded, exportFile } from "./pages.ts";

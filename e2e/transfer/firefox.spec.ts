@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { AWKWARD_LOGINS, byId } from "../../src/transfer/testing/awkward-logins.ts";
+import { AWKWARD_LOGINS, byId } from "../../src/formats/testing/awkward-logins.ts";
 import { until } from "../../harness/firefox.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { chooseFile, confirmImport, exportFile, storedLogins } from "./pages.ts";

@@ -1,6 +1,6 @@
-import { NO_SITE } from "../../src/login/no-site.ts";
-import { BITWARDEN_SAMPLE } from "../../src/transfer/testing/bitwarden-samples.ts";
-import { lines } from "../../src/transfer/testing/files.ts";
+import { NO_SITE } from "../../src/record/fields/no-site.ts";
+import { BITWARDEN_SAMPLE } from "../../src/formats/testing/bitwarden-samples.ts";
+import { lines } from "../../src/formats/testing/files.ts";
 import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { button, chooseFile, confirmImport } from "./pages.ts";

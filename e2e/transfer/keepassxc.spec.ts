@@ -4,12 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { totpCode } from "../../src/totp/index.ts";
-import { writeBackup } from "../../src/transfer/kdbx/write.ts";
-import { SKIP_REASONS } from "../../src/transfer/reasons.ts";
-import { AWKWARD_RECORDS } from "../../src/transfer/testing/awkward-items.ts";
-import { AWKWARD_LOGINS, byId } from "../../src/transfer/testing/awkward-logins.ts";
-import { CHEAP_KEY, read } from "../../src/transfer/testing/files.ts";
-import { P256 } from "../../src/transfer/testing/passkeys.ts";
+import { writeBackup } from "../../src/formats/kdbx/write.ts";
+import { SKIP_REASONS } from "../../src/formats/drafts/reasons.ts";
+import { AWKWARD_RECORDS } from "../../src/formats/testing/awkward-items.ts";
+import { AWKWARD_LOGINS, byId } from "../../src/formats/testing/awkward-logins.ts";
+import { CHEAP_KEY, read } from "../../src/formats/testing/files.ts";
+import { P256 } from "../../src/formats/testing/passkeys.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { button, chooseFile, confirmImport, exportFile } from "./pages.ts";
 

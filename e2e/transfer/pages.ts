@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { isItem, isLogin } from "../../src/item/item.ts";
+import { isItem, isLogin } from "../../src/record/record.ts";
 import { expect, PRIMARY_PASSWORD } from "../support/fixtures.ts";
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });

@@ -9,7 +9,7 @@ import { quickUnlockTopic } from "./quick-unlock/index.ts";
 import { siteListsTopic } from "./site-lists/index.ts";
 import { serve } from "./runtime/router.ts";
 import { takeOverAtOnce } from "./runtime/take-over.ts";
-import { secretsTopic } from "./generator/index.ts";
+import { generatorTopic } from "./generator/index.ts";
 import { settingsTopic } from "./settings/index.ts";
 import { syncTopic } from "./sync/index.ts";
 import { transferTopic } from "./transfer/index.ts";
@@ -25,7 +25,7 @@ serve([
   pageTopic,
   authTopic,
   passkeysTopic,
-  secretsTopic,
+  generatorTopic,
   transferTopic,
   syncTopic,
   backupsTopic,

@@ -6,8 +6,8 @@ import {
   type CheckoutRole,
   type CheckoutValues,
 } from "../../src/forms/checkout/roles.ts";
-import type { Summary } from "../../src/item/summary.ts";
-import { APP, CONTENT, PASSIVE, returning, text } from "./request.ts";
+import type { Summary } from "../../src/record/summary.ts";
+import { APP, CONTENT, PASSIVE, defineRequest, text } from "./request.ts";
 
 export const checkoutRoles = v.pipe(v.array(v.picklist(CHECKOUT_ROLES)), v.maxLength(CHECKOUT_ROLES.length));
 const frameIndex = v.pipe(v.number(), v.integer());
@@ -48,9 +48,9 @@ export interface WalletOffer {
 const typedValues = v.optional(v.record(v.picklist(VALUE_NAMES), text(500)));
 
 export const checkoutRequests = {
-  "tab.wallet": returning<WalletOffer[]>()(APP, { tabId: v.pipe(v.number(), v.integer()) }, PASSIVE),
+  "tab.wallet": defineRequest<WalletOffer[]>()(APP, { tabId: v.pipe(v.number(), v.integer()) }, PASSIVE),
   /** A card or an address that the user typed. `isPart`: a frame holds only some of the card's fields. */
-  "page.submitCheckout": returning()(CONTENT, {
+  "page.submitCheckout": defineRequest()(CONTENT, {
     card: typedValues,
     identity: typedValues,
     isPart: v.boolean(),

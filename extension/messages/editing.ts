@@ -1,11 +1,11 @@
 import * as v from "valibot";
 import type { Verdict } from "../../src/login/match.ts";
-import type { StoredLogin } from "../../src/login/record.ts";
+import type { StoredLogin } from "../../src/login/login.ts";
 import type { OriginParts } from "../../src/url/display.ts";
 import type { GuessedAddress } from "../../src/url/guess.ts";
-import { SORT_ORDERS, type SearchResult } from "../../src/vault/catalog.ts";
+import { SORT_ORDERS, type SearchResult } from "../../src/vault/records/catalog.ts";
 import { view } from "./items.ts";
-import { APP, count, loginId, PASSIVE, returning, text } from "./request.ts";
+import { APP, count, recordId, PASSIVE, defineRequest, text } from "./request.ts";
 
 export type SplitOrigins = [origin: string, parts: OriginParts][];
 
@@ -24,41 +24,45 @@ export interface Comparison {
 }
 
 const ANY_PAGE = ["app", "overlay"] as const;
-const ids = v.array(loginId);
+const ids = v.array(recordId);
 const search = { query: text(1000), sort: v.picklist(SORT_ORDERS), ...view };
 const draftName = text(200);
 
 export const editingRequests = {
-  "origins.split": returning<SplitOrigins>()(ANY_PAGE, { origins: v.array(v.string()) }, PASSIVE),
+  "origins.split": defineRequest<SplitOrigins>()(ANY_PAGE, { origins: v.array(v.string()) }, PASSIVE),
   /** The origin that a person meant by each address, or `null`. */
-  "origins.guess": returning<(string | null)[]>()(APP, { addresses: v.array(v.string()) }),
-  "addresses.guess": returning<(GuessedAddress | null)[]>()(APP, { addresses: v.array(v.string()) }, PASSIVE),
+  "origins.guess": defineRequest<(string | null)[]>()(APP, { addresses: v.array(v.string()) }),
+  "addresses.guess": defineRequest<(GuessedAddress | null)[]>()(
+    APP,
+    { addresses: v.array(v.string()) },
+    PASSIVE,
+  ),
 
   /** One page of a search through records of every kind, with those in `first` ahead of the others. */
-  "listing.page": returning<Listing>()(
+  "listing.page": defineRequest<Listing>()(
     APP,
     { ...search, offset: count, limit: count, first: v.optional(ids, []) },
     PASSIVE,
   ),
   /** The ids of a stretch of a search, for selecting rows that were never drawn. */
-  "listing.ids": returning<string[]>()(APP, { ...search, offset: count, limit: count }),
+  "listing.ids": defineRequest<string[]>()(APP, { ...search, offset: count, limit: count }),
   /** Puts off the idle lock. Screens reload by themselves when the vault changes, so their reads must not. */
-  "activity.note": returning()(APP, {}),
+  "activity.note": defineRequest()(APP, {}),
 
   /** As `logins.get`, for a screen that keeps a login fresh. */
-  "logins.watch": returning<StoredLogin>()(APP, { id: loginId }, PASSIVE),
+  "logins.watch": defineRequest<StoredLogin>()(APP, { id: recordId }, PASSIVE),
   /** All or none. An empty name takes them out of their folder. */
-  "logins.moveToFolder": returning()(APP, { ids, folder: text(1000) }),
-  "logins.compare": returning<Comparison>()(
+  "logins.moveToFolder": defineRequest()(APP, { ids, folder: text(1000) }),
+  "logins.compare": defineRequest<Comparison>()(
     APP,
-    { id: loginId, origin: v.string(), action: v.nullable(v.string()), url: v.optional(v.string()) },
+    { id: recordId, origin: v.string(), action: v.nullable(v.string()), url: v.optional(v.string()) },
     PASSIVE,
   ),
 
   /** What an editor held, as its own JSON. It lasts until the browser closes. */
-  "draft.get": returning<string | null>()(APP, { name: draftName }, PASSIVE),
-  "draft.set": returning()(APP, { name: draftName, json: v.nullable(text(2_000_000)) }),
+  "draft.get": defineRequest<string | null>()(APP, { name: draftName }, PASSIVE),
+  "draft.set": defineRequest()(APP, { name: draftName, json: v.nullable(text(2_000_000)) }),
 
   /** A secret starts the countdown to clearing the clipboard; anything else has replaced it, and stops it. */
-  "clipboard.copied": returning<{ clearsInSeconds: number }>()(APP, { isSecret: v.boolean() }),
+  "clipboard.copied": defineRequest<{ clearsInSeconds: number }>()(APP, { isSecret: v.boolean() }),
 };

@@ -1,5 +1,5 @@
-import type { BackupKey } from "../../src/transfer/backups/key.ts";
-import type { BackupFile } from "../../src/transfer/backups/shelves.ts";
+import type { BackupKey } from "../../src/formats/kdbx/backup-key.ts";
+import type { BackupFile } from "../../src/backups/destinations.ts";
 
 /** The worker gives the hidden page its jobs on this `BroadcastChannel`, which unlike a request can carry bytes. */
 export const JOBS_CHANNEL = "hidden-page";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { LoginSummary } from "../../src/login/summary.ts";
-import { APP, loginId, PASSIVE, returning, text } from "./request.ts";
+import { APP, recordId, PASSIVE, defineRequest, text } from "./request.ts";
 
 /**
  * - `asking`, `rejected`: the user's turn, at first or after the server refused a login.
@@ -28,7 +28,7 @@ export interface PromptView {
 const promptId = text(64);
 
 const answer = v.union([
-  v.object({ loginId }),
+  v.object({ loginId: recordId }),
   v.object({ username: text(4096), password: text(4096), save: v.boolean() }),
 ]);
 
@@ -36,7 +36,7 @@ export type PromptAnswer = v.InferOutput<typeof answer>;
 
 export const authRequests = {
   /** `null` once the prompt is over. */
-  "auth.prompt": returning<PromptView | null>()(APP, { promptId }, PASSIVE),
-  "auth.answer": returning()(APP, { promptId, answer }),
-  "auth.decline": returning()(APP, { promptId, useBrowser: v.boolean() }),
+  "auth.prompt": defineRequest<PromptView | null>()(APP, { promptId }, PASSIVE),
+  "auth.answer": defineRequest()(APP, { promptId, answer }),
+  "auth.decline": defineRequest()(APP, { promptId, useBrowser: v.boolean() }),
 };

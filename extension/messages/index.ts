@@ -8,7 +8,7 @@ import type { passkeyRequests } from "./passkeys.ts";
 import type { backupRequests } from "./backups.ts";
 import type { quickUnlockRequests } from "./quick-unlock.ts";
 import type { siteListRequests } from "./site-lists.ts";
-import type { secretsRequests } from "./secrets.ts";
+import type { generatorRequests } from "./secrets.ts";
 import type { settingsRequests } from "./settings.ts";
 import type { syncRequests } from "./sync.ts";
 import type { tabRequests } from "./tab.ts";
@@ -25,7 +25,7 @@ type Requests = typeof vaultRequests &
   typeof pageRequests &
   typeof authRequests &
   typeof passkeyRequests &
-  typeof secretsRequests &
+  typeof generatorRequests &
   typeof transferRequests &
   typeof backupRequests &
   typeof quickUnlockRequests &
@@ -46,7 +46,7 @@ export type Reply<T> = { ok: true; value: T } | { ok: false; error: Failure };
 
 /** What the worker tells open pages has changed. It carries no data: they ask again. */
 export type Subject =
-  "vault" | "logins" | "settings" | "tab" | "auth" | "generated" | "backup" | "sync" | "siteLists";
+  "vault" | "records" | "settings" | "tab" | "auth" | "generated" | "backup" | "sync" | "siteLists";
 
 export interface Announcement {
   changed: Subject;

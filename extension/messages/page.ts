@@ -6,7 +6,7 @@ import type { Hints } from "../../src/forms/types.ts";
 import type { Match } from "../../src/login/match.ts";
 import type { OriginParts } from "../../src/url/display.ts";
 import { checkoutReport, checkoutRequests, type CheckoutCommands } from "./checkout.ts";
-import { CONTENT, count, loginId, OVERLAY, PASSIVE, returning, text } from "./request.ts";
+import { CONTENT, count, recordId, OVERLAY, PASSIVE, defineRequest, text } from "./request.ts";
 import { teachingRequests, type TeachingCommands } from "./teaching.ts";
 
 const token = text(64);
@@ -126,31 +126,31 @@ export const pageRequests = {
   ...checkoutRequests,
   ...teachingRequests,
   /** Answers `survey`. Unlike a reply, a request comes with the browser's word on who sent it. */
-  "page.report": returning()(CONTENT, {
+  "page.report": defineRequest()(CONTENT, {
     survey: token,
     forms: v.pipe(v.array(formReport), v.maxLength(2)),
     checkout: v.optional(checkoutReport),
   }),
   /** Gives the token of a menu for this form, if there is anything to offer. */
-  "page.offer": returning<string | null>()(CONTENT, {
+  "page.offer": defineRequest<string | null>()(CONTENT, {
     form: formReport,
     limits: v.optional(passwordLimits),
     /** The field's `maxlength`, when the password just filled is longer. */
     tooLongFor: v.optional(count),
   }),
   /** Whether `page.offer` would give one, asked as the pointer reaches a field. */
-  "page.wouldOffer": returning<boolean>()(CONTENT, { form: formReport }),
-  "page.steerMenu": returning()(CONTENT, { token, order: menuOrder }),
-  "page.closeMenu": returning()(CONTENT, { token, refocus: v.boolean() }),
-  "page.submit": returning<true>()(CONTENT, { submission }),
+  "page.wouldOffer": defineRequest<boolean>()(CONTENT, { form: formReport }),
+  "page.steerMenu": defineRequest()(CONTENT, { token, order: menuOrder }),
+  "page.closeMenu": defineRequest()(CONTENT, { token, refocus: v.boolean() }),
+  "page.submit": defineRequest<true>()(CONTENT, { submission }),
 
-  "menu.load": returning<MenuView>()(OVERLAY, { token }, PASSIVE),
+  "menu.load": defineRequest<MenuView>()(OVERLAY, { token }, PASSIVE),
   /** Without an id, the generated password. `wasSeen`: the browser has vouched that the menu was in plain sight. */
-  "menu.choose": returning()(OVERLAY, { token, id: v.optional(loginId), wasSeen: v.boolean() }),
-  "prompt.load": returning<PromptView>()(OVERLAY, { token }, PASSIVE),
-  "prompt.save": returning()(OVERLAY, { token, ...saveChoice }),
-  "prompt.dismiss": returning()(OVERLAY, { token, never: v.boolean() }),
-  "overlay.openPopup": returning()(OVERLAY, {}),
+  "menu.choose": defineRequest()(OVERLAY, { token, id: v.optional(recordId), wasSeen: v.boolean() }),
+  "prompt.load": defineRequest<PromptView>()(OVERLAY, { token }, PASSIVE),
+  "prompt.save": defineRequest()(OVERLAY, { token, ...saveChoice }),
+  "prompt.dismiss": defineRequest()(OVERLAY, { token, never: v.boolean() }),
+  "overlay.openPopup": defineRequest()(OVERLAY, {}),
 };
 
 export interface FillOutcome {

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { CredentialJson } from "../../src/passkey/authenticator.ts";
 import type { RefusalName } from "../../src/passkey/refusal.ts";
-import { APP, CONTENT, loginId, PASSIVE, primaryPassword, returning, text } from "./request.ts";
+import { APP, CONTENT, recordId, PASSIVE, primaryPassword, defineRequest, text } from "./request.ts";
 
 /** How a page's call ends. With no member, it is the browser's to answer. */
 export interface Outcome {
@@ -70,17 +70,22 @@ const id = text(64);
 
 export const passkeyRequests = {
   /** `null` when the outcome will follow as a `Delivery`. `options` is JSON. */
-  "passkeys.call": returning<Outcome | null>()(CONTENT, { callId: id, method, options: text(65_536), frame }),
-  "passkeys.withdraw": returning()(CONTENT, { callId: id }),
+  "passkeys.call": defineRequest<Outcome | null>()(CONTENT, {
+    callId: id,
+    method,
+    options: text(65_536),
+    frame,
+  }),
+  "passkeys.withdraw": defineRequest()(CONTENT, { callId: id }),
 
   /** `null` once the request is over. */
-  "passkeys.consent": returning<ConsentView | null>()(APP, { requestId: id }, PASSIVE),
-  "passkeys.approve": returning()(APP, {
+  "passkeys.consent": defineRequest<ConsentView | null>()(APP, { requestId: id }, PASSIVE),
+  "passkeys.approve": defineRequest()(APP, {
     requestId: id,
-    passkeyId: v.optional(loginId),
+    passkeyId: v.optional(recordId),
     password: v.optional(primaryPassword),
   }),
-  "passkeys.decline": returning()(APP, {
+  "passkeys.decline": defineRequest()(APP, {
     requestId: id,
     how: v.picklist(["cancel", "browser", "browserAlways"]),
   }),

@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import type { QuickUnlockStatus } from "../../src/vault/quick-unlock.ts";
-import { APP, PASSIVE, primaryPassword, returning, text } from "./request.ts";
+import type { QuickUnlockStatus } from "../../src/vault/crypto/quick-unlock.ts";
+import { APP, PASSIVE, primaryPassword, defineRequest, text } from "./request.ts";
 
 export interface QuickUnlockOverview extends QuickUnlockStatus {
   /** A PIN was set, now or in an earlier run of the browser, and has not been turned off. */
@@ -17,17 +17,17 @@ const credential = v.object({
 });
 
 export const quickUnlockRequests = {
-  "quickUnlock.status": returning<QuickUnlockOverview>()(APP, {}, PASSIVE),
-  "quickUnlock.setPin": returning()(APP, { password: primaryPassword, pin }),
+  "quickUnlock.status": defineRequest<QuickUnlockOverview>()(APP, {}, PASSIVE),
+  "quickUnlock.setPin": defineRequest()(APP, { password: primaryPassword, pin }),
   /** Unlocks with the password, then sets the PIN. It is one request because unlocking may close the sender. */
-  "quickUnlock.renewPin": returning()(APP, { password: primaryPassword, pin }),
-  "quickUnlock.removePin": returning()(APP, {}),
-  "quickUnlock.withPin": returning()(APP, { pin }),
-  "quickUnlock.setDevice": returning()(APP, { password: primaryPassword, credential, secret }),
-  "quickUnlock.removeDevice": returning()(APP, {}),
-  "quickUnlock.withDevice": returning()(APP, { secret }),
+  "quickUnlock.renewPin": defineRequest()(APP, { password: primaryPassword, pin }),
+  "quickUnlock.removePin": defineRequest()(APP, {}),
+  "quickUnlock.withPin": defineRequest()(APP, { pin }),
+  "quickUnlock.setDevice": defineRequest()(APP, { password: primaryPassword, credential, secret }),
+  "quickUnlock.removeDevice": defineRequest()(APP, {}),
+  "quickUnlock.withDevice": defineRequest()(APP, { secret }),
   /** Opens the window in which the device is asked. The system's dialog would close the popup. */
-  "quickUnlock.openWindow": returning()(APP, {}),
+  "quickUnlock.openWindow": defineRequest()(APP, {}),
   /** From that window. The popup then opens again, if the browser lets it. */
-  "quickUnlock.closeWindow": returning()(APP, {}),
+  "quickUnlock.closeWindow": defineRequest()(APP, {}),
 };

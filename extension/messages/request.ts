@@ -16,8 +16,8 @@ export interface RequestDefinition<Schema extends v.GenericSchema = v.GenericSch
   reply?: { value: Value };
 }
 
-/** Defines a request: `returning<Value>()(callers, arguments)`. */
-export const returning =
+/** Defines a request: `defineRequest<Value>()(callers, arguments)`. */
+export const defineRequest =
   <Value = void>() =>
   <Entries extends v.ObjectEntries>(
     callers: readonly Caller[],
@@ -36,5 +36,5 @@ export const PASSIVE = { passive: true };
 
 export const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-export const loginId = text(128);
+export const recordId = text(128);
 export const primaryPassword = text(4096);

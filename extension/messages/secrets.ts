@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { AuditedLogin } from "../../src/health/audit.ts";
-import { APP, count, PASSIVE, returning, text } from "./request.ts";
+import { APP, count, PASSIVE, defineRequest, text } from "./request.ts";
 
 export interface GeneratedPassword {
   password: string;
@@ -24,12 +24,12 @@ const choicesSchema = v.object({
 /** What the user last asked the generator for. */
 export type GeneratorChoices = v.InferOutput<typeof choicesSchema>;
 
-export const secretsRequests = {
-  "generator.choices": returning<GeneratorChoices | null>()(APP, {}, PASSIVE),
-  "generator.remember": returning()(APP, { choices: choicesSchema }),
-  "health.audit": returning<AuditedLogin[]>()(APP, {}, PASSIVE),
-  "generated.keep": returning()(APP, { password }),
+export const generatorRequests = {
+  "generator.choices": defineRequest<GeneratorChoices | null>()(APP, {}, PASSIVE),
+  "generator.remember": defineRequest()(APP, { choices: choicesSchema }),
+  "health.audit": defineRequest<AuditedLogin[]>()(APP, {}, PASSIVE),
+  "generated.keep": defineRequest()(APP, { password }),
   /** Newest first. */
-  "generated.list": returning<GeneratedPassword[]>()(APP, {}, PASSIVE),
-  "generated.clear": returning()(APP, {}),
+  "generated.list": defineRequest<GeneratedPassword[]>()(APP, {}, PASSIVE),
+  "generated.clear": defineRequest()(APP, {}),
 };

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { APP, count, PASSIVE, returning, text } from "./request.ts";
+import { APP, count, PASSIVE, defineRequest, text } from "./request.ts";
 
 const origins = v.pipe(v.array(text(2048)), v.maxLength(10_000));
 
@@ -28,6 +28,6 @@ const settingsSchema = v.object({
 export type Settings = v.InferOutput<typeof settingsSchema>;
 
 export const settingsRequests = {
-  "settings.get": returning<Settings>()(APP, {}, PASSIVE),
-  "settings.update": returning<Settings>()(APP, { changes: v.partial(settingsSchema) }),
+  "settings.get": defineRequest<Settings>()(APP, {}, PASSIVE),
+  "settings.update": defineRequest<Settings>()(APP, { changes: v.partial(settingsSchema) }),
 };

@@ -1,6 +1,6 @@
 import type { SiteLists } from "../../src/sites/lists.ts";
 import type { SiteRules } from "../../src/sites/rules.ts";
-import { APP, PASSIVE, returning, text } from "./request.ts";
+import { APP, PASSIVE, defineRequest, text } from "./request.ts";
 
 export interface SiteListsStatus {
   downloadedAt: number;
@@ -10,10 +10,10 @@ export interface SiteListsStatus {
 
 export const siteListRequests = {
   /** `null` while the lists are off. */
-  "siteLists.status": returning<SiteListsStatus | null>()(APP, {}, PASSIVE),
+  "siteLists.status": defineRequest<SiteListsStatus | null>()(APP, {}, PASSIVE),
   /** Turns the lists on, or refreshes them. */
-  "siteLists.download": returning()(APP, {}),
-  "siteLists.remove": returning()(APP, {}),
-  "siteLists.rules": returning<SiteRules | null>()(APP, { address: text(4096) }, PASSIVE),
-  "siteLists.changeAddresses": returning<SiteLists["changeAddresses"]>()(APP, {}, PASSIVE),
+  "siteLists.download": defineRequest()(APP, {}),
+  "siteLists.remove": defineRequest()(APP, {}),
+  "siteLists.rules": defineRequest<SiteRules | null>()(APP, { address: text(4096) }, PASSIVE),
+  "siteLists.changeAddresses": defineRequest<SiteLists["changeAddresses"]>()(APP, {}, PASSIVE),
 };

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Connected } from "../../src/sync/connect.ts";
 import type { SyncDetails } from "../../src/sync/syncer.ts";
-import { APP, PASSIVE, primaryPassword, returning, text } from "./request.ts";
+import { APP, PASSIVE, primaryPassword, defineRequest, text } from "./request.ts";
 
 export interface SyncProblem {
   code: string;
@@ -24,8 +24,8 @@ const server = v.object({
 
 export const syncRequests = {
   /** `null` while sync is off. */
-  "sync.status": returning<SyncOverview | null>()(APP, {}, PASSIVE),
-  "sync.connect": returning<Connected>()(APP, {
+  "sync.status": defineRequest<SyncOverview | null>()(APP, {}, PASSIVE),
+  "sync.connect": defineRequest<Connected>()(APP, {
     server,
     /** The folder's, or for an empty folder the vault's. */
     primaryPassword,
@@ -34,9 +34,9 @@ export const syncRequests = {
     /** Refuses an empty folder, which on a new install means a mistyped address. */
     joinOnly: v.optional(v.boolean()),
   }),
-  "sync.now": returning()(APP, {}),
+  "sync.now": defineRequest()(APP, {}),
   /** Uploads this device's copy into a folder that was altered, rolled back or emptied. */
-  "sync.repair": returning()(APP, {}),
-  "sync.disconnect": returning()(APP, {}),
-  "sync.dismissNotices": returning()(APP, {}),
+  "sync.repair": defineRequest()(APP, {}),
+  "sync.disconnect": defineRequest()(APP, {}),
+  "sync.dismissNotices": defineRequest()(APP, {}),
 };

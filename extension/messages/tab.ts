@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import type { Summary } from "../../src/item/summary.ts";
+import type { Summary } from "../../src/record/summary.ts";
 import type { Match, Refusal } from "../../src/login/match.ts";
 import type { SplitOrigins } from "./editing.ts";
 import { saveChoice, type PromptView } from "./page.ts";
-import { APP, loginId, PASSIVE, returning, text } from "./request.ts";
+import { APP, recordId, PASSIVE, defineRequest, text } from "./request.ts";
 
 export interface TabLogin {
   /** A login, or an account without a password. */
@@ -42,16 +42,16 @@ export interface TabContext {
 const tabId = v.pipe(v.number(), v.integer());
 
 export const tabRequests = {
-  "tab.context": returning<TabContext>()(APP, { tabId }, PASSIVE),
+  "tab.context": defineRequest<TabContext>()(APP, { tabId }, PASSIVE),
   /**
    * With `documentId`, only that document is filled; with `shownMatch`, only if the login still matches as well.
    * `despiteAction` fills a login that was refused for its form action alone, once the user has been warned;
    * with `shownAction`, only while the form still submits where the warning said. `despiteSite` agrees to a
    * first loan to that document.
    */
-  "tab.fill": returning<{ filled: boolean }>()(APP, {
+  "tab.fill": defineRequest<{ filled: boolean }>()(APP, {
     tabId,
-    id: loginId,
+    id: recordId,
     documentId: v.optional(text(64)),
     shownMatch: v.optional(v.picklist(["exact", "site"])),
     despiteAction: v.optional(v.boolean()),
@@ -59,14 +59,14 @@ export const tabRequests = {
     shownAction: v.optional(v.nullable(text(2048))),
   }),
   /** Turns down the login that awaits confirmation. */
-  "tab.decline": returning()(APP, { tabId }),
+  "tab.decline": defineRequest()(APP, { tabId }),
 
   /** The related origins where the user has agreed to use a login. */
-  "confirmations.list": returning<string[]>()(APP, { id: loginId }, PASSIVE),
-  "confirmations.remove": returning()(APP, { id: loginId, origin: text(2048) }),
+  "confirmations.list": defineRequest<string[]>()(APP, { id: recordId }, PASSIVE),
+  "confirmations.remove": defineRequest()(APP, { id: recordId, origin: text(2048) }),
 
   /** The save that waits in a tab, for the popup: some pages cannot show the prompt. */
-  "tab.saveOffer": returning<(PromptView & { offer: string }) | null>()(APP, { tabId }, PASSIVE),
-  "tab.save": returning()(APP, { tabId, offer: text(64), ...saveChoice }),
-  "tab.dismissSave": returning()(APP, { tabId, offer: text(64), never: v.boolean() }),
+  "tab.saveOffer": defineRequest<(PromptView & { offer: string }) | null>()(APP, { tabId }, PASSIVE),
+  "tab.save": defineRequest()(APP, { tabId, offer: text(64), ...saveChoice }),
+  "tab.dismissSave": defineRequest()(APP, { tabId, offer: text(64), never: v.boolean() }),
 };

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Hints } from "../../src/forms/types.ts";
-import { APP, CONTENT, returning, text } from "./request.ts";
+import { APP, CONTENT, defineRequest, text } from "./request.ts";
 
 const mark = v.optional(
   v.object({ name: text(100), id: text(100), label: text(100), path: text(100), form: text(100) }),
@@ -13,11 +13,11 @@ const tabId = v.pipe(v.number(), v.integer());
 
 export const teachingRequests = {
   /** Lets the user point at the tab's fields. False if no frame has a login to remember them with. */
-  "tab.chooseFields": returning<boolean>()(APP, { tabId }),
+  "tab.chooseFields": defineRequest<boolean>()(APP, { tabId }),
   /** Forgets what was chosen for the tab's site. */
-  "tab.forgetFields": returning()(APP, { tabId }),
+  "tab.forgetFields": defineRequest()(APP, { tabId }),
   /** An empty lesson only ends the choosing. Resolves to whether it was stored. */
-  "page.choseFields": returning<boolean>()(CONTENT, { lesson }),
+  "page.choseFields": defineRequest<boolean>()(CONTENT, { lesson }),
 };
 
 export interface TeachingCommands {

@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import type { LastImport, Outcome, UndoCounts } from "../../src/transfer/apply.ts";
-import type { LeftOut } from "../../src/transfer/left-out.ts";
-import type { BackupMark, BackupStatus } from "../../src/transfer/reminder.ts";
-import { APP, count, PASSIVE, primaryPassword, returning, text } from "./request.ts";
+import type { LeftOut } from "../../src/formats/left-out.ts";
+import type { BackupMark, BackupStatus } from "../../src/backups/reminder.ts";
+import { APP, count, PASSIVE, primaryPassword, defineRequest, text } from "./request.ts";
 
 export interface ExportTicket extends BackupMark {
   ticket: string;
@@ -18,21 +18,21 @@ const ticket = text(64);
 
 export const transferRequests = {
   /** `chunk` is a JSON array of records. Chunk 0 starts afresh; a gap gives `TransferInterrupted`. */
-  "import.stage": returning()(APP, { ticket, index: count, chunk: text(20_000_000) }),
-  "import.preview": returning<Outcome[]>()(APP, { ticket, chunks: count }),
-  "import.commit": returning<LastImport>()(APP, { ticket, chunks: count }),
-  "import.discard": returning()(APP, { ticket }, PASSIVE),
-  "import.last": returning<LastImport | null>()(APP, {}, PASSIVE),
-  "import.undo": returning<UndoCounts>()(APP, { time: count }),
+  "import.stage": defineRequest()(APP, { ticket, index: count, chunk: text(20_000_000) }),
+  "import.preview": defineRequest<Outcome[]>()(APP, { ticket, chunks: count }),
+  "import.commit": defineRequest<LastImport>()(APP, { ticket, chunks: count }),
+  "import.discard": defineRequest()(APP, { ticket }, PASSIVE),
+  "import.last": defineRequest<LastImport | null>()(APP, {}, PASSIVE),
+  "import.undo": defineRequest<UndoCounts>()(APP, { time: count }),
   /** The chunks hold only logins, unless `withItems` asks for every kind. Attachments are read apart. */
-  "export.begin": returning<ExportTicket>()(APP, {
+  "export.begin": defineRequest<ExportTicket>()(APP, {
     password: primaryPassword,
     withItems: v.optional(v.boolean()),
   }),
-  "export.leftOut": returning<LeftOut>()(APP, {}, PASSIVE),
+  "export.leftOut": defineRequest<LeftOut>()(APP, {}, PASSIVE),
   /** The next chunk. Each is given once. */
-  "export.next": returning<string>()(APP, { ticket }),
-  "backup.status": returning<BackupStatus>()(APP, {}, PASSIVE),
-  "backup.saved": returning()(APP, { revision: count, digest: count }),
-  "backup.snooze": returning()(APP, {}),
+  "export.next": defineRequest<string>()(APP, { ticket }),
+  "backup.status": defineRequest<BackupStatus>()(APP, {}, PASSIVE),
+  "backup.saved": defineRequest()(APP, { revision: count, digest: count }),
+  "backup.snooze": defineRequest()(APP, {}),
 };

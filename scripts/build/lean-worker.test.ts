@@ -12,7 +12,7 @@ const buildAsWorker = (entry) =>
 
 test.each([
   ["src/generator/passphrase.ts", "a word list"],
-  ["src/transfer/csv/write.ts", "a file format"],
+  ["src/formats/csv/write.ts", "a file format"],
   ["src/forms/detect/index.ts", "form detection"],
   ["extension/ui/mount.ts", "a user interface"],
 ])("a worker that takes in %s is refused", async (entry, reason) => {

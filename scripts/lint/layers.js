@@ -1,20 +1,22 @@
 // Which folder may import from which. docs/reference/architecture.md explains the parts.
 import { existsSync, readdirSync } from "node:fs";
 
-/** What each part of the library may import from the others. */
+/** What each part of the library may import from the others: a whole part, or a path inside one. */
 const LIBRARY = {
   url: [],
   forms: [],
   generator: [],
   totp: [],
-  login: ["url"],
-  sites: ["url", "login", "generator"],
-  passkey: ["url", "login"],
-  item: ["url", "login", "passkey"],
-  vault: ["url", "login", "passkey", "item"],
-  health: ["url", "login", "item"],
-  transfer: ["url", "login", "passkey", "item", "totp", "vault"],
-  sync: ["url", "login", "passkey", "item", "vault"],
+  login: ["url", "record/fields"],
+  record: ["url", "login"],
+  sites: ["url", "record", "login", "generator"],
+  passkey: ["url", "record", "login"],
+  vault: ["url", "record", "login"],
+  health: ["url", "record", "login"],
+  formats: ["url", "record", "login", "passkey", "totp", "vault/crypto", "vault/errors.ts"],
+  transfer: ["url", "record", "login", "totp", "vault", "formats"],
+  backups: ["record", "login", "vault", "formats", "transfer"],
+  sync: ["url", "record", "login", "vault"],
 };
 
 /** What each part of the extension may import from the others. */
@@ -48,6 +50,9 @@ function zonesFor(parent, allowed, advice) {
       .map((other) => ({
         target: parent + folder,
         from: parent + other,
+        except: allowed[folder].flatMap((path) =>
+          path.startsWith(`${other}/`) ? path.slice(other.length + 1) : [],
+        ),
         message: `${parent}${folder} may not import from ${parent}${other}. ${advice}`,
       })),
   );
@@ -58,7 +63,7 @@ export function layerZones(root) {
   const pages = existsSync(pagesFolder) ? readdirSync(pagesFolder) : [];
   return [
     ...zonesFor("", PROJECT, "What tests and benchmarks share belongs in harness."),
-    ...zonesFor("src/", LIBRARY, "Imports run towards login and url."),
+    ...zonesFor("src/", LIBRARY, "Imports run towards record and url."),
     ...zonesFor("extension/", EXTENSION, "Imports run from pages to features to ui."),
     ...zonesFor(
       "extension/pages/",

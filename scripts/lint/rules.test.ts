@@ -37,9 +37,9 @@ describe("imports run one way", () => {
     ["extension/pages/popup", "extension/features/list"],
     ["extension/features/list", "extension/ui"],
     ["extension/background/items", "src/vault"],
-    ["src/vault", "src/item"],
-    ["src/item", "src/login"],
-    ["src/transfer", "src/passkey"],
+    ["src/vault", "src/record"],
+    ["src/record", "src/login"],
+    ["src/formats", "src/passkey"],
     ["bench/page", "harness"],
     ["e2e/vault", "harness"],
   ])("%s may import from %s, and not the reverse", async (upper, lower) => {

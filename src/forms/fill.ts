@@ -66,20 +66,20 @@ function fillOtherFields(form: DetectedForm, values: NamedValue[], options: Fill
   return written;
 }
 
-/** Gives a stand-in the focus. Returns the masked field that the page then shows, if it shows one. */
-function revealPassword(standIn: HTMLInputElement, form: DetectedForm, options: FillOptions) {
+/** Gives a dummy the focus. Returns the masked field that the page then shows, if it shows one. */
+function revealPassword(dummy: HTMLInputElement, form: DetectedForm, options: FillOptions) {
   const shownPasswords = () =>
     collectInputs(form.container, options).filter(
       (field) => field.type === "password" && isVisibleField(field, options),
     );
   const before = shownPasswords();
-  focusField(standIn);
+  focusField(dummy);
   return shownPasswords().find((field) => !before.includes(field));
 }
 
 /**
  * Writes the values so that the page's scripts notice. Returns the inputs that were written.
- * Once a stand-in has given way to the real password field, `form` names the real one.
+ * Once a dummy has given way to the real password field, `form` names the real one.
  */
 export function fillForm(form: DetectedForm, values: FillValues, options: FillOptions): HTMLInputElement[] {
   const writeAll = (...planned: Write[]) =>
@@ -90,8 +90,8 @@ export function fillForm(form: DetectedForm, values: FillValues, options: FillOp
   ];
   if (values.password && form.currentPassword && !isMasked(form.currentPassword, options)) {
     const real = revealPassword(form.currentPassword, form, options);
-    if (real) Object.assign(form, { currentPassword: real, hasStandIn: false });
-    if (form.hasStandIn) return names;
+    if (real) Object.assign(form, { currentPassword: real, hasDummyPassword: false });
+    if (form.hasDummyPassword) return names;
   }
   const secrets = writeAll(
     [form.currentPassword, values.password],

@@ -21,7 +21,7 @@ export interface DetectedForm {
   username: HTMLInputElement | null;
   currentPassword: HTMLInputElement | null;
   /** `currentPassword` is a plain field that the page swaps for the real one when it gets the focus. */
-  hasStandIn?: boolean;
+  hasDummyPassword?: boolean;
   /** The new password, then its confirmation. */
   newPasswords: HTMLInputElement[];
   /** One field, or one box per digit. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { NO_SITE } from "../login/no-site.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
 import { auditLogins } from "./audit.ts";
 
 const audit = (...rows) =>

@@ -1,4 +1,4 @@
-import type { Login } from "../login/record.ts";
+import type { Login } from "../login/login.ts";
 import { isLoopback, parseOrigin } from "../url/origin.ts";
 
 export interface AuditedLogin extends Pick<Login, "id" | "origin" | "username" | "httpRealm" | "password"> {

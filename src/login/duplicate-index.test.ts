@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DuplicateIndex } from "./duplicate-index.ts";
 import { areDuplicates } from "./merge.ts";
-import { NO_SITE } from "./no-site.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
 import { formLogin } from "./testing/records.ts";
 import { fixup } from "./validate.ts";
 

@@ -1,6 +1,6 @@
 import { duplicateKey } from "./merge.ts";
-import { NO_SITE } from "./no-site.ts";
-import type { Login } from "./record.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
+import type { Login } from "./login.ts";
 
 /** `areDuplicates` as look-ups: the lists that a login is put on, and those that hold its duplicates, best first. */
 function listsOf(login: Login): { own: string[]; searched: string[] } {

@@ -1,9 +1,9 @@
 import { sameJson } from "../json.ts";
 import { toOrigin } from "../url/origin.ts";
-import { isText, type Fields } from "./checks.ts";
-import { LoginError } from "./errors.ts";
+import { isText, type Fields } from "../record/fields/checks.ts";
+import { RecordError } from "../record/fields/errors.ts";
 import { mergeHistory } from "./merge.ts";
-import { withClearNames, type Login, type LoginInput } from "./record.ts";
+import { withClearNames, type Login, type LoginInput } from "./login.ts";
 import { fixup, LATEST_DATE } from "./validate.ts";
 
 type Usage = Pick<Login, "timesUsed" | "timeCreated" | "timeLastUsed">;
@@ -52,7 +52,7 @@ export function checkUnchangedSince(record: object, base: object, changes: objec
   const seen = withClearNames(base);
   for (const [field, wanted] of Object.entries(definedFields(changes))) {
     const isCurrent = (value: unknown) => sameJson(orBlank(current[field]), orBlank(value));
-    if (!isCurrent(seen[field]) && !isCurrent(wanted)) throw new LoginError("EditConflict", field);
+    if (!isCurrent(seen[field]) && !isCurrent(wanted)) throw new RecordError("EditConflict", field);
   }
 }
 

@@ -1,9 +1,9 @@
 import { afterOrigin, isProxyOrigin, toOrigin } from "../url/origin.ts";
 import { parseUrl } from "../url/parse.ts";
-import { isWildcard, signInAddress, type Placed } from "./addresses.ts";
-import type { Address } from "./common.ts";
+import { isWildcard, signInAddress, type WithAddresses } from "../record/fields/addresses.ts";
+import type { Address } from "../record/fields/common.ts";
 import { compareOrigins, EXACT, refuse, type Verdict } from "./match-origin.ts";
-import { NO_SITE } from "./no-site.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
 
 interface Page {
   origin: string;
@@ -29,7 +29,7 @@ function judgeAddress(address: Address, page: Page): Verdict {
 }
 
 /** An origin in `alsoOn` passes as written, unless the login is never offered or the origin has a rule. */
-function isAlsoOn({ alsoOn = [], rule, otherAddresses = [] }: Placed, origin: string): boolean {
+function isAlsoOn({ alsoOn = [], rule, otherAddresses = [] }: WithAddresses, origin: string): boolean {
   if (rule === "never" || isProxyOrigin(origin)) return false;
   const covers = (other: string) =>
     other === origin || (isWildcard(other) && compareOrigins(other, origin).match !== null);
@@ -52,7 +52,7 @@ function bestOf(addresses: Address[], page: Page): Verdict {
 }
 
 /** The best verdict of any of the record's addresses. `origin` is `null` when opaque. */
-export function judgeAddresses(record: Placed, origin: string | null, url?: string | null): Verdict {
+export function judgeAddresses(record: WithAddresses, origin: string | null, url?: string | null): Verdict {
   const { origin: own = NO_SITE, rule, otherAddresses = [] } = record;
   if (own === NO_SITE) return refuse("no-site");
   if (origin === null) return refuse("opaque-origin");

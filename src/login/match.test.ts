@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { judgeLogin, matchLogin, rankMatches } from "./match.ts";
-import { NO_SITE } from "./no-site.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
 import { authLogin, formLogin } from "./testing/records.ts";
 
 const outcome = (login, target) => matchLogin(login, target) ?? judgeLogin(login, target).refusal;

@@ -1,8 +1,8 @@
 import { parseOrigin, toActionOrigin, toOrigin } from "../url/origin.ts";
-import { otherOrigins, type Placed } from "./addresses.ts";
+import { otherOrigins, type WithAddresses } from "../record/fields/addresses.ts";
 import { judgeAddresses } from "./match-address.ts";
 import { compareOrigins, EXACT, refuse, type Match, type Verdict } from "./match-origin.ts";
-import { withClearNames, type Login, type LoginInput } from "./record.ts";
+import { withClearNames, type Login, type LoginInput } from "./login.ts";
 
 export type { Match, Refusal, Verdict } from "./match-origin.ts";
 
@@ -24,10 +24,12 @@ export interface ChallengeTarget {
 
 export type Target = FormTarget | ChallengeTarget;
 
-type MatchedFields = Placed & Pick<Login, "origin"> & Partial<Pick<Login, "formActionOrigin" | "httpRealm">>;
+type MatchedFields = WithAddresses &
+  Pick<Login, "origin"> &
+  Partial<Pick<Login, "formActionOrigin" | "httpRealm">>;
 
 /** The verdict on the frame's place alone, before the form's action or the realm. It serves accounts too. */
-export function judgeOrigin(record: Placed, frameOrigin: string | null, url?: string | null): Verdict {
+export function judgeOrigin(record: WithAddresses, frameOrigin: string | null, url?: string | null): Verdict {
   const verdict = judgeAddresses(record, frameOrigin === null ? null : toOrigin(frameOrigin), url);
   return verdict.match && record.archived ? refuse("archived") : verdict;
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { areDuplicates, mergeDuplicates } from "./merge.ts";
-import { NO_SITE } from "./no-site.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
 import { anyLogin, authLogin, formLogin } from "./testing/records.ts";
 import { checkValid, fixup } from "./validate.ts";
 

@@ -1,8 +1,8 @@
 import { canonicalJson, compareText } from "../json.ts";
-import { hasExpired } from "./common.ts";
-import { mergeCommon } from "./merge-common.ts";
-import { NO_SITE } from "./no-site.ts";
-import type { EarlierPassword, Login, LoginInput } from "./record.ts";
+import { hasExpired } from "../record/fields/common.ts";
+import { mergeCommon } from "../record/fields/merge.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
+import type { EarlierPassword, Login, LoginInput } from "./login.ts";
 import { fixup } from "./validate.ts";
 
 /** Records can be duplicates only when this is equal. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withoutLimits } from "./addresses.ts";
+import { withoutLimits } from "../record/fields/addresses.ts";
 import { judgeLogin } from "./match.ts";
 import { mergeDuplicates } from "./merge.ts";
 import { authLogin, formLogin } from "./testing/records.ts";

@@ -1,6 +1,6 @@
-import { signInAddress, type Placed } from "./addresses.ts";
-import type { CommonFields } from "./common.ts";
-import { withDisplayOrigin, type Login } from "./record.ts";
+import { signInAddress, type WithAddresses } from "../record/fields/addresses.ts";
+import type { CommonFields } from "../record/fields/common.ts";
+import { withDisplayOrigin, type Login } from "./login.ts";
 
 /** What a list shows of a login. It holds no secret. */
 export interface LoginSummary extends Pick<
@@ -30,7 +30,7 @@ export interface LoginSummary extends Pick<
 }
 
 /** Each is set only where it applies, since a summary of every record stays in memory. */
-export function addMarks(summary: LoginSummary, record: CommonFields & Placed): void {
+export function addMarks(summary: LoginSummary, record: CommonFields & WithAddresses): void {
   if (record.url !== undefined) summary.url = signInAddress(record);
   if (record.tags?.length) summary.tags = record.tags;
   if (record.favourite) summary.favourite = true;

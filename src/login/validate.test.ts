@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { withFirefoxNames } from "./record.ts";
+import { withFirefoxNames } from "./login.ts";
 import { anyLogin, authLogin, formLogin } from "./testing/records.ts";
 import { checkValid, fixup } from "./validate.ts";
 

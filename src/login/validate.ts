@@ -1,4 +1,4 @@
-import { unmarked } from "./carried.ts";
+import { unmarked } from "../record/fields/sync-form.ts";
 import { isObject } from "../json.ts";
 import { toActionOrigin, toOrigin } from "../url/origin.ts";
 import {
@@ -14,12 +14,12 @@ import {
   type Check,
   type Fields,
   type OnFault,
-} from "./checks.ts";
-import { LoginError } from "./errors.ts";
-import { withClearNames, type Login, type LoginInput } from "./record.ts";
-import { repairAddressFields, repairCommonFields } from "./validate-common.ts";
+} from "../record/fields/checks.ts";
+import { RecordError } from "../record/fields/errors.ts";
+import { withClearNames, type Login, type LoginInput } from "./login.ts";
+import { repairAddressFields, repairCommonFields } from "../record/fields/validate.ts";
 
-export { isSafeId, LATEST_DATE } from "./checks.ts";
+export { isSafeId, LATEST_DATE } from "../record/fields/checks.ts";
 
 const isCredential = (value: unknown) => isText(value) && !value.includes("\0");
 const isOneLine = (value: unknown) => isText(value) && !/[\0\r\n]/.test(value);
@@ -32,7 +32,7 @@ const OPTIONAL_FIELDS: [string, Check][] = [
 
 export function repairOrigin(value: unknown, field: string, onFault: OnFault): string {
   const origin = isText(value) ? toOrigin(unmarked(value)) : null;
-  if (origin === null) throw new LoginError("InvalidOrigin", field);
+  if (origin === null) throw new RecordError("InvalidOrigin", field);
   if (origin !== value) onFault("InvalidOrigin", field);
   return origin;
 }
@@ -44,11 +44,11 @@ function usableAction(action: unknown): string | null {
 
 function repairTarget(fields: Fields, onFault: OnFault): void {
   const { httpRealm: realm, formActionOrigin: given } = fields;
-  if (isMissing(realm) && isMissing(given)) throw new LoginError("NoTarget", "formActionOrigin");
+  if (isMissing(realm) && isMissing(given)) throw new RecordError("NoTarget", "formActionOrigin");
   if (!isMissing(realm) && !isMissing(given)) onFault("BothTargets", "httpRealm");
 
   const action = usableAction(given);
-  if (action === null && isMissing(realm)) throw new LoginError("InvalidOrigin", "formActionOrigin");
+  if (action === null && isMissing(realm)) throw new RecordError("InvalidOrigin", "formActionOrigin");
   if (action !== null && action !== given && given !== ".") onFault("InvalidOrigin", "formActionOrigin");
   fields.formActionOrigin = action;
   fields.httpRealm = action === null ? allowed(realm, "httpRealm", isOneLine) : null;
@@ -71,11 +71,12 @@ function repairOptionalFields(fields: Fields, onFault: OnFault): void {
 
 /** The one routine behind checking and repairing, so that the two cannot disagree. */
 function validate(record: LoginInput, onFault: OnFault): Login {
-  if (!isObject(record)) throw new LoginError("IllegalFieldValue", "record");
+  if (!isObject(record)) throw new RecordError("IllegalFieldValue", "record");
   const fields = withClearNames(record);
 
-  if (isMissing(fields.origin) || fields.origin === "") throw new LoginError("EmptyOrigin", "origin");
-  if (isMissing(fields.password) || fields.password === "") throw new LoginError("EmptyPassword", "password");
+  if (isMissing(fields.origin) || fields.origin === "") throw new RecordError("EmptyOrigin", "origin");
+  if (isMissing(fields.password) || fields.password === "")
+    throw new RecordError("EmptyPassword", "password");
   fields.id = allowed(fields.id ?? "", "id", isSafeId);
   fields.origin = repairOrigin(fields.origin, "origin", onFault);
   fields.username = allowed(fields.username ?? "", "username", isCredential);
@@ -86,14 +87,14 @@ function validate(record: LoginInput, onFault: OnFault): Login {
   return fields as unknown as Login;
 }
 
-/** Throws a `LoginError` naming the first field at fault. Fields that have a default may be left out. */
+/** Throws a `RecordError` naming the first field at fault. Fields that have a default may be left out. */
 export function checkValid(record: LoginInput): void {
   validate(record, (code, field) => {
-    throw new LoginError(code, field);
+    throw new RecordError(code, field);
   });
 }
 
-/** A valid copy of the record. Throws a `LoginError` when no repair is safe. */
+/** A valid copy of the record. Throws a `RecordError` when no repair is safe. */
 export function fixup(record: LoginInput): Login {
   return validate(record, () => undefined);
 }

@@ -1,5 +1,5 @@
 import { judgeLogin, judgeOrigin, type FormTarget, type Verdict } from "../login/match.ts";
-import type { Login } from "../login/record.ts";
+import type { Login } from "../login/login.ts";
 import { parseOrigin, toActionOrigin } from "../url/origin.ts";
 import type { SiteLists } from "./lists.ts";
 
@@ -37,7 +37,7 @@ export function isLent(login: WithPartners, origin: string | null): boolean {
 }
 
 /** `judgeOrigin`, with a partner counting as a related site. */
-export const judgePlace = (login: WithPartners, origin: string | null, url?: string): Verdict =>
+export const judgeFrame = (login: WithPartners, origin: string | null, url?: string): Verdict =>
   isLent(login, origin) ? { match: "site" } : judgeOrigin(login, origin, url);
 
 /** `judgeLogin`, with a partner counting as a related site, if its form submits to a partner or to the login's site. */

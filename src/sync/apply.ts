@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { base64 } from "@scure/base";
-import { utf8 } from "../vault/cipher.ts";
-import type { VaultWriter } from "../vault/writer.ts";
+import { utf8 } from "../vault/crypto/cipher.ts";
+import type { VaultWriter } from "../vault/storage/writer.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Download } from "./download.ts";
 import { keepsOwnPassword, type Keyed } from "./keys.ts";

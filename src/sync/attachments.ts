@@ -1,8 +1,8 @@
 import { hasCode } from "../errors.ts";
 import { sameJson } from "../json.ts";
-import { MAX_ATTACHMENT_BYTES } from "../login/common.ts";
-import { digestsIn } from "../vault/file-index.ts";
-import { FileKey } from "../vault/file-key.ts";
+import { MAX_ATTACHMENT_BYTES } from "../record/fields/common.ts";
+import { digestsIn } from "../vault/attachments/file-index.ts";
+import { FileKey } from "../vault/attachments/file-key.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Context } from "./context.ts";
 import { SyncError } from "./errors.ts";

@@ -1,4 +1,4 @@
-import type { Bytes } from "../vault/cipher.ts";
+import type { Bytes } from "../vault/crypto/cipher.ts";
 import { SyncError } from "./errors.ts";
 
 /** A stream's chunks, refusing one that runs past the limit. */

@@ -1,7 +1,7 @@
 import { hasCode } from "../errors.ts";
 import { sameJson } from "../json.ts";
 import { VaultError } from "../vault/errors.ts";
-import { derivePasswordKey, type KdfParameters, type PasswordKey } from "../vault/password-key.ts";
+import { derivePasswordKey, type KdfParameters, type PasswordKey } from "../vault/crypto/password-key.ts";
 import type { Vault } from "../vault/vault.ts";
 import { applyDownload } from "./apply.ts";
 import { retrying, type Context } from "./context.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { utf8 } from "../vault/cipher.ts";
+import { utf8 } from "../vault/crypto/cipher.ts";
 import { pair, settle } from "./testing/devices.ts";
 
 const NAME = "Keystile.kdbx";

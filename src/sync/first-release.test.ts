@@ -1,7 +1,7 @@
 import { IDBObjectStore } from "fake-indexeddb";
 import { expect, test, vi } from "vitest";
 import { importFromFirstRelease } from "../../harness/first-release.ts";
-import { attachment, card, note, passkey } from "../item/testing/items.ts";
+import { attachment, card, note, passkey } from "../record/testing/items.ts";
 import { Device, joined, noise, PASSWORD, settle, withVault } from "./testing/devices.ts";
 import { MemoryFolder } from "./testing/memory-folder.ts";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { uncovered } from "../item/testing/coverage.ts";
-import { Records } from "../vault/records.ts";
+import { uncovered } from "../record/testing/coverage.ts";
+import { Records } from "../vault/records/records.ts";
 import { joined } from "./testing/devices.ts";
 import { MemoryFolder } from "./testing/memory-folder.ts";
 

@@ -4,7 +4,7 @@ import { gunzipSync } from "node:zlib";
 import { argon2id } from "hash-wasm";
 import { expect, test } from "vitest";
 import { canonicalJson } from "../json.ts";
-import { withFirefoxNames } from "../login/record.ts";
+import { withFirefoxNames } from "../login/login.ts";
 import { joined } from "./testing/devices.ts";
 import { MemoryFolder } from "./testing/memory-folder.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { importFromFirstRelease } from "../../harness/first-release.ts";
-import { attachment, note } from "../item/testing/items.ts";
-import { utf8 } from "../vault/cipher.ts";
+import { attachment, note } from "../record/testing/items.ts";
+import { utf8 } from "../vault/crypto/cipher.ts";
 import { SyncError } from "./errors.ts";
 import { pair, PASSWORD, settle } from "./testing/devices.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { account, anyItem, attachment, card, choice, note, passkey } from "../item/testing/items.ts";
-import { emptyTrash, restoreRecords } from "../vault/trash.ts";
+import { account, anyItem, attachment, card, choice, note, passkey } from "../record/testing/items.ts";
+import { emptyTrash, restoreRecords } from "../vault/records/trash.ts";
 import { SyncError } from "./errors.ts";
 import { joined, pair, PASSWORD, settle } from "./testing/devices.ts";
 

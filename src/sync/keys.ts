@@ -1,5 +1,5 @@
 import { hasCode } from "../errors.ts";
-import type { DatedPasswordKey, VaultReader } from "../vault/reader.ts";
+import type { DatedPasswordKey, VaultReader } from "../vault/storage/reader.ts";
 import { VaultError } from "../vault/errors.ts";
 import type { Context } from "./context.ts";
 import { SyncError } from "./errors.ts";

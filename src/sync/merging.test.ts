@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { anyLogin } from "../login/testing/records.ts";
-import { emptyTrash, restoreRecords } from "../vault/trash.ts";
+import { emptyTrash, restoreRecords } from "../vault/records/trash.ts";
 import { joined, pair, settle, withVault } from "./testing/devices.ts";
 import { MemoryFolder } from "./testing/memory-folder.ts";
 

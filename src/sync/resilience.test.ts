@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
-import { Keyring } from "../vault/keyring.ts";
-import { siteBucket } from "../vault/layout.ts";
+import { Keyring } from "../vault/crypto/keyring.ts";
+import { siteBucket } from "../vault/storage/layout.ts";
 import { allRows, withRows } from "../vault/testing/rows.ts";
 import { SyncError } from "./errors.ts";
 import { newUploadName } from "./folder/names.ts";

@@ -1,6 +1,6 @@
 import { sameJson } from "../json.ts";
 import { createQueue } from "../queue.ts";
-import type { Bytes } from "../vault/cipher.ts";
+import type { Bytes } from "../vault/crypto/cipher.ts";
 import type { Vault } from "../vault/vault.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import { sleep } from "../waiting.ts";
@@ -13,7 +13,7 @@ import { runRound } from "./round.ts";
 import { readState, storedState } from "./state.ts";
 import type { Server, Transport } from "./transport.ts";
 import { folderUrl } from "./webdav/address.ts";
-import { Acquaintance, WebDav } from "./webdav/webdav.ts";
+import { ServerSession, WebDav } from "./webdav/webdav.ts";
 
 export interface SyncerOptions {
   /** Defaults to WebDAV. */
@@ -44,7 +44,7 @@ export class Syncer {
   #running = new AbortController();
   #nextRound: Promise<void> | undefined;
   #isCommitting = false;
-  #last: { server: Server; known: Acquaintance } | undefined;
+  #last: { server: Server; session: ServerSession } | undefined;
 
   constructor(vault: Vault, options: SyncerOptions = {}) {
     this.#vault = vault;
@@ -71,10 +71,10 @@ export class Syncer {
     }
   };
 
-  #acquaintanceWith(server: Server): Acquaintance {
+  #sessionFor(server: Server): ServerSession {
     if (!this.#last || !sameJson(this.#last.server, server))
-      this.#last = { server, known: new Acquaintance(server) };
-    return this.#last.known;
+      this.#last = { server, session: new ServerSession(server) };
+    return this.#last.session;
   }
 
   #contextFor(server: Server): Context {
@@ -82,7 +82,7 @@ export class Syncer {
     const { signal } = this.#running;
     const { transportFor, pause = sleep } = this.#options;
     const transport =
-      transportFor?.(server, signal) ?? new WebDav(server, { signal, pause }, this.#acquaintanceWith(server));
+      transportFor?.(server, signal) ?? new WebDav(server, { signal, pause }, this.#sessionFor(server));
     return { vault: this.#vault, write: this.#write, transport, pause };
   }
 
@@ -98,7 +98,7 @@ export class Syncer {
     this.#last = undefined;
     const context = this.#contextFor(server);
     await retrying(context, () => context.transport.list());
-    return this.#acquaintanceWith(server).account.usesDigest ? { ...server, usesDigest: true } : server;
+    return this.#sessionFor(server).account.usesDigest ? { ...server, usesDigest: true } : server;
   }
 
   /** `null` while sync is off. */

@@ -2,7 +2,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { base64 } from "@scure/base";
 import { describe, expect, test, vi } from "vitest";
 import { canonicalJson } from "../json.ts";
-import { utf8 } from "../vault/cipher.ts";
+import { utf8 } from "../vault/crypto/cipher.ts";
 import { openDataFile, sealDataFile } from "./folder/data-file.ts";
 import { newDeviceKey } from "./folder/device-key.ts";
 import { newDataName } from "./folder/names.ts";

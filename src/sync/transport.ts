@@ -1,4 +1,4 @@
-import type { Bytes } from "../vault/cipher.ts";
+import type { Bytes } from "../vault/crypto/cipher.ts";
 
 export interface RemoteFile {
   name: string;

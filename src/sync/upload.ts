@@ -1,4 +1,4 @@
-import type { VaultReader } from "../vault/reader.ts";
+import type { VaultReader } from "../vault/storage/reader.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Applied } from "./apply.ts";
 import type { Context } from "./context.ts";

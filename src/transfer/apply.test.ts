@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyLogin, formLogin } from "../login/testing/records.ts";
 import { fixup } from "../login/validate.ts";
-import { SITE_BUCKETS } from "../vault/layout.ts";
+import { SITE_BUCKETS } from "../vault/storage/layout.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
-import { listTrash, TRASH_LIFETIME_MS } from "../vault/trash.ts";
+import { listTrash, TRASH_LIFETIME_MS } from "../vault/records/trash.ts";
 import { commitImport, expireUndo, lastImport, previewImport, undoImport } from "./apply.ts";
-import { fromChunk, toChunks } from "./chunks.ts";
-import { byId } from "./testing/awkward-logins.ts";
-import { read } from "./testing/files.ts";
-import { SAMPLES } from "./testing/samples.ts";
+import { fromChunk, toChunks } from "../formats/chunks.ts";
+import { byId } from "../formats/testing/awkward-logins.ts";
+import { read } from "../formats/testing/files.ts";
+import { SAMPLES } from "../formats/testing/samples.ts";
 
 const login = (fields) => fixup(formLogin({ timeCreated: 1000, ...fields }));
 const LATER = 1_800_000_000_000;
@@ -45,7 +45,7 @@ test("importing any file twice writes nothing the second time", () =>
         formActionOrigin: "",
         httpRealm: null,
       };
-      const file = entries.map(([record, isTwin]) => (isTwin ? { ...record, ...target } : record));
+      const file = entries.map(([record, isDuplicate]) => (isDuplicate ? { ...record, ...target } : record));
       const { vault } = await unlockedVault();
       await commitImport(vault, file);
       const revision = await vault.revision();

@@ -1,13 +1,13 @@
 import { KeystileError } from "../errors.ts";
-import type { VaultRecord } from "../item/item.ts";
+import type { VaultRecord } from "../record/record.ts";
 import { sameJson } from "../json.ts";
-import { addRecords, planAdditions, type Addition } from "../vault/additions.ts";
-import { deletedEntry, editedEntry, purgedEntry, type Entry } from "../vault/entry.ts";
-import { TRASH_LIFETIME_MS } from "../vault/trash.ts";
+import { addRecords, planAdditions, type Addition } from "../vault/records/additions.ts";
+import { deletedEntry, editedEntry, purgedEntry, type Entry } from "../vault/records/entry.ts";
+import { TRASH_LIFETIME_MS } from "../vault/records/trash.ts";
 import type { Vault } from "../vault/vault.ts";
-import type { VaultWriter } from "../vault/writer.ts";
+import type { VaultWriter } from "../vault/storage/writer.ts";
 import { mendEarlierImport } from "./earlier-import.ts";
-import { fingerprint } from "./fingerprint.ts";
+import { fingerprint } from "../record/fingerprint.ts";
 
 export type Outcome = Addition["outcome"];
 export type OutcomeCounts = Record<Outcome, number>;
@@ -69,7 +69,7 @@ async function apply(
 
 /** What importing would do with each record. Nothing is written. */
 export function previewImport(vault: Vault, records: readonly VaultRecord[]): Promise<Outcome[]> {
-  return vault.rehearse(async (writer) => {
+  return vault.dryRun(async (writer) => {
     const additions = await apply(writer, records, vault.now(), () => planAdditions(writer, records));
     return outcomesOf(additions, records.length);
   });

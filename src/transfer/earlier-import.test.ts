@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { NO_SITE } from "../login/no-site.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
 import { fixup } from "../login/validate.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
 import { commitImport, previewImport, undoImport } from "./apply.ts";
-import { bitwarden, bitwardenLogin } from "./testing/bitwarden-samples.ts";
-import { lines, read } from "./testing/files.ts";
-import { addEntry, newDatabase, secret } from "./testing/keepass.ts";
-import { onePassword, onePasswordItem, signIn } from "./testing/one-password-samples.ts";
-import { P256 } from "./testing/passkeys.ts";
-import { JANUARY, JULY, SHOP } from "./testing/sample-values.ts";
+import { bitwarden, bitwardenLogin } from "../formats/testing/bitwarden-samples.ts";
+import { lines, read } from "../formats/testing/files.ts";
+import { addEntry, newDatabase, secret } from "../formats/testing/keepass.ts";
+import { onePassword, onePasswordItem, signIn } from "../formats/testing/one-password-samples.ts";
+import { P256 } from "../formats/testing/passkeys.ts";
+import { JANUARY, JULY, SHOP } from "../formats/testing/sample-values.ts";
 
 const shop = (fields) => fixup({ ...SHOP, title: "Shop", timeCreated: JULY, ...fields });
 const fields = (...pairs) =>
@@ -83,7 +83,7 @@ test.each([
     { password: "a&b" },
   ],
   [
-    "an archived twin that won",
+    "an archived duplicate that won",
     onePassword([
       onePasswordItem("001", "Shop", { loginFields: signIn("s3cret") }, onShop, { updatedAt: JULY / 1000 }),
       onePasswordItem("001", "Shop", { loginFields: signIn("retired") }, onShop, {

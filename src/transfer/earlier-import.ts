@@ -1,16 +1,16 @@
-import { isLogin, isOfKind, type VaultRecord } from "../item/item.ts";
+import { isLogin, isOfKind, type VaultRecord } from "../record/record.ts";
 import { sameJson } from "../json.ts";
-import { isWildcard } from "../login/addresses.ts";
-import { hasExpired } from "../login/common.ts";
+import { isWildcard } from "../record/fields/addresses.ts";
+import { hasExpired } from "../record/fields/common.ts";
 import { applyChanges } from "../login/edit.ts";
 import { duplicateKey } from "../login/merge.ts";
-import { NO_SITE } from "../login/no-site.ts";
-import type { Login } from "../login/record.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
+import type { Login } from "../login/login.ts";
 import { isMigration } from "../totp/migration.ts";
 import { toOrigin } from "../url/origin.ts";
-import type { VaultReader } from "../vault/reader.ts";
-import { addressesOfRecord } from "./places.ts";
-import { decodeEntities, hasPlaceholder, withoutTextMark } from "./stand-ins.ts";
+import type { VaultReader } from "../vault/storage/reader.ts";
+import { addressesOfRecord } from "../record/addresses.ts";
+import { decodeEntities, hasPlaceholder, withoutTextMark } from "../formats/escapes.ts";
 import { fieldsStillNeeded, type Context } from "./superseded-fields.ts";
 
 // Version 1.0 took only logins from an export, and misread some. Left as they are, they would not be duplicates of
@@ -45,17 +45,17 @@ function isSameEntry(stored: Login, fresh: Login): boolean {
   return isSamePlace && (isSameTarget || gainsRealm) && isSameText(stored.username, fresh.username);
 }
 
-/** An archived or expired twin that was edited later used to win over the login in use. */
-function retiredWinner(stored: Login, fresh: Login, twins: Login[], now: number): Login | undefined {
+/** An archived or expired duplicate that was edited later used to win over the login in use. */
+function retiredWinner(stored: Login, fresh: Login, duplicates: Login[], now: number): Login | undefined {
   const isRetired = (login: Login) => Boolean(login.archived) || hasExpired(login, now);
   if (isRetired(fresh) || !stored.history?.some(({ password }) => password === fresh.password))
     return undefined;
-  return twins.find(
-    (twin) =>
-      isRetired(twin) &&
-      duplicateKey(twin) === duplicateKey(fresh) &&
-      twin.password === stored.password &&
-      twin.timePasswordChanged === stored.timePasswordChanged,
+  return duplicates.find(
+    (duplicate) =>
+      isRetired(duplicate) &&
+      duplicateKey(duplicate) === duplicateKey(fresh) &&
+      duplicate.password === stored.password &&
+      duplicate.timePasswordChanged === stored.timePasswordChanged,
   );
 }
 
@@ -72,8 +72,8 @@ function mend(stored: Login, fresh: Login, context: Context, now: number): Login
     if (isMisread(stored[name], fresh[name])) changes[name] = fresh[name];
   }
   const isFolderGiven = context.duplicates.some(({ folder }) => folder === stored.folder);
-  const hasTwinsFolder = context.retired !== undefined && stored.folder === context.retired.folder;
-  if (hasTwinsFolder || (!isFolderGiven && isPartOf(stored.folder, fresh.folder)))
+  const hasDuplicatesFolder = context.retired !== undefined && stored.folder === context.retired.folder;
+  if (hasDuplicatesFolder || (!isFolderGiven && isPartOf(stored.folder, fresh.folder)))
     changes.folder = fresh.folder ?? null;
   if (stored.totp && fresh.totp && isMigration(stored.totp)) changes.totp = fresh.totp;
   // A wildcard among these matched nothing then, and is now among the addresses with a rule.
@@ -123,17 +123,17 @@ export async function mendEarlierImport(
   );
 
   return candidates.flatMap((before) => {
-    const twins = groups.get(groupKey(before.origin, before))?.slice(0, MOST_COMPARED) ?? [];
-    // Moving a login must not make it the twin of one that the vault has already.
-    const others = twins.filter((twin) => !claimed.has(identityOf(twin)) && isSameEntry(before, twin));
-    const displaced = others.find((twin) => retiredWinner(before, twin, twins, now));
+    const group = groups.get(groupKey(before.origin, before))?.slice(0, MOST_COMPARED) ?? [];
+    // Moving a login must not make it the duplicate of one that the vault has already.
+    const others = group.filter((other) => !claimed.has(identityOf(other)) && isSameEntry(before, other));
+    const displaced = others.find((duplicate) => retiredWinner(before, duplicate, group, now));
     const fresh =
       displaced ??
       exact.get(identityOf(before)) ??
       others.find(({ password }) => isSameText(before.password, password));
     if (!fresh) return [];
     claimed.add(identityOf(fresh));
-    const retired = displaced && retiredWinner(before, displaced, twins, now);
+    const retired = displaced && retiredWinner(before, displaced, group, now);
     const duplicates = [fresh, ...(groups.get(duplicateKey(fresh))?.slice(0, MOST_COMPARED) ?? [])];
     const after = mend(before, fresh, { passkeyKeys, duplicates, retired }, now);
     return sameJson(before, after) ? [] : { before, after };

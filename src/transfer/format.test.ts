@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { uncovered } from "../item/testing/coverage.ts";
-import { byId } from "./testing/awkward-logins.ts";
-import { read } from "./testing/files.ts";
+import { uncovered } from "../record/testing/coverage.ts";
+import { byId } from "../formats/testing/awkward-logins.ts";
+import { read } from "../formats/testing/files.ts";
 
 // These files stand for those in users' hands. Never make a released format's again: a new one gets a new folder.
 describe.each([

@@ -1,26 +1,26 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ITEM_KINDS } from "../item/kinds.ts";
-import { anyAddressFields, anyCommonFields, anyItem } from "../item/testing/items.ts";
-import { withoutContents } from "../login/attachment.ts";
-import { NO_SITE } from "../login/no-site.ts";
+import { ITEM_KINDS } from "../record/kinds/index.ts";
+import { anyAddressFields, anyCommonFields, anyItem } from "../record/testing/items.ts";
+import { withoutContents } from "../record/fields/attachment.ts";
+import { NO_SITE } from "../record/fields/no-site.ts";
 import { anyLogin, formLogin } from "../login/testing/records.ts";
 import { fixup } from "../login/validate.ts";
 import { totpCode } from "../totp/index.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
 import { commitImport } from "./apply.ts";
-import { toBase64 } from "./bytes.ts";
-import { withContents } from "./chunks.ts";
-import { countFormulas, writeCsv } from "./csv/write.ts";
-import { writeExchange } from "./cxf/write.ts";
-import { jsonPieces } from "./json/write.ts";
-import { writeBackup } from "./kdbx/write.ts";
-import { countLeftOut } from "./left-out.ts";
-import { REPAIR_REASONS } from "./reasons.ts";
-import { AWKWARD_RECORDS } from "./testing/awkward-items.ts";
-import { AWKWARD_LOGINS, byId } from "./testing/awkward-logins.ts";
-import { CHEAP_KEY, read } from "./testing/files.ts";
+import { toBase64 } from "../formats/bytes.ts";
+import { withContents } from "../formats/chunks.ts";
+import { countFormulas, writeCsv } from "../formats/csv/write.ts";
+import { writeExchange } from "../formats/cxf/write.ts";
+import { jsonPieces } from "../formats/json/write.ts";
+import { writeBackup } from "../formats/kdbx/write.ts";
+import { countLeftOut } from "../formats/left-out.ts";
+import { REPAIR_REASONS } from "../formats/drafts/reasons.ts";
+import { AWKWARD_RECORDS } from "../formats/testing/awkward-items.ts";
+import { AWKWARD_LOGINS, byId } from "../formats/testing/awkward-logins.ts";
+import { CHEAP_KEY, read } from "../formats/testing/files.ts";
 
 const withOrWithoutSite = fc.oneof(
   { arbitrary: anyLogin, weight: 5 },

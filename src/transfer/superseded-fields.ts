@@ -1,17 +1,17 @@
-import type { CustomField } from "../login/common.ts";
-import type { Login } from "../login/record.ts";
+import type { CustomField } from "../record/fields/common.ts";
+import type { Login } from "../login/login.ts";
 import { guessOrigin } from "../url/guess.ts";
 import { toOrigin } from "../url/origin.ts";
-import { addressesOfRecord } from "./places.ts";
-import { fromRegularExpression } from "./rules.ts";
-import { hasPlaceholder } from "./stand-ins.ts";
+import { addressesOfRecord } from "../record/addresses.ts";
+import { fromRegularExpression } from "../formats/drafts/rules.ts";
+import { hasPlaceholder } from "../formats/escapes.ts";
 
 export interface Context {
   /** The private keys of the file's passkeys. */
   passkeyKeys: Set<string>;
   /** The file's logins that will be merged into this one. */
   duplicates: Login[];
-  /** The archived or expired twin whose password the stored login has. */
+  /** The archived or expired duplicate whose password the stored login has. */
   retired: Login | undefined;
 }
 
@@ -34,7 +34,7 @@ function isAddressOf(fresh: Login, written: string): boolean {
 
 /** Whether the fresh record holds the field's value in a better place: a mark, an address, a section or a mask. */
 function isSuperseded({ name, value, hidden }: CustomField, fresh: Login, { retired }: Context): boolean {
-  const hadRetiredTwin = retired !== undefined;
+  const hadRetiredDuplicate = retired !== undefined;
   const fields = fresh.customFields ?? [];
   if (name === "Tags") {
     const tags = [
@@ -47,8 +47,8 @@ function isSuperseded({ name, value, hidden }: CustomField, fresh: Login, { reti
     return value.split(/[,;]/).every((tag) => tags.includes(tag.trim()));
   }
   if (letters(name) === "archived")
-    return /^(?:true|yes|1)$/i.test(value) && (Boolean(fresh.archived) || hadRetiredTwin);
-  if (name === "Other folder") return hadRetiredTwin && value === fresh.folder;
+    return /^(?:true|yes|1)$/i.test(value) && (Boolean(fresh.archived) || hadRetiredDuplicate);
+  if (name === "Other folder") return hadRetiredDuplicate && value === fresh.folder;
   if (name === "Address") return isAddressOf(fresh, value);
   if (letters(name) === "url" && [fresh.url, fresh.origin].includes(value)) return true;
   if (ROBOFORM_CELL.test(name)) {

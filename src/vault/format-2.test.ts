@@ -2,12 +2,12 @@ import { Dexie } from "dexie";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { uncovered } from "../item/testing/coverage.ts";
-import { Items } from "./items.ts";
-import { Logins } from "./logins.ts";
-import { Records } from "./records.ts";
+import { uncovered } from "../record/testing/coverage.ts";
+import { Items } from "./records/items.ts";
+import { Logins } from "./records/logins.ts";
+import { Records } from "./records/records.ts";
 import { memoryStorage } from "./testing/vaults.ts";
-import { listTrash } from "./trash.ts";
+import { listTrash } from "./records/trash.ts";
 import { Vault } from "./vault.ts";
 
 // These files stand for those in users' hands, and never change: a new format gets a new folder.

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { LoginStore } from "./login-store.ts";
 import { memoryStorage } from "./testing/vaults.ts";
-import { listTrash } from "./trash.ts";
+import { listTrash } from "./records/trash.ts";
 import { Vault } from "./vault.ts";
 
 // Written by the built extension in Chromium. These files never change: a new format gets a new folder.

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { formLogin } from "../login/testing/records.ts";
 import { LoginStore } from "./login-store.ts";
-import { checkKdfParameters, newKdfParameters } from "./password-key.ts";
+import { checkKdfParameters, newKdfParameters } from "./crypto/password-key.ts";
 import { memoryStorage } from "./testing/vaults.ts";
 
 const failsWith = (work, code) => expect(work).rejects.toMatchObject({ code });

@@ -1,5 +1,5 @@
-import { Items } from "./items.ts";
-import { Logins } from "./logins.ts";
+import { Items } from "./records/items.ts";
+import { Logins } from "./records/logins.ts";
 import { Vault, type VaultOptions, type VaultState } from "./vault.ts";
 
 export type LoginStoreOptions = VaultOptions;

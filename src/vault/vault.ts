@@ -1,18 +1,18 @@
 import { createQueue } from "../queue.ts";
-import { randomBytes, type Bytes } from "./cipher.ts";
-import type { DatabaseOptions, Place } from "./connection.ts";
-import { Database } from "./database.ts";
+import { randomBytes, type Bytes } from "./crypto/cipher.ts";
+import type { DatabaseOptions, DatabaseLocation } from "./storage/connection.ts";
+import { Database } from "./storage/database.ts";
 import { VaultError } from "./errors.ts";
-import { Files } from "./files.ts";
-import { FORMAT_DOCUMENT, migrate } from "./migration.ts";
-import { Keyring } from "./keyring.ts";
-import { derivePasswordKey, type PasswordKey } from "./password-key.ts";
-import { VaultReader } from "./reader.ts";
-import { FORMAT, KEY_NAMES, type Head } from "./rows.ts";
-import { SlotSet, type SlotSource } from "./slot-set.ts";
-import { Spare, type SparePlace } from "./spare.ts";
-import { isIntact, unwrapWithPassword, unwrapWithRecoveryKey } from "./wrapped-keys.ts";
-import { VaultWriter } from "./writer.ts";
+import { Files } from "./attachments/files.ts";
+import { FORMAT_DOCUMENT, migrate } from "./storage/migration.ts";
+import { Keyring } from "./crypto/keyring.ts";
+import { derivePasswordKey, type PasswordKey } from "./crypto/password-key.ts";
+import { VaultReader } from "./storage/reader.ts";
+import { FORMAT, KEY_NAMES, type Head } from "./storage/rows.ts";
+import { SlotSet, type SlotSource } from "./storage/slot-set.ts";
+import { Spare, type SpareLocation } from "./storage/spare.ts";
+import { isIntact, unwrapWithPassword, unwrapWithRecoveryKey } from "./crypto/wrapped-keys.ts";
+import { VaultWriter } from "./storage/writer.ts";
 
 export type VaultState = "absent" | "locked" | "unlocked";
 
@@ -25,8 +25,8 @@ export type VaultEvent =
   /** `isQuick` says that a PIN or a device did it, and so that nobody has just typed the primary password. */
   | { type: "unlocked"; isQuick?: true }
   | { type: "locked" }
-  /** `changedLogins` is true for a change to a record of any kind. */
-  | { type: "written"; changedLogins: boolean; changedKeys: boolean };
+  /** `changedRecords` is true for a change to a record of any kind. */
+  | { type: "written"; changedRecords: boolean; changedKeys: boolean };
 
 /** The keys, the lock and transactions. It knows how entries are stored, not what makes a login valid. */
 export class Vault {
@@ -36,11 +36,11 @@ export class Vault {
   readonly #listeners: ((event: VaultEvent) => void)[] = [];
   #source: SlotSource | null = null;
 
-  /** With `places`, the vault is kept twice, and each copy makes good what the other loses. */
-  constructor(options: VaultOptions = {}, places?: { main: Place; spare: SparePlace }) {
+  /** With `locations`, the vault is kept twice, and each copy makes good what the other loses. */
+  constructor(options: VaultOptions = {}, locations?: { main: DatabaseLocation; spare: SpareLocation }) {
     this.now = options.now ?? (() => Date.now());
-    this.#database = places
-      ? new Database(places.main, new Spare(places.spare, this.now))
+    this.#database = locations
+      ? new Database(locations.main, new Spare(locations.spare, this.now))
       : new Database(async () => options);
   }
 
@@ -188,7 +188,7 @@ export class Vault {
   }
 
   /** Runs a transaction, with no write beside it, and throws its changes away: a snapshot, or a preview. */
-  rehearse<T>(work: (writer: VaultWriter) => Promise<T>): Promise<T> {
+  dryRun<T>(work: (writer: VaultWriter) => Promise<T>): Promise<T> {
     return this.#inTurn(() => work(new VaultWriter(this.#unlockedSource())));
   }
 
@@ -211,7 +211,7 @@ export class Vault {
         for (const { name } of changes.slots) source.damaged.delete(name);
         this.#emit({
           type: "written",
-          changedLogins: writer.changedLogins,
+          changedRecords: writer.changedRecords,
           changedKeys: changes.keys.length > 0,
         });
         return result;

@@ -1,15 +1,15 @@
-import { BackupError } from "../../../src/transfer/backups/errors.ts";
-import { SERVER_COPY } from "../../../src/transfer/backups/names.ts";
-import type { Outside } from "../../../src/transfer/backups/run.ts";
-import { toChunks } from "../../../src/transfer/chunks.ts";
+import { BackupError } from "../../../src/backups/errors.ts";
+import { SERVER_COPY } from "../../../src/backups/names.ts";
+import type { Outside } from "../../../src/backups/run.ts";
+import { toChunks } from "../../../src/formats/chunks.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { FromBackupJob, ToBackupJob } from "../../messages/hidden-page.ts";
 import { backupFolder } from "../../platform/backup-folder.ts";
 import { closeIdlePage, inHiddenPage, nextMessage } from "../runtime/hidden-page.ts";
 import { syncer } from "../sync/rounds.ts";
 import { vault } from "../vault/store.ts";
-import { downloadsShelf } from "./downloads-shelf.ts";
-import { folderShelf } from "./folder-shelf.ts";
+import { downloadsDestination } from "./downloads-destination.ts";
+import { folderDestination } from "./folder-destination.ts";
 
 /** A thread that runs out of memory ends without a word. */
 const MADE_WITHIN_MS = 10 * 60_000;
@@ -40,9 +40,11 @@ export const outside: Outside = {
     }).finally(() => clearTimeout(timer));
   },
 
-  async shelves() {
+  async destinations() {
     const chosen = await backupFolder.get();
-    return chosen ? [folderShelf(chosen.id, chosen.handle), downloadsShelf] : [downloadsShelf];
+    return chosen
+      ? [folderDestination(chosen.id, chosen.handle), downloadsDestination]
+      : [downloadsDestination];
   },
 
   syncUrl: async () => (await syncer().details())?.url,

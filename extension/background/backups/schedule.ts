@@ -1,5 +1,5 @@
 import browser from "webextension-polyfill";
-import { AutoBackups } from "../../../src/transfer/backups/auto-backups.ts";
+import { AutoBackups } from "../../../src/backups/auto-backups.ts";
 import { announce } from "../runtime/announce.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { keptAwake } from "../sync/rounds.ts";
@@ -59,7 +59,7 @@ export function listenForChanges(): void {
     if (event.type === "unlocked") inBackground(runWhenDue(AFTER_UNLOCK_MS));
     if (event.type === "locked") inBackground(stopMaking());
     if (event.type !== "written") return;
-    if (event.changedLogins) inBackground(backups.noteWrite().then(setAlarm));
+    if (event.changedRecords) inBackground(backups.noteWrite().then(setAlarm));
     if (event.changedKeys) announce("backup");
   });
   passwordTyped.listen(async (password) => {

@@ -1,7 +1,7 @@
 import { VALUES_OF_ROLE, type CheckoutRole, type CheckoutValues } from "../../../src/forms/checkout/roles.ts";
-import { brandOf } from "../../../src/item/card.ts";
-import { isItem, type Card, type Identity, type VaultRecord } from "../../../src/item/item.ts";
-import { summaryOf } from "../../../src/item/summary.ts";
+import { brandOf } from "../../../src/record/card-number.ts";
+import { isItem, type Card, type Identity, type VaultRecord } from "../../../src/record/record.ts";
+import { summaryOf } from "../../../src/record/summary.ts";
 import type { WalletOffer } from "../../messages/checkout.ts";
 import { needsPassword } from "../items/reprompt.ts";
 import { items, records } from "../items/stores.ts";

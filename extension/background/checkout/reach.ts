@@ -52,13 +52,14 @@ async function visibleFramesIn(
   const surveyed = await Promise.all(
     candidates.slice(0, MAX_NEIGHBOURS).map((frame) => surveyCheckout(frame, scope)),
   );
-  const placeOf = ({ checkout }: Surveyed) => checkout?.frameIndex ?? -1;
+  const frameIndexOf = ({ checkout }: Surveyed) => checkout?.frameIndex ?? -1;
   return surveyed
     .filter((frame) => !!frame)
     .filter(
-      (frame) => frame.document.origin === origin && parent.checkout?.visibleFrames.includes(placeOf(frame)),
+      (frame) =>
+        frame.document.origin === origin && parent.checkout?.visibleFrames.includes(frameIndexOf(frame)),
     )
-    .sort((a, b) => Math.abs(placeOf(a) - index) - Math.abs(placeOf(b) - index));
+    .sort((a, b) => Math.abs(frameIndexOf(a) - index) - Math.abs(frameIndexOf(b) - index));
 }
 
 /** The other documents that hold the rest of a card: frames of the same origin in or beside this one, and the shop. */

@@ -1,5 +1,5 @@
 import type { CheckoutValues } from "../../../src/forms/checkout/roles.ts";
-import { passesCheckDigit } from "../../../src/item/card.ts";
+import { passesCheckDigit } from "../../../src/record/card-number.ts";
 import type { Arguments } from "../../messages/index.ts";
 import { openSecret, sealSecret, type Sealed } from "../runtime/secrets.ts";
 import type { Sender } from "../runtime/topic.ts";

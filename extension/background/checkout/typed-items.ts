@@ -1,6 +1,6 @@
 import { IDENTITY_ROLES, type CheckoutKind, type CheckoutValues } from "../../../src/forms/checkout/roles.ts";
-import { describeCard, digitsOf, passesCheckDigit } from "../../../src/item/card.ts";
-import type { Card, Identity } from "../../../src/item/item.ts";
+import { describeCard, digitsOf, passesCheckDigit } from "../../../src/record/card-number.ts";
+import type { Card, Identity } from "../../../src/record/record.ts";
 
 export type TypedItems = Partial<Record<CheckoutKind, CheckoutValues>>;
 

@@ -1,5 +1,5 @@
 import { judgeLogin, type FormTarget } from "../../../src/login/match.ts";
-import type { Login } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { originParts } from "../../../src/url/display.ts";
 import type { Comparison } from "../../messages/editing.ts";
 

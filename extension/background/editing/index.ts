@@ -1,5 +1,5 @@
 import { guessAddress, guessOrigin } from "../../../src/url/guess.ts";
-import { catalogOf } from "../../../src/vault/catalog.ts";
+import { catalogOf } from "../../../src/vault/records/catalog.ts";
 import { editingRequests } from "../../messages/editing.ts";
 import { markRecords } from "../items/marks.ts";
 import { unlessGuarded } from "../items/reprompt.ts";

@@ -1,4 +1,4 @@
-import type { Login } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { isLent } from "../../../src/sites/sharing.ts";
 import { announce } from "../runtime/announce.ts";
 import { inBackground } from "../runtime/in-background.ts";

@@ -1,6 +1,6 @@
-import { withoutLimits } from "../../../src/login/addresses.ts";
+import { withoutLimits } from "../../../src/record/fields/addresses.ts";
 import { judgeOrigin } from "../../../src/login/match.ts";
-import type { Login } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
 import type { Arguments } from "../../messages/index.ts";
 import { fillTabWith, isWalletItem } from "../checkout/fill.ts";
@@ -38,7 +38,7 @@ async function surveyFor(login: Login, frames: Frame[], documentId?: string): Pr
 }
 
 /** A related frame does not stand in for the login's own origin, which may only be between two steps. */
-async function isStandIn(login: Login, target: PageForm, frames: Frame[]): Promise<boolean> {
+async function isDummyPassword(login: Login, target: PageForm, frames: Frame[]): Promise<boolean> {
   const isOwn = (origin: string | null) => judgeOrigin(withoutLimits(login), origin).match === "exact";
   const hasOwnFrame = frames.some(({ url }) => isOwn(toOrigin(url)));
   return hasOwnFrame && !isOwn(target.document.origin) && needsConfirmation(login, target);
@@ -76,7 +76,7 @@ export async function fillTab(request: Request): Promise<boolean> {
   const agreesToLoan = !!confirmed || (documentId !== undefined && request.despiteSite);
   if (!agreesToLoan && (await isFirstLoan(login, target.document.origin))) return false;
   const wasShown = !!confirmed || documentId !== undefined || target.document.origin === pageOriginOf(frames);
-  if (!wasShown && (await isStandIn(login, target, frames))) return false;
+  if (!wasShown && (await isDummyPassword(login, target, frames))) return false;
   if (!(await fillLogin(login, target, consentFor(request, target)))) return false;
   if (wasShown) inBackground(rememberConfirmation(login, target));
   return true;

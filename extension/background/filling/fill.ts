@@ -1,8 +1,8 @@
 import { isSameFieldName } from "../../../src/forms/field-names.ts";
-import type { CustomField } from "../../../src/login/common.ts";
+import type { CustomField } from "../../../src/record/fields/common.ts";
 import type { FillValues } from "../../../src/forms/fill.ts";
 import type { Match } from "../../../src/login/match.ts";
-import type { Login } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { totpCode } from "../../../src/totp/index.ts";
 import type { FormReport } from "../../messages/page.ts";
 import { needsPassword } from "../items/reprompt.ts";

@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import type { Hints, TaughtFields } from "../../../src/forms/types.ts";
-import { withoutLimits } from "../../../src/login/addresses.ts";
+import { withoutLimits } from "../../../src/record/fields/addresses.ts";
 import { judgeOrigin } from "../../../src/login/match.ts";
-import type { Login } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { lesson } from "../../messages/teaching.ts";
 import type { DocumentAddress } from "../tabs/documents.ts";
 import { tell } from "../tabs/page-scripts.ts";

@@ -1,6 +1,6 @@
 import type { Matched, Verdict } from "../../../src/login/match.ts";
-import type { Login } from "../../../src/login/record.ts";
-import { isLent, judgeForm, judgePlace } from "../../../src/sites/sharing.ts";
+import type { Login } from "../../../src/login/login.ts";
+import { isLent, judgeForm, judgeFrame } from "../../../src/sites/sharing.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { FormReport } from "../../messages/page.ts";
 import { openSecret } from "../runtime/secrets.ts";
@@ -51,7 +51,7 @@ export function isWorthAsking({ frameId, url }: Frame, logins: Login[]): boolean
   const origin = toOrigin(url);
   if (origin === location.origin) return false;
   if (frameId === 0 || !origin || !isWebOrigin(origin)) return true;
-  return logins.some((login) => judgePlace(login, origin).refusal !== "other-site");
+  return logins.some((login) => judgeFrame(login, origin).refusal !== "other-site");
 }
 
 /** The forms of the surveyed frames: the one with the focus, then the fullest. */
@@ -68,9 +68,9 @@ export function formsIn(surveyed: Surveyed[]): PageForm[] {
  * frame's. A form further away is never filled instead, however much fuller it is.
  */
 export function closestForms(login: Login, forms: PageForm[], pageOrigin: string | null): PageForm[] {
-  const matching = forms.filter(({ document }) => judgePlace(login, document.origin, document.url).match);
+  const matching = forms.filter(({ document }) => judgeFrame(login, document.origin, document.url).match);
   const own = matching.filter(
-    ({ document }) => judgePlace(login, document.origin, document.url).match === "exact",
+    ({ document }) => judgeFrame(login, document.origin, document.url).match === "exact",
   );
   const inPage = matching.filter(({ document }) => document.origin === pageOrigin);
   return [own, inPage].find(({ length }) => length > 0) ?? matching;

@@ -1,7 +1,7 @@
 import browser from "webextension-polyfill";
-import { withoutLimits } from "../../../src/login/addresses.ts";
+import { withoutLimits } from "../../../src/record/fields/addresses.ts";
 import { judgeOrigin } from "../../../src/login/match.ts";
-import type { Login } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { judgeForm } from "../../../src/sites/sharing.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { TabContext, TabLogin } from "../../messages/tab.ts";

@@ -1,6 +1,6 @@
 import type { NamedValue } from "../../../src/forms/types.ts";
 import { createQueue } from "../../../src/queue.ts";
-import { siteOf } from "../../../src/vault/layout.ts";
+import { siteOf } from "../../../src/vault/storage/layout.ts";
 import { openSecret, sealSecret, type Sealed } from "../runtime/secrets.ts";
 import type { PageDocument } from "../tabs/documents.ts";
 import { tabMemory } from "../tabs/tab-memory.ts";

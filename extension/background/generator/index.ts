@@ -1,8 +1,8 @@
 import { auditLogins } from "../../../src/health/audit.ts";
-import type { Login } from "../../../src/login/record.ts";
-import { loginsOf } from "../../../src/vault/entry.ts";
-import type { VaultReader } from "../../../src/vault/reader.ts";
-import { secretsRequests, type GeneratorChoices } from "../../messages/secrets.ts";
+import type { Login } from "../../../src/login/login.ts";
+import { loginsOf } from "../../../src/vault/records/entry.ts";
+import type { VaultReader } from "../../../src/vault/storage/reader.ts";
+import { generatorRequests, type GeneratorChoices } from "../../messages/secrets.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { vault } from "../vault/store.ts";
 import { topic } from "../runtime/topic.ts";
@@ -17,8 +17,8 @@ async function* loginBatches(reader: VaultReader) {
   for await (const { entries } of reader.buckets()) yield loginsOf(entries).filter(isAudited);
 }
 
-export const secretsTopic = topic(
-  secretsRequests,
+export const generatorTopic = topic(
+  generatorRequests,
   {
     "generator.choices": async () =>
       (await vault.read((reader) => reader.document<GeneratorChoices>(CHOICES_DOCUMENT))) ?? null,

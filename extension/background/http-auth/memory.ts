@@ -1,12 +1,12 @@
 import { sessionValue } from "../runtime/session.ts";
 import type { Answer, Dismissal, Request, Target } from "./sign-in.ts";
 
-type Place = Pick<Target, "origin" | "isPrivate">;
+type Scope = Pick<Target, "origin" | "isPrivate">;
 
 /** What outlasts a sign-in, until the browser closes: it keeps a password or a window from coming again and again. */
 interface Memory {
-  sent: (Place & { requestId: string; realm: string; fingerprint: string })[];
-  declined: (Place & Omit<Request, "repeatUrl" | "tried"> & { how: Dismissal; time: number })[];
+  sent: (Scope & { requestId: string; realm: string; fingerprint: string })[];
+  declined: (Scope & Omit<Request, "repeatUrl" | "tried"> & { how: Dismissal; time: number })[];
   /** Fingerprints of saved logins. */
   rejected: string[];
 }

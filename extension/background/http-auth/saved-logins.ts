@@ -1,7 +1,7 @@
 import { base64 } from "@scure/base";
-import { LoginError } from "../../../src/login/errors.ts";
-import type { StoredLogin } from "../../../src/login/record.ts";
-import { subkey } from "../../../src/vault/cipher.ts";
+import { RecordError } from "../../../src/record/fields/errors.ts";
+import type { StoredLogin } from "../../../src/login/login.ts";
+import { subkey } from "../../../src/vault/crypto/cipher.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { PromptAnswer } from "../../messages/http-auth.ts";
 import { unlessGuarded } from "../items/reprompt.ts";
@@ -56,7 +56,7 @@ export const maySave = async ({ origin }: Target): Promise<boolean> =>
 
 async function matchingLogin(target: Target, loginId: string): Promise<StoredLogin> {
   const login = (await loginsFor(target)).find(({ id }) => id === loginId);
-  if (!login) throw new LoginError("NoSuchLogin", "id");
+  if (!login) throw new RecordError("NoSuchLogin", "id");
   return login;
 }
 

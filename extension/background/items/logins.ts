@@ -1,13 +1,13 @@
 import browser from "webextension-polyfill";
-import { sweepAttachments } from "../../../src/vault/attachments.ts";
-import { findDuplicateGroups, mergeDuplicateGroups } from "../../../src/vault/duplicates.ts";
+import { sweepAttachments } from "../../../src/vault/attachments/attachments.ts";
+import { findDuplicateGroups, mergeDuplicateGroups } from "../../../src/vault/records/duplicates.ts";
 import {
   emptyTrash,
   listTrash,
   purgeExpiredTrash,
   restoreRecords,
   trashRecords,
-} from "../../../src/vault/trash.ts";
+} from "../../../src/vault/records/trash.ts";
 import { loginRequests } from "../../messages/logins.ts";
 import { announce } from "../runtime/announce.ts";
 import { inBackground } from "../runtime/in-background.ts";
@@ -28,7 +28,7 @@ async function purge(): Promise<void> {
 
 function listen(): void {
   vault.subscribe((event) => {
-    if (event.type === "written" && event.changedLogins) announce("logins");
+    if (event.type === "written" && event.changedRecords) announce("records");
     // Not at once, so that unlocking does nothing but unlock.
     if (event.type === "unlocked")
       void browser.alarms.create(PURGE_ALARM, { delayInMinutes: 0.5, periodInMinutes: 720 });

@@ -1,8 +1,8 @@
-import { editRecord } from "../../../src/item/edit.ts";
+import { editRecord } from "../../../src/record/edit.ts";
 import { sameJson } from "../../../src/json.ts";
-import type { CommonFields } from "../../../src/login/common.ts";
-import { LoginError } from "../../../src/login/errors.ts";
-import { editedEntry } from "../../../src/vault/entry.ts";
+import type { CommonFields } from "../../../src/record/fields/common.ts";
+import { RecordError } from "../../../src/record/fields/errors.ts";
+import { editedEntry } from "../../../src/vault/records/entry.ts";
 import { vault } from "../vault/store.ts";
 
 type Marks = Pick<CommonFields, "folder" | "favourite" | "archived">;
@@ -14,7 +14,7 @@ export const markRecords = (ids: readonly string[], marks: Marks): Promise<void>
     const changes = Object.fromEntries(given.map(([field, value]) => [field, value || null]));
     const now = vault.now();
     const marked = (await writer.entries(ids)).flatMap((entry) => {
-      if (!entry?.record) throw new LoginError("NoSuchLogin", "id");
+      if (!entry?.record) throw new RecordError("NoSuchLogin", "id");
       const record = editRecord(entry.record, changes, now);
       return sameJson(record, entry.record) ? [] : editedEntry(entry, record, now);
     });

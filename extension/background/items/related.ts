@@ -1,7 +1,7 @@
-import { isOfKind, type VaultRecord } from "../../../src/item/item.ts";
-import { originOf, summaryOf, type Summary } from "../../../src/item/summary.ts";
-import { NO_SITE } from "../../../src/login/no-site.ts";
-import { siteOf } from "../../../src/vault/layout.ts";
+import { isOfKind, type VaultRecord } from "../../../src/record/record.ts";
+import { originOf, summaryOf, type Summary } from "../../../src/record/summary.ts";
+import { NO_SITE } from "../../../src/record/fields/no-site.ts";
+import { siteOf } from "../../../src/vault/storage/layout.ts";
 import { vault } from "../vault/store.ts";
 
 const isPasskey = isOfKind("passkey");

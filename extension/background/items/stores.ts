@@ -1,5 +1,5 @@
-import { Items } from "../../../src/vault/items.ts";
-import { Records } from "../../../src/vault/records.ts";
+import { Items } from "../../../src/vault/records/items.ts";
+import { Records } from "../../../src/vault/records/records.ts";
 import { vault } from "../vault/store.ts";
 
 /** Outside a request's handler, await `wake()` before using these. */

@@ -1,5 +1,5 @@
 import type { CheckoutKind } from "../../../src/forms/checkout/roles.ts";
-import { summaryOf } from "../../../src/item/summary.ts";
+import { summaryOf } from "../../../src/record/summary.ts";
 import { generatePassword } from "../../../src/generator/index.ts";
 import { isLent } from "../../../src/sites/sharing.ts";
 import { originParts } from "../../../src/url/display.ts";

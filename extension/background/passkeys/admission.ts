@@ -12,7 +12,7 @@ import { inBackground } from "../runtime/in-background.ts";
 import type { PageDocument } from "../tabs/documents.ts";
 import { mightAnswer } from "./choices.ts";
 import { checkFrame } from "./frames.ts";
-import { isNuisance, noteUnwantedWindow } from "./nuisance.ts";
+import { hasReachedWindowLimit, noteUnwantedWindow } from "./window-limit.ts";
 import {
   allWaiting,
   askInWindow,
@@ -45,7 +45,8 @@ async function offerInWindow(waiting: Waiting, inTab: Waiting[]): Promise<Outcom
   if (inTab.some(({ windowId }) => windowId !== undefined)) {
     throw new Refusal("OperationError", "A request is already pending.");
   }
-  if ((await isNuisance(waiting.document.tabId)) || !(await mightAnswer(waiting))) return TO_BROWSER;
+  if ((await hasReachedWindowLimit(waiting.document.tabId)) || !(await mightAnswer(waiting)))
+    return TO_BROWSER;
   await askInWindow(waiting);
   return null;
 }

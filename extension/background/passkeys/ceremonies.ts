@@ -1,4 +1,4 @@
-import type { Passkey } from "../../../src/item/item.ts";
+import type { Passkey } from "../../../src/record/record.ts";
 import { getAssertion, makeCredential } from "../../../src/passkey/authenticator.ts";
 import { ES256 } from "../../../src/passkey/keys.ts";
 import { algorithmFor, type CreateRequest, type GetRequest } from "../../../src/passkey/options.ts";

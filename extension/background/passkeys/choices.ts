@@ -1,4 +1,4 @@
-import type { Passkey } from "../../../src/item/item.ts";
+import type { Passkey } from "../../../src/record/record.ts";
 import type { PasskeyChoice } from "../../messages/passkeys.ts";
 import { needsPassword } from "../items/reprompt.ts";
 import { items } from "../items/stores.ts";

@@ -1,5 +1,5 @@
 import { KeystileError } from "../../../src/errors.ts";
-import type { Passkey } from "../../../src/item/item.ts";
+import type { Passkey } from "../../../src/record/record.ts";
 import type { ConsentView, Outcome } from "../../messages/passkeys.ts";
 import { updateSettings } from "../settings/settings.ts";
 import { vault } from "../vault/store.ts";
@@ -13,7 +13,7 @@ import {
   servesPasskeys,
   usablePasskeys,
 } from "./choices.ts";
-import { noteUnwantedWindow } from "./nuisance.ts";
+import { noteUnwantedWindow } from "./window-limit.ts";
 import {
   allWaiting,
   closeWindow,

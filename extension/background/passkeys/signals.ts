@@ -1,4 +1,4 @@
-import type { Passkey } from "../../../src/item/item.ts";
+import type { Passkey } from "../../../src/record/record.ts";
 import type { Signal } from "../../../src/passkey/options.ts";
 import { createQueue } from "../../../src/queue.ts";
 import { items } from "../items/stores.ts";

@@ -1,6 +1,6 @@
 import { base64 } from "@scure/base";
 import browser from "webextension-polyfill";
-import { QuickUnlock, type DeviceKey, type PinKey } from "../../../src/vault/quick-unlock.ts";
+import { QuickUnlock, type DeviceKey, type PinKey } from "../../../src/vault/crypto/quick-unlock.ts";
 import { quickUnlockRequests } from "../../messages/quick-unlock.ts";
 import { deviceValue } from "../../platform/device-store.ts";
 import { announce } from "../runtime/announce.ts";

@@ -1,7 +1,7 @@
 import { concatBytes } from "@noble/hashes/utils.js";
 import { base64 } from "@scure/base";
 import { AEAD_AES_256_GCM, CipherSuite, KDF_HKDF_SHA256, KEM_DHKEM_P256_HKDF_SHA256 } from "hpke";
-import { subkey, type Bytes } from "../../../src/vault/cipher.ts";
+import { subkey, type Bytes } from "../../../src/vault/crypto/cipher.ts";
 
 /** HPKE (RFC 9180). The key pair is derived from the vault's data key, so its private half is stored nowhere. */
 const suite = () => new CipherSuite(KEM_DHKEM_P256_HKDF_SHA256, KDF_HKDF_SHA256, AEAD_AES_256_GCM);

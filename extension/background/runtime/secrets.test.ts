@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from "vitest";
-import { randomBytes } from "../../../src/vault/cipher.ts";
+import { randomBytes } from "../../../src/vault/crypto/cipher.ts";
 import { openSecret, prepareSealing, sealSecret, secretSessionValue } from "./secrets.ts";
 
 const { vault, storage } = vi.hoisted(() => {

@@ -2,7 +2,7 @@ import { concatBytes } from "@noble/hashes/utils.js";
 import { base64 } from "@scure/base";
 import browser from "webextension-polyfill";
 import { createQueue } from "../../../src/queue.ts";
-import { cipherKey, randomBytes, seal, unseal, utf8, type Bytes } from "../../../src/vault/cipher.ts";
+import { cipherKey, randomBytes, seal, unseal, utf8, type Bytes } from "../../../src/vault/crypto/cipher.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import { vault } from "../vault/store.ts";
 import { openWithPrivateKey, publicKeyOf, sealToPublicKey } from "./public-key.ts";

@@ -1,6 +1,6 @@
 import browser from "webextension-polyfill";
-import { withoutLimits } from "../../../src/login/addresses.ts";
-import type { Login } from "../../../src/login/record.ts";
+import { withoutLimits } from "../../../src/record/fields/addresses.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { createQueue } from "../../../src/queue.ts";
 import { toOrigin } from "../../../src/url/origin.ts";
 import { planItems, type ItemPlan } from "../checkout/typed-items.ts";

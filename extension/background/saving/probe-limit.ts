@@ -1,4 +1,4 @@
-import { siteOf } from "../../../src/vault/layout.ts";
+import { siteOf } from "../../../src/vault/storage/layout.ts";
 import { sessionValue } from "../runtime/session.ts";
 
 const MAX_MISSES = 10;

@@ -2,7 +2,7 @@ import { isSameFieldName } from "../../../src/forms/field-names.ts";
 import type { NamedValue } from "../../../src/forms/types.ts";
 import type { Submission } from "../../../src/forms/submission.ts";
 import { judgeLogin, judgeOrigin } from "../../../src/login/match.ts";
-import type { Login } from "../../../src/login/record.ts";
+import type { Login } from "../../../src/login/login.ts";
 
 export interface SavePlan {
   /** Saving would add nothing to the vault. */

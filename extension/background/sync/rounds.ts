@@ -128,7 +128,7 @@ async function syncOnTime(): Promise<void> {
 export function listenForChanges(): void {
   vault.subscribe((event) => {
     if (event.type === "unlocked") inBackground(syncSoon(AFTER_UNLOCK_MS));
-    if (event.type === "written" && (event.changedLogins || event.changedKeys) && !made?.isCommitting) {
+    if (event.type === "written" && (event.changedRecords || event.changedKeys) && !made?.isCommitting) {
       inBackground(syncSoon(QUIET_MS));
     }
   });

@@ -42,7 +42,7 @@ async function setUpOnce(): Promise<void> {
 function listen(): void {
   vault.subscribe((event) => {
     if (event.type !== "written") whenAwake(showLockState, renewMenus, refreshPrompts);
-    else if (event.changedLogins) whenAwake(showTabStates);
+    else if (event.changedRecords) whenAwake(showTabStates);
   });
   browser.runtime.onConnect.addListener((port) =>
     inBackground(answerLink(port, (document) => whenAwake(() => sendHints(document, document.origin)))),

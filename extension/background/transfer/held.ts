@@ -1,8 +1,8 @@
 import { KeystileError } from "../../../src/errors.ts";
-import { isLogin, type VaultRecord } from "../../../src/item/item.ts";
-import { fixupRecord } from "../../../src/item/validate.ts";
-import { fromChunk, toChunks } from "../../../src/transfer/chunks.ts";
-import { digestOf } from "../../../src/transfer/reminder.ts";
+import { isLogin, type VaultRecord } from "../../../src/record/record.ts";
+import { fixupRecord } from "../../../src/record/validate.ts";
+import { fromChunk, toChunks } from "../../../src/formats/chunks.ts";
+import { digestOf } from "../../../src/backups/reminder.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { ExportTicket } from "../../messages/transfer.ts";
 import { vault } from "../vault/store.ts";
@@ -34,7 +34,7 @@ export function discard(ticket: string): void {
 
 export async function beginExport(password: string, withItems = false): Promise<ExportTicket> {
   await vault.checkPassword(password);
-  return vault.rehearse(async (reader) => {
+  return vault.dryRun(async (reader) => {
     const all = await reader.allRecords();
     const logins = all.filter(isLogin);
     const records = withItems ? all : logins;

@@ -6,8 +6,8 @@ import {
   previewImport,
   undoImport,
 } from "../../../src/transfer/apply.ts";
-import { countLeftOut } from "../../../src/transfer/left-out.ts";
-import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/transfer/reminder.ts";
+import { countLeftOut } from "../../../src/formats/left-out.ts";
+import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/backups/reminder.ts";
 import { transferRequests } from "../../messages/transfer.ts";
 import { announce } from "../runtime/announce.ts";
 import { inBackground } from "../runtime/in-background.ts";
@@ -21,7 +21,7 @@ const EXPIRY_ALARM = "expire-import-undo";
 function listen(): void {
   vault.subscribe((event) => {
     if (event.type === "locked") forgetTransfers();
-    if (event.type === "written" && event.changedLogins) inBackground(noteWrite(vault));
+    if (event.type === "written" && event.changedRecords) inBackground(noteWrite(vault));
     if (event.type === "unlocked") void browser.alarms.create(EXPIRY_ALARM, { delayInMinutes: 0.5 });
   });
   browser.alarms.onAlarm.addListener(({ name }) => {

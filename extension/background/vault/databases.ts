@@ -1,9 +1,9 @@
 import browser from "webextension-polyfill";
 import { KeystileError } from "../../../src/errors.ts";
-import type { Place } from "../../../src/vault/connection.ts";
-import { databaseCopy, type Copy } from "../../../src/vault/copy.ts";
-import { folderCopy } from "../../../src/vault/folder-copy.ts";
-import type { SparePlace } from "../../../src/vault/spare.ts";
+import type { DatabaseLocation } from "../../../src/vault/storage/connection.ts";
+import { databaseCopy, type Copy } from "../../../src/vault/storage/copy.ts";
+import { folderCopy } from "../../../src/vault/storage/folder-copy.ts";
+import type { SpareLocation } from "../../../src/vault/storage/spare.ts";
 import { capabilities } from "../../platform/capabilities.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { renewStorageLog } from "./storage-log.ts";
@@ -46,7 +46,7 @@ async function spareInFiles(): Promise<Copy> {
   return storageBuckets && names?.includes(OLD_BUCKET) ? moveOutOfBucket(storageBuckets, files) : files;
 }
 
-export const PLACES: { main: Place; spare: SparePlace } = {
+export const LOCATIONS: { main: DatabaseLocation; spare: SpareLocation } = {
   async main() {
     // Firefox then runs even the background page privately. What it stored there would be gone by the next start.
     if (browser.extension.inIncognitoContext) {

@@ -1,7 +1,7 @@
 import { base64 } from "@scure/base";
 import browser from "webextension-polyfill";
 import { createQueue } from "../../../src/queue.ts";
-import type { Bytes } from "../../../src/vault/cipher.ts";
+import type { Bytes } from "../../../src/vault/crypto/cipher.ts";
 import { announce } from "../runtime/announce.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { prepareSealing } from "../runtime/secrets.ts";

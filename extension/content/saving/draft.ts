@@ -79,8 +79,8 @@ export function send(): void {
 function hasGone(form: DetectedForm): boolean {
   const [field] = fieldsOf(form);
   // A show-password toggle, or a redraw, may only have swapped the field for another.
-  const standIn = form.container.querySelector("[type=password]");
-  return ![field, standIn].some((element) => element && isRendered(element));
+  const dummy = form.container.querySelector("[type=password]");
+  return ![field, dummy].some((element) => element && isRendered(element));
 }
 
 /** Something may have sent the form. It did if the form now goes, or the route changes. */

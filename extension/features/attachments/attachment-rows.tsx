@@ -1,5 +1,5 @@
 import { Download, FileText, X } from "lucide-preact";
-import type { Attachment } from "../../../src/login/common.ts";
+import type { Attachment } from "../../../src/record/fields/common.ts";
 import { t } from "../../platform/text.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { download } from "../../ui/download.ts";

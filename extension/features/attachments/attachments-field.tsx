@@ -1,7 +1,7 @@
 import { Paperclip } from "lucide-preact";
 import { useRef } from "preact/hooks";
-import { checkAttachmentSize, newAttachment } from "../../../src/login/attachment.ts";
-import type { Attachment } from "../../../src/login/common.ts";
+import { checkAttachmentSize, newAttachment } from "../../../src/record/fields/attachment.ts";
+import type { Attachment } from "../../../src/record/fields/common.ts";
 import { t } from "../../platform/text.ts";
 import { ErrorBanner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";

@@ -1,5 +1,5 @@
 import { base64 } from "@scure/base";
-import type { Attachment } from "../../../src/login/common.ts";
+import type { Attachment } from "../../../src/record/fields/common.ts";
 import { send } from "../../messages/client.ts";
 
 /** Hands the content to the worker, one attachment to a message, and resolves to the attachment without it. */

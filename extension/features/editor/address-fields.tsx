@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-preact";
 import { useRef, useState } from "preact/hooks";
-import { RULES, type Address, type Rule } from "../../../src/login/common.ts";
+import { RULES, type Address, type Rule } from "../../../src/record/fields/common.ts";
 import { t } from "../../platform/text.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Select } from "../../ui/select.tsx";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { applyChanges } from "../../../src/login/edit.ts";
-import { NO_SITE } from "../../../src/login/no-site.ts";
-import { withDisplayOrigin } from "../../../src/login/record.ts";
+import { NO_SITE } from "../../../src/record/fields/no-site.ts";
+import { withDisplayOrigin } from "../../../src/login/login.ts";
 import { fixup } from "../../../src/login/validate.ts";
 import { guessAddress } from "../../../src/url/guess.ts";
 import { changesFrom } from "./changes.ts";

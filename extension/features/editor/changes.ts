@@ -1,7 +1,7 @@
-import { isLogin, type ItemKind } from "../../../src/item/item.ts";
-import { specOf } from "../../../src/item/kinds.ts";
-import type { Address } from "../../../src/login/common.ts";
-import { NO_SITE } from "../../../src/login/no-site.ts";
+import { isLogin, type ItemKind } from "../../../src/record/record.ts";
+import { specOf } from "../../../src/record/kinds/index.ts";
+import type { Address } from "../../../src/record/fields/common.ts";
+import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import type { GuessedAddress } from "../../../src/url/guess.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { isItemFieldName } from "../item/kind-looks.ts";

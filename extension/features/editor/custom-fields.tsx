@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-preact";
 import { useRef, useState } from "preact/hooks";
-import type { CustomField } from "../../../src/login/common.ts";
+import type { CustomField } from "../../../src/record/fields/common.ts";
 import { t } from "../../platform/text.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";

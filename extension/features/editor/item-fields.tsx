@@ -1,6 +1,6 @@
-import { digitsOf, passesCheckDigit } from "../../../src/item/card.ts";
-import type { ItemKind } from "../../../src/item/item.ts";
-import { specOf, type FieldSpec } from "../../../src/item/kinds.ts";
+import { digitsOf, passesCheckDigit } from "../../../src/record/card-number.ts";
+import type { ItemKind } from "../../../src/record/record.ts";
+import { specOf, type FieldSpec } from "../../../src/record/kinds/index.ts";
 import { t, type TextName } from "../../platform/text.ts";
 import { SecretField } from "../../ui/secret-field.tsx";
 import { Select } from "../../ui/select.tsx";

@@ -1,4 +1,4 @@
-import { isLogin } from "../../../src/item/item.ts";
+import { isLogin } from "../../../src/record/record.ts";
 import { hasCode, KeystileError } from "../../../src/errors.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { send } from "../../messages/client.ts";

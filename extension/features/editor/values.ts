@@ -1,11 +1,11 @@
-import { isLogin, type ItemKind } from "../../../src/item/item.ts";
+import { isLogin, type ItemKind } from "../../../src/record/record.ts";
 import { sameJson } from "../../../src/json.ts";
-import type { Placed } from "../../../src/login/addresses.ts";
-import type { Address, Attachment, CustomField, Rule } from "../../../src/login/common.ts";
-import { NO_SITE } from "../../../src/login/no-site.ts";
+import type { WithAddresses } from "../../../src/record/fields/addresses.ts";
+import type { Address, Attachment, CustomField, Rule } from "../../../src/record/fields/common.ts";
+import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { ITEM_FIELD_LABELS, type ItemFieldName } from "../item/kind-looks.ts";
-import { furtherAddresses, wholeAddress } from "../item/places.ts";
+import { furtherAddresses, wholeAddress } from "../item/sites.ts";
 
 export const LOGIN_KINDS = ["form", "httpAuth", "noSite"] as const;
 export type LoginKind = (typeof LOGIN_KINDS)[number];
@@ -55,7 +55,7 @@ function dayOf(time: number | undefined): string {
 export function valuesOf(record: StoredRecord | null): Values {
   const text = (field: string) => String(Reflect.get(record ?? {}, field) ?? "");
   const own = Object.fromEntries(Object.keys(ITEM_FIELD_LABELS).map((field) => [field, text(field)]));
-  const placed: Placed = record ?? {};
+  const placed: WithAddresses = record ?? {};
   return {
     kind: kindOf(record),
     site: wholeAddress(placed) ?? text(record && isLogin(record) ? "displayOrigin" : "origin"),

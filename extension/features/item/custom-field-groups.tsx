@@ -1,4 +1,4 @@
-import type { CustomField } from "../../../src/login/common.ts";
+import type { CustomField } from "../../../src/record/fields/common.ts";
 import { t } from "../../platform/text.ts";
 import { SecretRow, TextRow } from "./detail-row.tsx";
 

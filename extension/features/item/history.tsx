@@ -1,5 +1,5 @@
-import { isLogin, type EarlierValue, type Item } from "../../../src/item/item.ts";
-import { specOf } from "../../../src/item/kinds.ts";
+import { isLogin, type EarlierValue, type Item } from "../../../src/record/record.ts";
+import { specOf } from "../../../src/record/kinds/index.ts";
 import { send } from "../../messages/client.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";

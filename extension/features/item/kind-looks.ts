@@ -7,8 +7,8 @@ import {
   StickyNote,
   type LucideIcon,
 } from "lucide-preact";
-import type { Kind } from "../../../src/item/item.ts";
-import type { Rule } from "../../../src/login/common.ts";
+import type { Kind } from "../../../src/record/record.ts";
+import type { Rule } from "../../../src/record/fields/common.ts";
 import type { TextName } from "../../platform/text.ts";
 
 interface KindLook {

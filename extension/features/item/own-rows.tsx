@@ -1,7 +1,7 @@
-import { passesCheckDigit } from "../../../src/item/card.ts";
-import { isLogin, type Card, type Item, type Passkey } from "../../../src/item/item.ts";
-import { shownFields } from "../../../src/item/kinds.ts";
-import type { Login } from "../../../src/login/record.ts";
+import { passesCheckDigit } from "../../../src/record/card-number.ts";
+import { isLogin, type Card, type Item, type Passkey } from "../../../src/record/record.ts";
+import { shownFields } from "../../../src/record/kinds/index.ts";
+import type { Login } from "../../../src/login/login.ts";
 import { send } from "../../messages/client.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";

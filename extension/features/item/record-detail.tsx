@@ -1,8 +1,8 @@
 import { Archive, ArchiveRestore, Folder, Pencil, Star, Trash2 } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { isLogin, kindOf } from "../../../src/item/item.ts";
-import type { Summary } from "../../../src/item/summary.ts";
-import { hasExpired } from "../../../src/login/common.ts";
+import { isLogin, kindOf } from "../../../src/record/record.ts";
+import type { Summary } from "../../../src/record/summary.ts";
+import { hasExpired } from "../../../src/record/fields/common.ts";
 import { send } from "../../messages/client.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { t, tCount } from "../../platform/text.ts";
@@ -11,7 +11,7 @@ import { Button, IconButton } from "../../ui/button.tsx";
 import { formatAgo, formatDate } from "../../ui/format.ts";
 import { toastError } from "../../ui/toast.tsx";
 import { AttachmentRows } from "../attachments/attachment-rows.tsx";
-import { LoginIcon, RecordName } from "../list/login-label.tsx";
+import { RecordIcon, RecordName } from "../list/record-label.tsx";
 import { deleteRecords, setArchived } from "./actions.tsx";
 import { CustomFieldGroups } from "./custom-field-groups.tsx";
 import { DetailRow, NotesRow } from "./detail-row.tsx";
@@ -52,7 +52,7 @@ export function DetailHeading({ summary, children }: { summary: Summary; childre
   const { kind, title, detail, folder, tags = [] } = summary;
   return (
     <div class="detail-heading">
-      <LoginIcon login={summary} large />
+      <RecordIcon login={summary} large />
       <div class="grow">
         <h2>
           <RecordName summary={summary} />

@@ -18,7 +18,7 @@ export interface RecordPaneProps extends Pick<RecordDetailProps, "mainAction" | 
 
 /** One record, shown or being edited. Give it the id as its `key`. */
 export function RecordPane({ id, draftName, draft: unfinished, isAlone, ...detail }: RecordPaneProps) {
-  const { value, error, reload } = useRequest("records.watch", { id }, ["logins"]);
+  const { value, error, reload } = useRequest("records.watch", { id }, ["records"]);
   const [draft, setDraft] = useState(unfinished);
   const pane = useRef<HTMLDivElement>(null);
   const wasEditing = useRef(false);

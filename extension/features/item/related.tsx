@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-preact";
-import type { Summary } from "../../../src/item/summary.ts";
+import type { Summary } from "../../../src/record/summary.ts";
 import { t } from "../../platform/text.ts";
-import { LoginLabel } from "../list/login-label.tsx";
+import { RecordLabel } from "../list/record-label.tsx";
 import { useRequest } from "../requests/use-request.ts";
 
 /** The passkeys of a login or an account, or the other way round. */
@@ -12,7 +12,7 @@ export function Related({
   summary: Summary;
   onOpen: (id: string) => void;
 }) {
-  const { value: related = [] } = useRequest("records.related", { id }, ["logins"]);
+  const { value: related = [] } = useRequest("records.related", { id }, ["records"]);
   if (related.length === 0) return null;
   return (
     <section class="detail-section">
@@ -20,7 +20,7 @@ export function Related({
       <div class="detail-group">
         {related.map((other) => (
           <button key={other.id} type="button" class="detail-link" onClick={() => onOpen(other.id)}>
-            <LoginLabel login={other} />
+            <RecordLabel login={other} />
             <ChevronRight />
           </button>
         ))}

@@ -1,9 +1,9 @@
 import { ExternalLink } from "lucide-preact";
-import { isLogin } from "../../../src/item/item.ts";
-import type { Placed } from "../../../src/login/addresses.ts";
-import type { Rule } from "../../../src/login/common.ts";
-import { NO_SITE } from "../../../src/login/no-site.ts";
-import type { Login } from "../../../src/login/record.ts";
+import { isLogin } from "../../../src/record/record.ts";
+import type { WithAddresses } from "../../../src/record/fields/addresses.ts";
+import type { Rule } from "../../../src/record/fields/common.ts";
+import { NO_SITE } from "../../../src/record/fields/no-site.ts";
+import type { Login } from "../../../src/login/login.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";
 import { ConfirmedSites } from "../confirmed-sites/confirmed-sites.tsx";
@@ -12,7 +12,7 @@ import { useRequest } from "../requests/use-request.ts";
 import { canOpen } from "./actions.tsx";
 import { DetailRow } from "./detail-row.tsx";
 import { RULE_LABELS } from "./kind-looks.ts";
-import { furtherAddresses, isOn, wholeAddress } from "./places.ts";
+import { furtherAddresses, isOn, wholeAddress } from "./sites.ts";
 
 interface AddressRowProps {
   label: string;
@@ -44,7 +44,7 @@ function AddressRow({ label, origin, url = origin, rule = "site" }: AddressRowPr
   );
 }
 
-function FurtherRows({ record }: { record: Placed }) {
+function FurtherRows({ record }: { record: WithAddresses }) {
   const addresses = furtherAddresses(record);
   const { value: guessed } = useRequest("addresses.guess", { addresses: addresses.map(({ url }) => url) });
   return addresses.map(({ url, rule }, index) => (

@@ -5,14 +5,14 @@ import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Loading } from "../../ui/loading.tsx";
-import type { LoginListing } from "./use-listing.ts";
+import type { RecordListing } from "./use-listing.ts";
 
 /** Why a list has no rows: a failure, a wait, a search that found nothing, or an empty vault. */
 export function NoResults({
   listing,
   firstSteps,
 }: {
-  listing: LoginListing;
+  listing: RecordListing;
   firstSteps?: ComponentChildren;
 }) {
   if (listing.error) {

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Summary } from "../../../src/item/summary.ts";
-import type { SortOrder } from "../../../src/vault/catalog.ts";
-import type { View } from "../../../src/vault/views.ts";
+import type { Summary } from "../../../src/record/summary.ts";
+import type { SortOrder } from "../../../src/vault/records/catalog.ts";
+import type { View } from "../../../src/vault/records/views.ts";
 import { onChange, send } from "../../messages/client.ts";
 import { rememberOriginParts } from "../origin/use-origin-parts.ts";
 
@@ -12,7 +12,7 @@ export interface Search extends View {
   first?: string[];
 }
 
-export interface LoginListing {
+export interface RecordListing {
   /** The query that these rows answer. It trails the typed one by a reply, and is `undefined` before the first. */
   query?: string;
   total: number;
@@ -81,7 +81,7 @@ class Pages {
  * A search that follows the vault; `null` is none yet. The old rows stay until the new ones have come,
  * so nothing flickers.
  */
-export function useListing(search: Search | null): LoginListing {
+export function useListing(search: Search | null): RecordListing {
   const [shown, setShown] = useState<{ pages?: Pages; error?: unknown }>({});
   const latest = useRef<Pages>(null);
   const range = useRef<[start: number, end: number]>([0, 0]);
@@ -100,7 +100,7 @@ export function useListing(search: Search | null): LoginListing {
       load(latest.current);
     };
     restart();
-    return onChange("logins", restart);
+    return onChange("records", restart);
   }, [JSON.stringify(search)]);
 
   return {

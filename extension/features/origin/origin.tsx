@@ -1,4 +1,4 @@
-import { NO_SITE } from "../../../src/login/no-site.ts";
+import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import { t } from "../../platform/text.ts";
 import { OriginText, type OriginStyle } from "../../ui/origin-text.tsx";
 import { useOriginParts } from "./use-origin-parts.ts";

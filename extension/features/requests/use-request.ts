@@ -35,7 +35,7 @@ export function useLoaded<T>(
   return { ...outcome, reload };
 }
 
-/** One request's reply, kept fresh: `useRequest("trash.list", {}, ["logins"])`. */
+/** One request's reply, kept fresh: `useRequest("trash.list", {}, ["records"])`. */
 export function useRequest<Type extends RequestType>(
   type: Type,
   parameters: Arguments<Type>,

@@ -1,6 +1,6 @@
 import { base64 } from "@scure/base";
 import { KeystileError } from "../../../src/errors.ts";
-import type { DeviceCredential } from "../../../src/vault/quick-unlock.ts";
+import type { DeviceCredential } from "../../../src/vault/crypto/quick-unlock.ts";
 
 /** Nobody can register this domain, so no site can ask for the credential. Firefox needs a domain. */
 const RP_ID = "keystile.invalid";

@@ -11,7 +11,7 @@ const acknowledge = (changes: Partial<Settings>) => () =>
 
 /** Tells of damage, or else of a loss made good. Both are found by reading, so this asks again when `afterReading` changes. */
 export function DamageBanner({ afterReading }: { afterReading?: unknown }) {
-  const { value } = useLoaded(load, [afterReading], ["logins", "settings"]);
+  const { value } = useLoaded(load, [afterReading], ["records", "settings"]);
   if (!value) return null;
   const [{ parts, restoredAt }, { acknowledgedDamage, acknowledgedRestoration }] = value;
   if (parts > acknowledgedDamage) {

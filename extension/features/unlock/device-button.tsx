@@ -1,7 +1,7 @@
 import { Fingerprint } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import type { DeviceCredential } from "../../../src/vault/quick-unlock.ts";
+import type { DeviceCredential } from "../../../src/vault/crypto/quick-unlock.ts";
 import { send } from "../../messages/client.ts";
 import { t } from "../../platform/text.ts";
 import { ErrorBanner } from "../../ui/banner.tsx";

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { hasCode } from "../../../src/errors.ts";
-import { PASSWORD_EVERY_DAYS, PIN_MIN_LENGTH } from "../../../src/vault/quick-unlock-rules.ts";
+import { PASSWORD_EVERY_DAYS, PIN_MIN_LENGTH } from "../../../src/vault/crypto/quick-unlock-rules.ts";
 import { send } from "../../messages/client.ts";
 import { errorText, t, tCount } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";

@@ -99,7 +99,7 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
 }
 
 export function AuthWindow({ promptId }: { promptId: string }) {
-  const { value: prompt, error } = useRequest("auth.prompt", { promptId }, ["auth", "vault", "logins"]);
+  const { value: prompt, error } = useRequest("auth.prompt", { promptId }, ["auth", "vault", "records"]);
   const declining = useAction((useBrowser: boolean) => send("auth.decline", { promptId, useBrowser }));
 
   useEffect(() => {

@@ -14,7 +14,7 @@ import type { ComponentType } from "preact";
 import type { ManagerSection } from "../../platform/addresses.ts";
 import type { TextName } from "../../platform/text.ts";
 import { lazy } from "../../ui/lazy.tsx";
-import { LoginsSection } from "./logins/index.tsx";
+import { RecordsSection } from "./records/index.tsx";
 
 export interface SectionEntry {
   name: ManagerSection;
@@ -23,11 +23,11 @@ export interface SectionEntry {
   View: ComponentType<{ detail?: string; query: string }>;
 }
 
-export const LOGINS: SectionEntry = {
+export const RECORDS: SectionEntry = {
   name: "logins",
   label: "managerAll",
   icon: KeyRound,
-  View: LoginsSection,
+  View: RecordsSection,
 };
 
 const section = (

@@ -7,16 +7,16 @@ import { Logo } from "../../ui/logo.tsx";
 import { useRequest } from "../../features/requests/use-request.ts";
 import { BackupReminder } from "./export/backup-reminder.tsx";
 import type { Route } from "./route.ts";
-import { LOGINS, SECTIONS } from "./sections.ts";
+import { RECORDS, SECTIONS } from "./sections.ts";
 import { SyncIndicator } from "../../features/sync/indicator.tsx";
 import { NavLink, VaultNav } from "./vault-nav.tsx";
 import { viewFrom, viewName } from "./views.ts";
 
 export function Shell({ route }: { route: Route }) {
-  const current = SECTIONS.find(({ name }) => name === route.section) ?? LOGINS;
+  const current = SECTIONS.find(({ name }) => name === route.section) ?? RECORDS;
   const main = useRef<HTMLElement>(null);
-  const { value: counts } = useRequest("records.counts", {}, ["logins"]);
-  const title = current === LOGINS ? viewName(viewFrom(route.query)) : t(current.label);
+  const { value: counts } = useRequest("records.counts", {}, ["records"]);
+  const title = current === RECORDS ? viewName(viewFrom(route.query)) : t(current.label);
 
   useLayoutEffect(() => {
     if (!main.current?.contains(document.activeElement)) main.current?.focus();
@@ -37,7 +37,7 @@ export function Shell({ route }: { route: Route }) {
           <span class="nav-label">{t("extensionName")}</span>
         </div>
         <div class="nav-vault">
-          <VaultNav counts={counts} current={current === LOGINS ? route.query : null} />
+          <VaultNav counts={counts} current={current === RECORDS ? route.query : null} />
         </div>
         <div class="nav-group nav-tools">
           {SECTIONS.map(({ name, label, icon }) => (
@@ -55,7 +55,7 @@ export function Shell({ route }: { route: Route }) {
       <main key={current.name} ref={main} class="shell-main" tabIndex={-1}>
         <div class="notices">
           <DamageBanner afterReading={Boolean(counts)} />
-          {current === LOGINS && <BackupReminder />}
+          {current === RECORDS && <BackupReminder />}
         </div>
         <current.View detail={route.detail} query={route.query} />
       </main>

@@ -1,7 +1,7 @@
 import { Archive, ChevronRight, Folder, LayoutGrid, Star, Tag, type LucideIcon } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { ALL_KINDS } from "../../../src/item/kinds.ts";
-import type { ViewCounts } from "../../../src/vault/views.ts";
+import { ALL_KINDS } from "../../../src/record/kinds/index.ts";
+import type { ViewCounts } from "../../../src/vault/records/views.ts";
 import { KIND_LOOKS } from "../../features/item/kind-looks.ts";
 import { t } from "../../platform/text.ts";
 import { IconButton } from "../../ui/button.tsx";

@@ -1,5 +1,5 @@
-import { ALL_KINDS } from "../../../src/item/kinds.ts";
-import type { View } from "../../../src/vault/views.ts";
+import { ALL_KINDS } from "../../../src/record/kinds/index.ts";
+import type { View } from "../../../src/vault/records/views.ts";
 import { KIND_LOOKS } from "../../features/item/kind-looks.ts";
 import { t } from "../../platform/text.ts";
 

@@ -1,9 +1,9 @@
 import { hasCode } from "../../../src/errors.ts";
-import type { VaultRecord } from "../../../src/item/item.ts";
-import { checkedBackup } from "../../../src/transfer/backups/checked-file.ts";
-import type { BackupKey } from "../../../src/transfer/backups/key.ts";
-import { toBase64 } from "../../../src/transfer/bytes.ts";
-import { fromChunk, withContents, type Contents } from "../../../src/transfer/chunks.ts";
+import type { VaultRecord } from "../../../src/record/record.ts";
+import { checkedBackup } from "../../../src/backups/checked-file.ts";
+import type { BackupKey } from "../../../src/formats/kdbx/backup-key.ts";
+import { toBase64 } from "../../../src/formats/bytes.ts";
+import { fromChunk, withContents, type Contents } from "../../../src/formats/chunks.ts";
 import type { FromBackupJob, ToBackupJob } from "../../messages/hidden-page.ts";
 
 const records: VaultRecord[][] = [];

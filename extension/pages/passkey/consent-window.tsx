@@ -75,7 +75,7 @@ function Question({ view, requestId }: { view: ConsentView; requestId: string })
 export function ConsentWindow({ requestId }: { requestId: string }) {
   const { value: view, error } = useRequest("passkeys.consent", { requestId }, [
     "vault",
-    "logins",
+    "records",
     "settings",
   ]);
   const declining = useAction((how: Arguments<"passkeys.decline">["how"]) =>

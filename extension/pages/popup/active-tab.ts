@@ -46,7 +46,7 @@ export function useActiveTab(): Loaded<ActiveTab | null> {
     const tab = await early;
     return tab === undefined ? loadTab() : tab;
   }
-  const loaded = useLoaded(load, [], ["logins", "tab"]);
+  const loaded = useLoaded(load, [], ["records", "tab"]);
 
   useLayoutEffect(() => {
     const follow = (id: number, { status }: { status?: string }) => {

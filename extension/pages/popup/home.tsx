@@ -2,7 +2,7 @@ import { Plus } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { rowAfterKey } from "../../features/list/keys.ts";
-import { ROW_HEIGHT } from "../../features/list/login-label.tsx";
+import { ROW_HEIGHT } from "../../features/list/record-label.tsx";
 import { NoResults } from "../../features/list/no-results.tsx";
 import { SearchField } from "../../features/list/search-field.tsx";
 import { canOpen } from "../../features/item/actions.tsx";
@@ -50,7 +50,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
   const { listing, isSearching, count, siteCount, active } = rows;
   const search = useRef<HTMLInputElement>(null);
   const earlyKey = useRef<string>(null);
-  const view = (loginId: string) => onScreen({ loginId });
+  const view = (recordId: string) => onScreen({ recordId });
 
   /** Enter fills a match and opens any other site. The right arrow, and Enter failing those, shows the login. */
   async function choose(key: string): Promise<void> {
@@ -93,7 +93,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
       onKeyDown,
       rowAttributes: (row: number) => ({
         id: rowId(start + row),
-        class: classes("login-row", start + row === active && "active"),
+        class: classes("record-row", start + row === active && "active"),
         "aria-selected": start + row === active,
       }),
       renderRow(row: number) {

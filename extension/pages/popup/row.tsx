@@ -1,8 +1,8 @@
 import { Copy, ExternalLink, KeyRound, UserRound, type LucideIcon } from "lucide-preact";
-import type { Kind } from "../../../src/item/item.ts";
-import type { Summary } from "../../../src/item/summary.ts";
+import type { Kind } from "../../../src/record/record.ts";
+import type { Summary } from "../../../src/record/summary.ts";
 import type { TabLogin } from "../../messages/tab.ts";
-import { LoginLabel, LoginPlaceholder } from "../../features/list/login-label.tsx";
+import { RecordLabel, RecordPlaceholder } from "../../features/list/record-label.tsx";
 import { canOpen, copyField, openSite } from "../../features/item/actions.tsx";
 import { t, type TextName } from "../../platform/text.ts";
 import { IconButton } from "../../ui/button.tsx";
@@ -40,7 +40,7 @@ export function Row({ login, entry, isActive, filling, onView }: RowProps) {
   if (!login) {
     return (
       <div role="gridcell" class="grow">
-        <LoginPlaceholder />
+        <RecordPlaceholder />
       </div>
     );
   }
@@ -51,8 +51,8 @@ export function Row({ login, entry, isActive, filling, onView }: RowProps) {
   return (
     <>
       <div role="gridcell" class="grow">
-        <button type="button" class="login-open" tabIndex={tabIndex} onClick={() => onView(id)}>
-          <LoginLabel login={login} />
+        <button type="button" class="record-open" tabIndex={tabIndex} onClick={() => onView(id)}>
+          <RecordLabel login={login} />
         </button>
       </div>
       <div role="gridcell" class="row-actions">

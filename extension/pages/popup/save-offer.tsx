@@ -18,7 +18,7 @@ async function loadOffer() {
 
 /** The login that waits to be saved in this tab. An error page, XML or a sandboxed page cannot show the prompt. */
 export function SaveOffer() {
-  const { value } = useLoaded(loadOffer, [], ["tab", "logins"]);
+  const { value } = useLoaded(loadOffer, [], ["tab", "records"]);
   if (!value) return null;
   const { tabId, view } = value;
   const { offer } = view;

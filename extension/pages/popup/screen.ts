@@ -1,1 +1,1 @@
-export type Screen = "home" | "add" | "why" | "generator" | { loginId: string };
+export type Screen = "home" | "add" | "why" | "generator" | { recordId: string };

@@ -22,7 +22,7 @@ export const DRAFT_NAME = "popup";
 export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
   const { value: tab, error: tabError } = useActiveTab();
   const [draft, setDraft] = useState(unfinished);
-  const draftScreen: Screen | null = draft && (draft.base ? { loginId: draft.base.id } : "add");
+  const draftScreen: Screen | null = draft && (draft.base ? { recordId: draft.base.id } : "add");
   const [screen, setScreen] = useState<Screen>(draftScreen ?? "home");
   const [query, setQuery] = useState("");
   const filling = useFilling(tab);
@@ -52,18 +52,18 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
       const start = draft && !draft.base ? draft : newDraft({ site: tab?.origin ?? "" });
       return <RecordEditor draft={start} draftName={DRAFT_NAME} onDone={goHome} />;
     }
-    const { loginId } = screen;
+    const { recordId } = screen;
     return (
       <RecordPane
-        key={loginId}
-        id={loginId}
+        key={recordId}
+        id={recordId}
         draftName={DRAFT_NAME}
-        draft={draft?.base?.id === loginId ? draft : null}
+        draft={draft?.base?.id === recordId ? draft : null}
         mainAction={
-          <FillButton entry={tab?.own.find(({ login }) => login.id === loginId)} filling={filling} />
+          <FillButton entry={tab?.own.find(({ login }) => login.id === recordId)} filling={filling} />
         }
         onDeleted={goHome}
-        onOpen={(id) => setScreen({ loginId: id })}
+        onOpen={(id) => setScreen({ recordId: id })}
         isAlone
       />
     );

@@ -1,11 +1,11 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Summary } from "../../../src/item/summary.ts";
+import type { Summary } from "../../../src/record/summary.ts";
 import type { TabLogin } from "../../messages/tab.ts";
-import { useListing, type LoginListing } from "../../features/list/use-listing.ts";
+import { useListing, type RecordListing } from "../../features/list/use-listing.ts";
 import type { ActiveTab } from "./active-tab.ts";
 
 export interface Rows {
-  listing: LoginListing;
+  listing: RecordListing;
   isSearching: boolean;
   count: number;
   /** How many of the first rows stand apart as this site's. None do in a search. */

@@ -6,7 +6,7 @@ import {
   findAccount,
   findCodeFields,
   findPasswords,
-  findStandIn,
+  findDummyPassword,
   isCodeStep,
   lastResortAccount,
   withoutOtherSecrets,
@@ -54,10 +54,7 @@ function castOf(fields: Field[], codes: Field[], passwords: Field[], signsIn = f
 }
 
 /** Sorts a group's fields, or finds that they have nothing to do with accounts. */
-export function castGroup(
-  group: Group,
-  scan: Scan,
-): { cast: Cast; context: Context; standIn?: Field } | null {
+export function castGroup(group: Group, scan: Scan): { cast: Cast; context: Context; dummy?: Field } | null {
   const described = fieldsIn(group, scan);
   const isOfInterest = (field: Field) =>
     field.is.masked ||
@@ -70,15 +67,15 @@ export function castGroup(
   if (!described.some(isOfInterest)) return null;
   const context = readContext(group, scan);
   const signsIn = mentions(context.words.button, "signIn");
-  const standIn = findStandIn(described, group.container);
-  const fields = signsIn && !standIn ? withSignInSecret(described) : described;
+  const dummy = findDummyPassword(described, group.container);
+  const fields = signsIn && !dummy ? withSignInSecret(described) : described;
   const [lone] = fields;
   if (lone && fields.length === 1 && isCodeStep(lone, context, scan))
     return { cast: castOf(fields, fields, []), context };
 
   const codes = findCodeFields(fields);
   const rest = fields.filter((field) => !codes.includes(field));
-  const masked = standIn ? [standIn] : findPasswords(rest, group.container);
+  const masked = dummy ? [dummy] : findPasswords(rest, group.container);
   const passwords = withoutOtherSecrets(masked, !!findAccount(rest, masked[0]), context);
   if (masked.length > 0 && passwords.length === 0) return null;
   const cast = castOf(fields, codes, passwords, signsIn);
@@ -86,5 +83,5 @@ export function castGroup(
     !signsIn &&
     mentions(cast.account?.words.any, "accountNumber", "payment") &&
     mentions(phrase(cast.account?.words.any, context.words.button, context.words.heading), "payment");
-  return isGiftCard ? null : { cast, context, standIn };
+  return isGiftCard ? null : { cast, context, dummy };
 }

@@ -6,7 +6,7 @@ import type { Field, Scan } from "./field.ts";
 import type { Group } from "./group.ts";
 import { addresseeOf, judgeOwnership } from "./ownership.ts";
 import { regionOf } from "./region.ts";
-import { areTwins, findReplacedPassword, isMirror } from "./roles.ts";
+import { areSameRecord, findReplacedPassword, isMirror } from "./roles.ts";
 import { isRendered } from "./visibility.ts";
 import { mentions, phrase, weigh } from "./weigh.ts";
 
@@ -56,7 +56,7 @@ function signInScore(
       twoAccounts: extras.some((field) => field.accountScore > 2) && [account, ...extras].some(isAddress),
       secondPassword: !!second && !isMirrored,
       mirroredPassword: isMirrored,
-      twinPasswords: !!first && !!second && !isMirrored && areTwins(first, second),
+      duplicatePasswords: !!first && !!second && !isMirrored && areSameRecord(first, second),
       hiddenPassword: !first && unseen.length > 0,
       hiddenConfirmation:
         !second && unseen.some((input) => mentions(phrase(input.name, input.id), "confirm")),
@@ -118,7 +118,7 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
   const { container, submitter } = group;
   const sorted = castGroup(group, scan);
   if (!sorted) return null;
-  const { cast, context, standIn } = sorted;
+  const { cast, context, dummy } = sorted;
   const verdict = judge(cast, context, container, scan);
   if (!verdict) return null;
 
@@ -133,7 +133,7 @@ export function classify(group: Group, scan: Scan): DetectedForm | null {
     submitter,
     username: name?.element ?? null,
     currentPassword: current?.element ?? null,
-    hasStandIn: !!standIn && standIn === current,
+    hasDummyPassword: !!dummy && dummy === current,
     newPasswords: chosen.slice(0, 2).map((field) => field.element),
     codeFields: kind === "sign-up" ? [] : cast.codes.map((field) => field.element),
     ownership: password ? judgeOwnership({ kind, password, ...shape }, context, scan) : "unsaid",

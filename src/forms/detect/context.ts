@@ -1,4 +1,4 @@
-import type { FormPlace } from "../signals/weights.ts";
+import type { FormSource } from "../signals/weights.ts";
 import { BUTTON, buttonRank, LINK } from "./button.ts";
 import type { Scan } from "./field.ts";
 import type { Group } from "./group.ts";
@@ -10,7 +10,7 @@ import { mentions, phrase, type Phrase } from "./weigh.ts";
 const HEADING = "h1,h2,h3,h4,h5,legend,[role=heading],[aria-selected=true],[class*=itle],[class*=eading]";
 
 export interface Context {
-  words: Record<FormPlace, Phrase>;
+  words: Record<FormSource, Phrase>;
   /** The words on the other buttons that send the form as surely as its own does. */
   rivals: Phrase;
   textArea: boolean;

@@ -3,7 +3,7 @@ import {
   IS_CODE,
   IS_PASSWORD,
   type FieldFact,
-  type FieldPlace,
+  type FieldSource,
 } from "../signals/weights.ts";
 import type { DetectOptions } from "../types.ts";
 import { attributesOf, labelOf } from "./text.ts";
@@ -24,7 +24,7 @@ export interface Scan extends DetectOptions {
   looks?: Looks;
 }
 
-export interface Field extends Evidence<FieldPlace, FieldFact> {
+export interface Field extends Evidence<FieldSource, FieldFact> {
   element: HTMLInputElement;
   isPassword: boolean;
   isCode: boolean;

@@ -56,28 +56,28 @@ export function withoutOtherSecrets(passwords: Field[], hasAccount: boolean, con
 }
 
 /** A plain field that gives way to a hidden password field when it gets the focus. */
-export function findStandIn(fields: Field[], container: Element): Field | undefined {
+export function findDummyPassword(fields: Field[], container: Element): Field | undefined {
   if (fields.some((field) => field.is.masked)) return undefined;
   const hidden = container.querySelectorAll("input[type=password]");
   const isBeside = (field: Field) =>
     [field.element.nextElementSibling, field.element.previousElementSibling].includes(hidden[0] ?? container);
-  const standIns = fields.filter(
+  const dummies = fields.filter(
     (field, index) =>
       field.accountScore < 3 &&
       !field.is.saysNew &&
       !field.isCode &&
       (mentions(field.words.any, "password") || (index > 0 && field.accountScore === 0 && isBeside(field))),
   );
-  return hidden.length > 0 && standIns.length === 1 ? standIns[0] : undefined;
+  return hidden.length > 0 && dummies.length === 1 ? dummies[0] : undefined;
 }
 
 export function findPasswords(fields: Field[], container: Element): Field[] {
-  // Beside a real password field, a plain one of the same name is a stand-in for its placeholder or its echo.
+  // Beside a real password field, a plain one of the same name is a dummy for its placeholder or its echo.
   const hasReal = container.querySelector("input[type=password]");
-  const isStandIn = (field: Field) => hasReal && !field.is.masked && !field.is.saysNew;
+  const isDummyPassword = (field: Field) => hasReal && !field.is.masked && !field.is.saysNew;
   const passwords = fields.filter((field) => field.isPassword && field.element.maxLength !== 1);
   const isConfirmed = passwords.some((field) => mentions(field.words.any, "confirm", "new"));
-  return isConfirmed ? passwords : passwords.filter((field) => !isStandIn(field));
+  return isConfirmed ? passwords : passwords.filter((field) => !isDummyPassword(field));
 }
 
 /** Whether a second password only mirrors the first, as for a show-password toggle: it has its label, and no name of its own. */
@@ -89,7 +89,7 @@ export const isMirror = (first: Field, second: Field): boolean =>
   !mentions(second.words.name, "confirm");
 
 /** Whether a second password is named or labelled as the first is, as a confirmation would be. */
-export function areTwins(first: Field, second: Field): boolean {
+export function areSameRecord(first: Field, second: Field): boolean {
   if (mentions(second.words.any, "pin", "code") && !mentions(second.words.any, "password")) return false;
   const stem = ({ element }: Field) => (element.name || element.id).toLowerCase().replace(/[\W\d_]/g, "");
   const isRenamed = first.element.name !== second.element.name || first.element.id !== second.element.id;

@@ -63,7 +63,7 @@ function formOf(taught: TaughtFields, shown: HTMLInputElement[], scan: Scan): De
     submitter: group.submitter,
     username,
     currentPassword,
-    hasStandIn: detected?.hasStandIn && currentPassword === detected.currentPassword,
+    hasDummyPassword: detected?.hasDummyPassword && currentPassword === detected.currentPassword,
     newPasswords: [],
     codeFields: code ? boxesWith(code, scan) : [],
     ownership: "own",

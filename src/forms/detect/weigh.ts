@@ -6,10 +6,10 @@ import { wordsFor } from "../signals/words.ts";
 export type Phrase = string & { readonly folded: true };
 
 /** What was seen of one field or form. */
-export interface Evidence<Place extends string, Fact extends string> {
+export interface Evidence<Source extends string, Fact extends string> {
   element: Element;
   is: Record<Fact, boolean>;
-  words: Record<Place, Phrase | undefined>;
+  words: Record<Source, Phrase | undefined>;
 }
 
 /** Told of every signal that counts towards a verdict. */
@@ -44,9 +44,9 @@ export function mentions(text: Phrase | undefined, ...ideas: Idea[]): boolean {
 }
 
 /** Adds up the signals that the evidence shows. */
-export function weigh<Place extends string, Fact extends string>(
-  signals: Signals<Place, Fact>,
-  evidence: Evidence<Place, Fact>,
+export function weigh<Source extends string, Fact extends string>(
+  signals: Signals<Source, Fact>,
+  evidence: Evidence<Source, Fact>,
   listener?: Listener,
 ): number {
   let total = 0;

@@ -4,17 +4,17 @@ import type { Idea } from "./ideas.ts";
  * One question's signals. Under a place, each idea has the weight it adds when one of its words is found there.
  * Under `is`, each structural fact has the weight it adds when it holds. A total above zero means yes.
  */
-export type Signals<Place extends string, Fact extends string> = {
+export type Signals<Source extends string, Fact extends string> = {
   bias: number;
   is: Partial<Record<Fact, number>>;
-  words: Partial<Record<Place, Partial<Record<Idea, number>>>>;
+  words: Partial<Record<Source, Partial<Record<Idea, number>>>>;
 };
 
 /**
  * `name` is what the developer called the field, `label` what the user reads, and `any` is both. `ownName` leaves out
  * what a name shares with its neighbours', as `login` in `login[domain]`.
  */
-export type FieldPlace = "name" | "ownName" | "label" | "any";
+export type FieldSource = "name" | "ownName" | "label" | "any";
 
 /** The `says` facts come from the `autocomplete` attribute. */
 export type FieldFact =
@@ -40,10 +40,10 @@ export type FieldFact =
   | "namesLastingPassword"
   /** Its own handler makes it a password field. */
   | "becomesMasked";
-export type FieldSignals = Signals<FieldPlace, FieldFact>;
+export type FieldSignals = Signals<FieldSource, FieldFact>;
 
 /** The places around a form's fields. `footer` is the text after its button, and `choices` its checkboxes. */
-export type FormPlace =
+export type FormSource =
   | "button"
   | "linkAsButton"
   | "buttonName"
@@ -63,7 +63,7 @@ export type FormFact =
   | "textArea"
   | "secondPassword"
   /** The second password is named like the first, as a confirmation is and a PIN is not. */
-  | "twinPasswords"
+  | "duplicatePasswords"
   /** The second password has the first one's label, and is not sent apart from it. */
   | "mirroredPassword"
   /** A password field waits out of sight for the next step. */
@@ -79,7 +79,7 @@ export type FormFact =
   | "saysUsername"
   | "saysCurrent"
   | "saysNew";
-export type FormSignals = Signals<FormPlace | "account" | "password" | "passwordName" | "second", FormFact>;
+export type FormSignals = Signals<FormSource | "account" | "password" | "passwordName" | "second", FormFact>;
 
 export const IS_ACCOUNT_NAME: FieldSignals = {
   bias: 0,
@@ -179,7 +179,7 @@ export const SIGNS_IN: FormSignals = {
     twoAccounts: -3,
     textArea: -3,
     secondPassword: -7,
-    twinPasswords: -9,
+    duplicatePasswords: -9,
     mirroredPassword: -4,
     hiddenConfirmation: -2,
     twoWays: 5,
@@ -266,7 +266,7 @@ export const IS_MEANT: Signals<"heading" | "form" | "button", ChoiceFact> = {
 };
 
 /** Asked of a form's only field, when it has not said by itself that it takes a one-time code. */
-export const IS_CODE_STEP: Signals<FormPlace | "field", FieldFact> = {
+export const IS_CODE_STEP: Signals<FormSource | "field", FieldFact> = {
   bias: -3,
   is: { masked: 1, codeLength: 1, numeric: 1, email: -9, saysUsername: -9, saysCurrent: -4, saysCard: -9 },
   words: {
@@ -299,7 +299,7 @@ export type OwnerFact =
   | "addressHasId";
 
 /** Asked of a form with a password: is it the password of the account that the user signs in with? */
-export const IS_OWN_PASSWORD: Signals<FormPlace | "password", OwnerFact> = {
+export const IS_OWN_PASSWORD: Signals<FormSource | "password", OwnerFact> = {
   bias: -1,
   is: {
     signsInByName: 3,

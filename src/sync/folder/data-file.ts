@@ -1,4 +1,4 @@
-import { cipherKey, seal, unseal, utf8, type Bytes } from "../../vault/cipher.ts";
+import { cipherKey, seal, unseal, utf8, type Bytes } from "../../vault/crypto/cipher.ts";
 import { chunksOf, readAll, streamOf } from "../bytes.ts";
 import { SyncError } from "../errors.ts";
 import type { Clock } from "../records/clock.ts";

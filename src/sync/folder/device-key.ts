@@ -1,5 +1,5 @@
 import { base64 } from "@scure/base";
-import type { Bytes } from "../../vault/cipher.ts";
+import type { Bytes } from "../../vault/crypto/cipher.ts";
 
 /** An ECDH key pair in base64. A new folder key reaches a device through it, never through the old key. */
 export interface DeviceKey {

@@ -3,7 +3,7 @@
 // a device that stalls and writes late does no harm, and any device can finish for one that crashed.
 // The rule is Aspnes's lean consensus, with files for its marks.
 import { hasCode } from "../../errors.ts";
-import type { Bytes } from "../../vault/cipher.ts";
+import type { Bytes } from "../../vault/crypto/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
 import { fetchFile, listFolder, putAndReadBack, putSign } from "./files.ts";

@@ -1,6 +1,6 @@
 import { equalBytes } from "@noble/ciphers/utils.js";
 import { hasCode } from "../../errors.ts";
-import { utf8, type Bytes } from "../../vault/cipher.ts";
+import { utf8, type Bytes } from "../../vault/crypto/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
 import { sortFiles, type Listing } from "./names.ts";

@@ -1,6 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { hex } from "@scure/base";
-import { randomBytes, utf8 } from "../../vault/cipher.ts";
+import { randomBytes, utf8 } from "../../vault/crypto/cipher.ts";
 import type { RemoteFile } from "../transport.ts";
 
 /** Of the key file. Format 2 only adds lines and files to a folder, so that devices on format 1 can go on using it. */

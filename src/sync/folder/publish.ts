@@ -1,5 +1,5 @@
 import { hasCode } from "../../errors.ts";
-import type { Bytes } from "../../vault/cipher.ts";
+import type { Bytes } from "../../vault/crypto/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
 import { electKey, listWhileOpen, removeKeyUploads, votesFor } from "./election.ts";

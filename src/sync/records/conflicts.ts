@@ -1,12 +1,17 @@
-import type { EarlierValue, ItemKind } from "../../item/item.ts";
-import { specOf } from "../../item/kinds.ts";
-import { mergeEarlierValues } from "../../item/merge.ts";
-import { mergeAddresses } from "../../login/addresses.ts";
-import type { Fields } from "../../login/checks.ts";
-import type { Address, CustomField } from "../../login/common.ts";
-import { displacedField, mergeChosenFields, mergeCustomFields, mergeTags } from "../../login/merge-common.ts";
+import type { EarlierValue, ItemKind } from "../../record/record.ts";
+import { specOf } from "../../record/kinds/index.ts";
+import { mergeEarlierValues } from "../../record/merge.ts";
+import { mergeAddresses } from "../../record/fields/addresses.ts";
+import type { Fields } from "../../record/fields/checks.ts";
+import type { Address, CustomField } from "../../record/fields/common.ts";
+import {
+  displacedField,
+  mergeChosenFields,
+  mergeCustomFields,
+  mergeTags,
+} from "../../record/fields/merge.ts";
 import { mergeHistory } from "../../login/merge.ts";
-import type { EarlierPassword } from "../../login/record.ts";
+import type { EarlierPassword } from "../../login/login.ts";
 import type { Registers } from "./registers.ts";
 
 const isContested = (registers: Registers, field: string) => (registers.get(field)?.length ?? 0) > 1;

@@ -1,6 +1,6 @@
 import { sameJson } from "../../json.ts";
-import { isLogin, type VaultRecord } from "../../item/item.ts";
-import { isAttachmentField } from "../../login/carried.ts";
+import { isLogin, type VaultRecord } from "../../record/record.ts";
+import { isAttachmentField } from "../../record/fields/sync-form.ts";
 import { isEmpty, joinClocks, total } from "./clock.ts";
 import { joinTimes } from "./merge.ts";
 import { registersOf, storeWrites, valuesOf, type Registers } from "./registers.ts";

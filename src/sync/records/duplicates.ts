@@ -1,25 +1,28 @@
-import { mergeRecords } from "../../item/merge.ts";
-import { TwinIndex } from "../../item/twin-index.ts";
+import { mergeRecords } from "../../record/merge.ts";
+import { DuplicateFinder } from "../../record/duplicate-index.ts";
 import { compareText } from "../../json.ts";
 import { covers, joinClocks, total } from "./clock.ts";
 import { applyDelta, deleteVersion, deltaBetween, type Step } from "./delta.ts";
 import { isLive, withoutRecord, withUses, type LiveVersion, type Version } from "./version.ts";
 
 /** Uses are keyed by the record they were made on, so two devices that both merge a pair count them once. */
-function absorb(survivor: LiveVersion, twin: LiveVersion, step: Step): LiveVersion {
-  const counted = withUses(survivor, joinClocks(survivor.uses, twin.uses));
-  const merged = { ...mergeRecords(survivor.record, twin.record), timesUsed: total(counted.uses) };
+function absorb(survivor: LiveVersion, duplicate: LiveVersion, step: Step): LiveVersion {
+  const counted = withUses(survivor, joinClocks(survivor.uses, duplicate.uses));
+  const merged = { ...mergeRecords(survivor.record, duplicate.record), timesUsed: total(counted.uses) };
   return applyDelta(counted, deltaBetween(counted, merged), step) as LiveVersion;
 }
 
 /** Merges duplicates into the one with the smallest id, so that every device picks the same survivor. */
-export function mergeTwins(versions: Map<string, Version>, step: Step): void {
-  const survivors = new TwinIndex<LiveVersion>();
+export function mergeDuplicateRecords(versions: Map<string, Version>, step: Step): void {
+  const survivors = new DuplicateFinder<LiveVersion>();
   for (const version of [...versions.values()].filter(isLive).sort((a, b) => compareText(a.id, b.id))) {
-    const twin = survivors.take(version.record);
-    const survivor = twin ? absorb(twin, version, step) : version;
+    const duplicate = survivors.take(version.record);
+    const survivor = duplicate ? absorb(duplicate, version, step) : version;
     survivors.add(survivor.record, survivor);
-    if (twin) versions.set(twin.id, survivor).set(version.id, withoutRecord(deleteVersion(version, twin.id)));
+    if (duplicate)
+      versions
+        .set(duplicate.id, survivor)
+        .set(version.id, withoutRecord(deleteVersion(version, duplicate.id)));
   }
 }
 
@@ -32,10 +35,10 @@ export function survivorOf({ id, deleted }: Version): string | undefined {
 export function forwardUses(versions: Map<string, Version>): void {
   const merged = [...versions.values()].filter((version) => !isLive(version) && survivorOf(version));
   for (const { id } of merged.sort((a, b) => compareText(b.id, a.id))) {
-    const twin = versions.get(id) as Version;
-    const survivor = versions.get(survivorOf(twin) as string);
-    if (survivor && !covers(survivor.uses, twin.uses)) {
-      versions.set(survivor.id, withUses(survivor, joinClocks(survivor.uses, twin.uses)));
+    const duplicate = versions.get(id) as Version;
+    const survivor = versions.get(survivorOf(duplicate) as string);
+    if (survivor && !covers(survivor.uses, duplicate.uses)) {
+      versions.set(survivor.id, withUses(survivor, joinClocks(survivor.uses, duplicate.uses)));
     }
   }
 }

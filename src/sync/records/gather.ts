@@ -1,12 +1,12 @@
-import { isItem, isLogin } from "../../item/item.ts";
-import type { Entry } from "../../vault/entry.ts";
-import type { VaultReader } from "../../vault/reader.ts";
+import { isItem, isLogin } from "../../record/record.ts";
+import type { Entry } from "../../vault/records/entry.ts";
+import type { VaultReader } from "../../vault/storage/reader.ts";
 import { survivorOf } from "./duplicates.ts";
 import { mirrorOf, type SyncData, type Version } from "./version.ts";
 
 export type Incoming = Map<string, Version[]>;
 
-/** Adds the records that the incoming ones bear on: themselves, possible twins, and what twins were merged into. */
+/** Adds the records that the incoming ones bear on: themselves, possible duplicates, and what duplicates were merged into. */
 async function addAffected(
   reader: VaultReader,
   incoming: Incoming,
@@ -28,8 +28,8 @@ async function addAffected(
   await add(near.filter(({ origin }) => origins.has(origin)).map(({ id }) => id));
   await add((await reader.itemsLike(records.filter(isItem))).map(({ id }) => id));
 
-  for (let twins = versions; twins.length > 0;) {
-    twins = await add(twins.flatMap((twin) => survivorOf(twin) ?? []));
+  for (let duplicates = versions; duplicates.length > 0;) {
+    duplicates = await add(duplicates.flatMap((duplicate) => survivorOf(duplicate) ?? []));
   }
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { applyChanges, touch } from "../../login/edit.ts";
 import { formLogin } from "../../login/testing/records.ts";
 import { fixup } from "../../login/validate.ts";
-import { editedEntry, newEntry } from "../../vault/entry.ts";
+import { editedEntry, newEntry } from "../../vault/records/entry.ts";
 import { localVersion } from "./delta.ts";
 import { joinVersions } from "./merge.ts";
 import { readRecord, writeRecord } from "./payload.ts";

@@ -1,6 +1,6 @@
-import { kindOf, type VaultRecord } from "../../item/item.ts";
-import { fixupRecord } from "../../item/validate.ts";
-import { fromCarried } from "../../login/carried.ts";
+import { kindOf, type VaultRecord } from "../../record/record.ts";
+import { fixupRecord } from "../../record/validate.ts";
+import { fromSyncForm } from "../../record/fields/sync-form.ts";
 import { covers, joinClocks, type Clock } from "./clock.ts";
 import { resolve } from "./conflicts.ts";
 import {
@@ -46,7 +46,7 @@ function joinRecords(a: Version, b: Version): Pick<Version, "record" | "clock" |
   if (covers(b.clock, a.clock)) return { ...b, record: { ...b.record, ...times } };
 
   const registers = joinRegisters(a, b);
-  const record = fixupRecord(fromCarried({ ...resolve(registers), ...times, id: a.id }));
+  const record = fixupRecord(fromSyncForm({ ...resolve(registers), ...times, id: a.id }));
   return { record, clock: joinClocks(a.clock, b.clock), writes: storeWrites(registers, record) };
 }
 
@@ -58,7 +58,7 @@ function joinDeletions(a: Deletion | undefined, b: Deletion | undefined): Deleti
   return { clock: joinClocks(a.clock, b.clock), ...(into && { into }) };
 }
 
-/** Merges two versions of one record, field by field. Throws a `LoginError` when that is no valid record. */
+/** Merges two versions of one record, field by field. Throws a `RecordError` when that is no valid record. */
 export function joinVersions(a: Version, b: Version): Version {
   const { record, clock, writes } = joinRecords(a, b);
   const deleted = joinDeletions(a.deleted, b.deleted);

@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import { isLogin, type VaultRecord } from "../../item/item.ts";
-import { fixupRecord } from "../../item/validate.ts";
+import { isLogin, type VaultRecord } from "../../record/record.ts";
+import { fixupRecord } from "../../record/validate.ts";
 import { isObject } from "../../json.ts";
-import { fromCarried, toCarried } from "../../login/carried.ts";
-import { withFirefoxNames, type Login } from "../../login/record.ts";
+import { fromSyncForm, toSyncForm } from "../../record/fields/sync-form.ts";
+import { withFirefoxNames, type Login } from "../../login/login.ts";
 import { isSafeId } from "../../login/validate.ts";
 import { isLive, withUses, type StoredWrites, type Version } from "./version.ts";
 
@@ -40,7 +40,7 @@ const tombstoneLine = v.object({ ...common, writes: v.optional(v.never()), delet
 
 /** An item has no password, so a device on format 1 sets its line aside, and passes it on as it came. */
 function payloadOf(record: VaultRecord): object {
-  const carried = toCarried(record);
+  const carried = toSyncForm(record);
   return isLogin(record) ? withFirefoxNames(carried as unknown as Login) : carried;
 }
 
@@ -62,7 +62,7 @@ export function readRecord(line: string): Version | null {
       const { payload, clock, uses, deleted } = parsed;
       const writes = parsed.writes as StoredWrites;
       return withUses(
-        { id: payload.id, record: fixupRecord(fromCarried(payload)), clock, writes, uses, deleted },
+        { id: payload.id, record: fixupRecord(fromSyncForm(payload)), clock, writes, uses, deleted },
         uses,
       );
     }

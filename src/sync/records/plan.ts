@@ -1,7 +1,7 @@
 import { sameJson } from "../../json.ts";
-import type { Entry } from "../../vault/entry.ts";
+import type { Entry } from "../../vault/records/entry.ts";
 import { deltaBetween, localVersion, type Step } from "./delta.ts";
-import { forwardUses, mergeTwins } from "./duplicates.ts";
+import { forwardUses, mergeDuplicateRecords } from "./duplicates.ts";
 import { joinVersions } from "./merge.ts";
 import { entryFor, isLive, sameWhenSent, withoutRecord, type SyncData, type Version } from "./version.ts";
 
@@ -68,7 +68,7 @@ export function planRound(records: readonly SyncData[], { step, now, sawWholeFol
     if (incoming) onServer.set(data.id, incoming);
     if (merged) versions.set(data.id, merged);
   }
-  mergeTwins(versions, step);
+  mergeDuplicateRecords(versions, step);
   forwardUses(versions);
 
   const plan: Plan = { entries: [], outgoing: [], versions: [...versions.values()], setAside: [...setAside] };

@@ -1,6 +1,6 @@
 import { compareText, sameJson } from "../../json.ts";
-import { isLogin, type VaultRecord } from "../../item/item.ts";
-import { toCarried } from "../../login/carried.ts";
+import { isLogin, type VaultRecord } from "../../record/record.ts";
+import { toSyncForm } from "../../record/fields/sync-form.ts";
 import type { Stamp, StoredWrite, StoredWrites, Version } from "./version.ts";
 
 export interface Write {
@@ -21,7 +21,7 @@ export function risingFields(record: VaultRecord): string[] {
 /** The fields that have registers, as the folder carries them. The others merge by rules of their own. */
 export function valuesOf(record: VaultRecord | null): Map<string, unknown> {
   if (!record) return new Map();
-  const values = new Map(Object.entries(toCarried(record)).filter(([, value]) => value !== undefined));
+  const values = new Map(Object.entries(toSyncForm(record)).filter(([, value]) => value !== undefined));
   for (const field of ["id", "timesUsed", "timeCreated", ...risingFields(record)]) values.delete(field);
   return values;
 }

@@ -1,6 +1,6 @@
 import { sameJson } from "../../json.ts";
-import type { VaultRecord } from "../../item/item.ts";
-import type { Entry } from "../../vault/entry.ts";
+import type { VaultRecord } from "../../record/record.ts";
+import type { Entry } from "../../vault/records/entry.ts";
 import { covers, total, type Clock } from "./clock.ts";
 
 /** Who wrote a value, in which of that writer's steps, and when by its clock. */

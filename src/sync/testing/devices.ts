@@ -1,9 +1,9 @@
 import { base64 } from "@scure/base";
 import { compareText } from "../../json.ts";
 import { formLogin } from "../../login/testing/records.ts";
-import { randomBytes } from "../../vault/cipher.ts";
-import { Items } from "../../vault/items.ts";
-import { Logins } from "../../vault/logins.ts";
+import { randomBytes } from "../../vault/crypto/cipher.ts";
+import { Items } from "../../vault/records/items.ts";
+import { Logins } from "../../vault/records/logins.ts";
 import { memoryStorage } from "../../vault/testing/vaults.ts";
 import { Vault } from "../../vault/vault.ts";
 import { Syncer } from "../syncer.ts";

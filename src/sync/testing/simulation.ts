@@ -1,5 +1,5 @@
 import { hasCode } from "../../errors.ts";
-import { emptyTrash, restoreRecords } from "../../vault/trash.ts";
+import { emptyTrash, restoreRecords } from "../../vault/records/trash.ts";
 import { SyncError } from "../errors.ts";
 import { joined, noise, PASSWORD } from "./devices.ts";
 import { MemoryFolder } from "./memory-folder.ts";

@@ -1,5 +1,5 @@
 import { base64 } from "@scure/base";
-import { utf8 } from "../../vault/cipher.ts";
+import { utf8 } from "../../vault/crypto/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Server } from "../transport.ts";
 import { Digest, readChallenges, type SignedRequest } from "./digest.ts";

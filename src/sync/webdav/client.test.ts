@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { utf8 } from "../../vault/cipher.ts";
+import { utf8 } from "../../vault/crypto/cipher.ts";
 import { serving } from "./testing/serving.ts";
 
 const FILE = utf8("content");

@@ -1,5 +1,5 @@
 import { parseUrl } from "../../url/parse.ts";
-import type { Bytes } from "../../vault/cipher.ts";
+import type { Bytes } from "../../vault/crypto/cipher.ts";
 import { retryAfterMs, sleep } from "../../waiting.ts";
 import { readAll } from "../bytes.ts";
 import { ServerBusyError, SyncError, type SyncErrorCode } from "../errors.ts";

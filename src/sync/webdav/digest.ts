@@ -2,7 +2,7 @@
 import { md5 } from "@noble/hashes/legacy.js";
 import { sha256, sha512_256 } from "@noble/hashes/sha2.js";
 import { hex } from "@scure/base";
-import { randomBytes, utf8 } from "../../vault/cipher.ts";
+import { randomBytes, utf8 } from "../../vault/crypto/cipher.ts";
 import type { Server } from "../transport.ts";
 
 export interface Challenge {

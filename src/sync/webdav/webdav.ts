@@ -1,5 +1,5 @@
 import { hasCode } from "../../errors.ts";
-import { utf8, type Bytes } from "../../vault/cipher.ts";
+import { utf8, type Bytes } from "../../vault/crypto/cipher.ts";
 import { SyncError } from "../errors.ts";
 import { newUploadName } from "../folder/names.ts";
 import type { RemoteFile, Server, Transport } from "../transport.ts";
@@ -21,7 +21,7 @@ const DESTINATIONS = [(url: string) => url, targetOf, (url: string) => url.repla
 const MOVE_REFUSED = [400, 403, 405, 409, 501, 502];
 
 /** What has been learned of a server. Sharing one between operations saves finding it out again. */
-export class Acquaintance {
+export class ServerSession {
   readonly account: Account;
   /** The ways to write `Destination` that have not been refused. */
   destinations = DESTINATIONS;
@@ -33,18 +33,18 @@ export class Acquaintance {
 
 export class WebDav implements Transport {
   readonly #folder: string;
-  readonly #known: Acquaintance;
+  readonly #session: ServerSession;
   readonly #client: Client;
   #hasAsked = false;
 
-  constructor(server: Server, options: ClientOptions = {}, known = new Acquaintance(server)) {
+  constructor(server: Server, options: ClientOptions = {}, session = new ServerSession(server)) {
     this.#folder = folderUrl(server.url);
-    this.#known = known;
-    this.#client = new Client(known.account, options);
+    this.#session = session;
+    this.#client = new Client(session.account, options);
   }
 
   get cannotRename(): boolean {
-    return this.#known.destinations.length === 0;
+    return this.#session.destinations.length === 0;
   }
 
   #describe(url: string, depth: "0" | "1", accept: number[]) {
@@ -132,7 +132,7 @@ export class WebDav implements Transport {
 
   async put(name: string, body: Bytes): Promise<void> {
     // A small request fetches a fresh challenge, so that the file goes up once.
-    if (this.#known.account.usesDigest && !this.#hasAsked) await this.#describe(this.#folder, "0", [404]);
+    if (this.#session.account.usesDigest && !this.#hasAsked) await this.#describe(this.#folder, "0", [404]);
     const headers = { "Content-Type": "application/octet-stream" };
     const put = (...missing: number[]) =>
       this.#client.send("PUT", this.#folder + name, { headers, body, accept: [...DONE, ...missing] });
@@ -149,7 +149,7 @@ export class WebDav implements Transport {
 
   async move(from: string, to: string, { replace = false } = {}): Promise<boolean> {
     const refused = new Set<string>();
-    for (const spell of this.#known.destinations) {
+    for (const spell of this.#session.destinations) {
       const destination = spell(this.#folder + to);
       if (!refused.has(destination)) {
         const { status } = await this.#client.send("MOVE", this.#folder + from, {
@@ -160,7 +160,7 @@ export class WebDav implements Transport {
         if (status === 412 || (await this.#isGone(from))) return false;
       }
       refused.add(destination);
-      this.#known.destinations = this.#known.destinations.filter((other) => other !== spell);
+      this.#session.destinations = this.#session.destinations.filter((other) => other !== spell);
     }
     throw new SyncError("SyncCannotRename");
   }

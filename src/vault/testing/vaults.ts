@@ -1,9 +1,9 @@
 import { base64 } from "@scure/base";
 import { IDBFactory, IDBKeyRange } from "fake-indexeddb";
-import { randomBytes } from "../cipher.ts";
-import { Items } from "../items.ts";
-import { Logins } from "../logins.ts";
-import { newKdfParameters } from "../password-key.ts";
+import { randomBytes } from "../crypto/cipher.ts";
+import { Items } from "../records/items.ts";
+import { Logins } from "../records/logins.ts";
+import { newKdfParameters } from "../crypto/password-key.ts";
 import { Vault } from "../vault.ts";
 
 export const memoryStorage = () => ({ indexedDB: new IDBFactory(), IDBKeyRange });

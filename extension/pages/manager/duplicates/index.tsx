@@ -2,7 +2,7 @@ import { CopyCheck } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { LoginSummary } from "../../../../src/login/summary.ts";
 import { send } from "../../../messages/client.ts";
-import { LoginLabel } from "../../../features/list/login-label.tsx";
+import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, tCount } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
@@ -28,7 +28,7 @@ const Copies = ({ group }: { group: Group }) => (
       .toSorted((a, b) => b.timePasswordChanged - a.timePasswordChanged)
       .map((login) => (
         <div key={login.id} class="row">
-          <LoginLabel login={login} />
+          <RecordLabel login={login} />
           <span class="muted small">
             {login.timePasswordChanged
               ? t("detailChanged", formatDate(login.timePasswordChanged))
@@ -40,7 +40,7 @@ const Copies = ({ group }: { group: Group }) => (
 );
 
 export function DuplicatesSection() {
-  const { value: groups, error } = useRequest("duplicates.find", {}, ["logins"]);
+  const { value: groups, error } = useRequest("duplicates.find", {}, ["records"]);
   const [merging, setMerging] = useState<Group[]>();
 
   function renderRow(index: number) {
@@ -48,7 +48,7 @@ export function DuplicatesSection() {
     if (!group?.[0]) return null;
     return (
       <>
-        <LoginLabel login={group[0]} />
+        <RecordLabel login={group[0]} />
         <span class="muted small">{tCount("duplicatesCopies", group.length)}</span>
         <Button small onClick={() => setMerging([group])}>
           {t("duplicatesReview")}

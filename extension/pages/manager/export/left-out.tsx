@@ -1,5 +1,5 @@
-import { ITEM_KINDS } from "../../../../src/item/kinds.ts";
-import type { LeftOut, LoginPart } from "../../../../src/transfer/left-out.ts";
+import { ITEM_KINDS } from "../../../../src/record/kinds/index.ts";
+import type { LeftOut, LoginPart } from "../../../../src/formats/left-out.ts";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner } from "../../../ui/banner.tsx";
@@ -24,7 +24,7 @@ const lackedByExchange = ({ unexchangeable }: LeftOut) =>
 
 /** Says, before the file is made, what of this vault it has no place for. */
 export function LeftOutNotice({ kind, withDetails }: LeftOutProps) {
-  const leftOut = useRequest("export.leftOut", {}, ["logins"]).value;
+  const leftOut = useRequest("export.leftOut", {}, ["records"]).value;
   if (!leftOut) return null;
   const lines = kind === "csv" ? lackedByCsv(leftOut, withDetails) : lackedByExchange(leftOut);
   if (leftOut.attachments > 0) lines.push(tCount("transferCount_attachment", leftOut.attachments));

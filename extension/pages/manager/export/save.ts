@@ -1,6 +1,6 @@
 import { hasCode } from "../../../../src/errors.ts";
-import type { Contents } from "../../../../src/transfer/chunks.ts";
-import { LIMITS } from "../../../../src/transfer/limits.ts";
+import type { Contents } from "../../../../src/formats/chunks.ts";
+import { LIMITS } from "../../../../src/formats/limits.ts";
 import { send } from "../../../messages/client.ts";
 import { download } from "../../../ui/download.ts";
 import type { FileThread } from "../import/file-thread.ts";

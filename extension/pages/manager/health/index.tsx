@@ -96,7 +96,7 @@ function Report({ logins }: { logins: AuditedLogin[] }) {
 }
 
 export function HealthSection() {
-  const { value: logins, error } = useRequest("health.audit", {}, ["logins"]);
+  const { value: logins, error } = useRequest("health.audit", {}, ["records"]);
   return (
     <Section title={t("managerHealth")}>
       <ErrorBanner error={error} />

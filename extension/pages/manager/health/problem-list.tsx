@@ -5,7 +5,7 @@ import { entryFor } from "../../../../src/sites/domains.ts";
 import type { SiteLists } from "../../../../src/sites/lists.ts";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { managerUrl } from "../../../platform/addresses.ts";
-import { LoginLabel } from "../../../features/list/login-label.tsx";
+import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t } from "../../../platform/text.ts";
 import { Card } from "../../../ui/section.tsx";
 import { VirtualList } from "../../../ui/virtual-list.tsx";
@@ -34,7 +34,7 @@ function Row({ login, note, changeAddresses }: RowProps) {
   return (
     <>
       <a class="health-login" href={managerUrl("logins", login.id)}>
-        <LoginLabel login={login} />
+        <RecordLabel login={login} />
       </a>
       {note && <span class="health-note muted small">{note}</span>}
       {isOnTheWeb && (

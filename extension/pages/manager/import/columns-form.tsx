@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import type { ColumnRole } from "../../../../src/transfer/columns/roles.ts";
-import type { ColumnSurvey } from "../../../../src/transfer/csv/read.ts";
+import type { ColumnRole } from "../../../../src/formats/columns/roles.ts";
+import type { ColumnSurvey } from "../../../../src/formats/csv/read.ts";
 import { t, type TextName } from "../../../platform/text.ts";
 import { Banner } from "../../../ui/banner.tsx";
 import { Checkbox } from "../../../ui/checkbox.tsx";

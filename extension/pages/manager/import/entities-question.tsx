@@ -1,4 +1,4 @@
-import type { Entities, Escaped } from "../../../../src/transfer/csv/entities.ts";
+import type { Entities, Escaped } from "../../../../src/formats/csv/entities.ts";
 import { t } from "../../../platform/text.ts";
 import { Banner } from "../../../ui/banner.tsx";
 import { Checkbox } from "../../../ui/checkbox.tsx";

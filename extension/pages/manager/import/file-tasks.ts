@@ -1,22 +1,22 @@
 import { KeystileError } from "../../../../src/errors.ts";
-import { isLogin, kindOf, type VaultRecord } from "../../../../src/item/item.ts";
-import { withoutContents } from "../../../../src/login/attachment.ts";
-import { withDisplayOrigin } from "../../../../src/login/record.ts";
-import { toUtf8 } from "../../../../src/transfer/bytes.ts";
+import { isLogin, kindOf, type VaultRecord } from "../../../../src/record/record.ts";
+import { withoutContents } from "../../../../src/record/fields/attachment.ts";
+import { withDisplayOrigin } from "../../../../src/login/login.ts";
+import { toUtf8 } from "../../../../src/formats/bytes.ts";
 import {
   contentsOf,
   fromChunk,
   toChunks,
   withContents,
   type Contents,
-} from "../../../../src/transfer/chunks.ts";
-import { countFormulas, writeCsv } from "../../../../src/transfer/csv/write.ts";
-import { writeExchange } from "../../../../src/transfer/cxf/write.ts";
-import { ImportError } from "../../../../src/transfer/errors.ts";
-import { jsonPieces } from "../../../../src/transfer/json/write.ts";
-import { writeBackup } from "../../../../src/transfer/kdbx/write.ts";
-import { fitsExchange } from "../../../../src/transfer/left-out.ts";
-import { inspectImport, surveyImport, type ImportOptions } from "../../../../src/transfer/read.ts";
+} from "../../../../src/formats/chunks.ts";
+import { countFormulas, writeCsv } from "../../../../src/formats/csv/write.ts";
+import { writeExchange } from "../../../../src/formats/cxf/write.ts";
+import { ImportError } from "../../../../src/formats/errors.ts";
+import { jsonPieces } from "../../../../src/formats/json/write.ts";
+import { writeBackup } from "../../../../src/formats/kdbx/write.ts";
+import { fitsExchange } from "../../../../src/formats/left-out.ts";
+import { inspectImport, surveyImport, type ImportOptions } from "../../../../src/formats/read.ts";
 import { readCodes } from "../../../features/codes/read-image.ts";
 
 const LONGEST_LABEL = 200;

@@ -11,7 +11,7 @@ import { useRequest } from "../../../features/requests/use-request.ts";
 
 /** What the last import did, and the way back. `imported` is one that has just ended on this page. */
 export function LastImportNotice({ imported }: { imported: LastImport | undefined }) {
-  const stored = useRequest("import.last", {}, ["logins"]).value;
+  const stored = useRequest("import.last", {}, ["records"]).value;
   const [undone, setUndone] = useState<UndoCounts>();
   const undo = useAction(async (time: number) => setUndone(await send("import.undo", { time })));
 

@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-preact";
 import { useState } from "preact/hooks";
-import type { Kind } from "../../../../src/item/item.ts";
+import type { Kind } from "../../../../src/record/record.ts";
 import { t, type TextName } from "../../../platform/text.ts";
 import { classes } from "../../../ui/classes.ts";
 import { VirtualList } from "../../../ui/virtual-list.tsx";

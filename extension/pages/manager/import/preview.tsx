@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
-import { ALL_KINDS } from "../../../../src/item/kinds.ts";
+import { ALL_KINDS } from "../../../../src/record/kinds/index.ts";
 import type { Outcome } from "../../../../src/transfer/apply.ts";
-import type { Entities } from "../../../../src/transfer/csv/entities.ts";
-import type { ImportFormat } from "../../../../src/transfer/draft.ts";
+import type { Entities } from "../../../../src/formats/csv/entities.ts";
+import type { ImportFormat } from "../../../../src/formats/drafts/draft.ts";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { LIMITS } from "../../../../src/transfer/limits.ts";
+import { LIMITS } from "../../../../src/formats/limits.ts";
 import { errorText, t, type TextName } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";

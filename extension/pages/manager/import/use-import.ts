@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { hasCode } from "../../../../src/errors.ts";
 import type { LastImport, Outcome } from "../../../../src/transfer/apply.ts";
-import type { ColumnSurvey } from "../../../../src/transfer/csv/read.ts";
-import { LIMITS } from "../../../../src/transfer/limits.ts";
-import type { ImportOptions } from "../../../../src/transfer/read.ts";
+import type { ColumnSurvey } from "../../../../src/formats/csv/read.ts";
+import { LIMITS } from "../../../../src/formats/limits.ts";
+import type { ImportOptions } from "../../../../src/formats/read.ts";
 import { send } from "../../../messages/client.ts";
 import type { TextName } from "../../../platform/text.ts";
 import { FileError, useFileThread, type TaskValue } from "./file-thread.ts";

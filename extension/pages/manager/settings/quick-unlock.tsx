@@ -1,5 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
-import { PASSWORD_EVERY_DAYS, PIN_MIN_LENGTH, PIN_TRIES } from "../../../../src/vault/quick-unlock-rules.ts";
+import {
+  PASSWORD_EVERY_DAYS,
+  PIN_MIN_LENGTH,
+  PIN_TRIES,
+} from "../../../../src/vault/crypto/quick-unlock-rules.ts";
 import { useLoaded, useRequest } from "../../../features/requests/use-request.ts";
 import { canAskDevice, enrol } from "../../../features/unlock/authenticator.ts";
 import { WithPassword } from "../../../features/unlock/with-password.tsx";

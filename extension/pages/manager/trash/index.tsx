@@ -1,8 +1,8 @@
 import { Trash2, Undo2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
-import type { TrashedRecord } from "../../../../src/vault/trash.ts";
+import type { TrashedRecord } from "../../../../src/vault/records/trash.ts";
 import { send } from "../../../messages/client.ts";
-import { LoginLabel } from "../../../features/list/login-label.tsx";
+import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
 import { Button, IconButton } from "../../../ui/button.tsx";
@@ -18,7 +18,7 @@ import { VirtualList } from "../../../ui/virtual-list.tsx";
 const idsOf = (logins: TrashedRecord[]) => logins.map(({ id }) => id);
 
 export function TrashSection() {
-  const { value: trashed, error, reload } = useRequest("trash.list", {}, ["logins"]);
+  const { value: trashed, error, reload } = useRequest("trash.list", {}, ["records"]);
   // By id, so that what another window deletes while the question is open is not erased with them.
   const [erasing, setErasing] = useState<string[]>();
   const erasesPasskey = trashed?.some(({ id, kind }) => kind === "passkey" && erasing?.includes(id));
@@ -30,7 +30,7 @@ export function TrashSection() {
     if (!login) return null;
     return (
       <>
-        <LoginLabel login={login} />
+        <RecordLabel login={login} />
         <span class="muted small">{formatAgo(login.deletedAt)}</span>
         <Button small icon={Undo2} onClick={() => restore([login.id])}>
           {t("uiRestore")}

@@ -1,6 +1,6 @@
 import { ShieldCheck } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { DOWNLOADS_FOLDER } from "../../../../src/transfer/backups/names.ts";
+import { DOWNLOADS_FOLDER } from "../../../../src/backups/names.ts";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { send } from "../../../messages/client.ts";
 import { t } from "../../../platform/text.ts";

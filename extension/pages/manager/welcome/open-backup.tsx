@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { hasCode } from "../../../../src/errors.ts";
-import { DOWNLOADS_FOLDER, readBackupName } from "../../../../src/transfer/backups/names.ts";
-import { LIMITS } from "../../../../src/transfer/limits.ts";
+import { DOWNLOADS_FOLDER, readBackupName } from "../../../../src/backups/names.ts";
+import { LIMITS } from "../../../../src/formats/limits.ts";
 import { errorText, t } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";

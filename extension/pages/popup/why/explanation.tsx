@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Refusal } from "../../../../src/login/match.ts";
 import type { LoginSummary } from "../../../../src/login/summary.ts";
 import { send } from "../../../messages/client.ts";
-import { LoginLabel } from "../../../features/list/login-label.tsx";
+import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, type TextName } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
@@ -68,7 +68,7 @@ export function Explanation({ login, tab, filling, onOther, onFixed }: Explanati
   return (
     <div class="pane stack">
       <div class="row">
-        <LoginLabel login={login} />
+        <RecordLabel login={login} />
         <Button ref={otherButton} small variant="link" onClick={onOther}>
           {t("whyChooseOther")}
         </Button>

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { LoginSummary } from "../../../../src/login/summary.ts";
-import { LoginLabel, LoginPlaceholder, ROW_HEIGHT } from "../../../features/list/login-label.tsx";
+import { RecordLabel, RecordPlaceholder, ROW_HEIGHT } from "../../../features/list/record-label.tsx";
 import { NoResults } from "../../../features/list/no-results.tsx";
 import { SearchField } from "../../../features/list/search-field.tsx";
 import { useListing } from "../../../features/list/use-listing.ts";
@@ -38,10 +38,10 @@ export function WhyNot({ tab, filling, onFixed }: WhyNotProps) {
 
   function renderRow(index: number) {
     const login = listing.at(index);
-    if (!login) return <LoginPlaceholder />;
+    if (!login) return <RecordPlaceholder />;
     return (
-      <button type="button" class="login-open" onClick={() => setChosen(login)}>
-        <LoginLabel login={login} />
+      <button type="button" class="record-open" onClick={() => setChosen(login)}>
+        <RecordLabel login={login} />
       </button>
     );
   }
@@ -59,7 +59,7 @@ export function WhyNot({ tab, filling, onFixed }: WhyNotProps) {
           tabIndex={-1}
           count={listing.total}
           rowHeight={ROW_HEIGHT}
-          rowAttributes={() => ({ class: "login-row" })}
+          rowAttributes={() => ({ class: "record-row" })}
           renderRow={renderRow}
           onRange={listing.show}
         />

@@ -1,4 +1,4 @@
-import { DOWNLOADS_SHELF } from "../../../../../src/transfer/backups/names.ts";
+import { DOWNLOADS_DESTINATION } from "../../../../../src/backups/names.ts";
 import type { BackupOverview } from "../../../../messages/backups.ts";
 import { t, tCount } from "../../../../platform/text.ts";
 import { formatDate } from "../../../../ui/format.ts";
@@ -11,7 +11,7 @@ function FileRow({ file, hasFolder }: { file: ListedFile; hasFolder: boolean }) 
   const facts = [
     tCount("backupItems", file.records),
     file.gaps > 0 && t("backupIncomplete"),
-    hasFolder && file.shelf === DOWNLOADS_SHELF && t("backupInDownloads"),
+    hasFolder && file.shelf === DOWNLOADS_DESTINATION && t("backupInDownloads"),
     file.hasCurrentPassword
       ? t("backupCurrentPassword")
       : t("backupEarlierPassword", formatDate(file.passwordSetAt)),

@@ -1,6 +1,6 @@
 import { FolderOpen, ShieldCheck } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { DOWNLOADS_FOLDER, SERVER_COPY } from "../../../../../src/transfer/backups/names.ts";
+import { DOWNLOADS_FOLDER, SERVER_COPY } from "../../../../../src/backups/names.ts";
 import { TroubleBanner } from "../../../../features/backups/trouble-banner.tsx";
 import { useLoaded, useRequest } from "../../../../features/requests/use-request.ts";
 import type { BackupOverview } from "../../../../messages/backups.ts";
@@ -24,7 +24,7 @@ function progressText({ isRunning, files: [newest] }: BackupOverview): string {
   return newest ? t("backupLast", formatAgo(newest.savedAt)) : t("backupNoneYet");
 }
 
-function Place({ folderName }: { folderName: string | undefined }) {
+function BackupLocation({ folderName }: { folderName: string | undefined }) {
   return (
     <div class="row wrap">
       <p class="grow">
@@ -113,7 +113,7 @@ export function AutomaticBackupsCard() {
           <TroubleBanner status={status} actions={remedy} />
           <div class="stack tight">
             <p role="status">{progressText(status)}</p>
-            <Place folderName={folder?.handle.name} />
+            <BackupLocation folderName={folder?.handle.name} />
           </div>
           {status.copy && <ServerCopy copy={status.copy} />}
         </>

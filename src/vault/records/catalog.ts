@@ -1,0 +1,149 @@
+import type { VaultRecord } from "../../record/record.ts";
+import { summaryOf, type Summary } from "../../record/summary.ts";
+import { compareText } from "../../json.ts";
+import { createQueue } from "../../queue.ts";
+import { fold, searchText } from "./search-text.ts";
+import type { Vault } from "../vault.ts";
+import { countViews, isInView, type View, type ViewCounts } from "./views.ts";
+
+export const SORT_ORDERS = ["name", "lastUsed", "passwordChanged", "created"] as const;
+export type SortOrder = (typeof SORT_ORDERS)[number];
+
+export interface SearchOptions extends View {
+  offset?: number;
+  /** Defaults to 100. */
+  limit?: number;
+  sort?: SortOrder;
+  /** Matching records with these ids come first, in this order, whether or not they are in the view. */
+  first?: readonly string[];
+}
+
+export interface SearchResult {
+  total: number;
+  items: Summary[];
+}
+
+interface Card {
+  summary: Summary;
+  /** Everything searchable, folded, starting with the name that a list shows. */
+  text: string;
+}
+
+function cardFor(record: VaultRecord, site: string): Card {
+  const summary = summaryOf(record);
+  return { summary, text: searchText(record, summary, site) };
+}
+
+const byName = (a: Card, b: Card) => compareText(a.text, b.text) || compareText(a.summary.id, b.summary.id);
+
+const COMPARATORS: Record<SortOrder, (a: Card, b: Card) => number> = {
+  name: byName,
+  lastUsed: (a, b) => b.summary.timeLastUsed - a.summary.timeLastUsed || byName(a, b),
+  passwordChanged: (a, b) => b.summary.timePasswordChanged - a.summary.timePasswordChanged || byName(a, b),
+  created: (a, b) => b.summary.timeCreated - a.summary.timeCreated || byName(a, b),
+};
+
+/** In one pass, since it runs at every keystroke: the pinned cards, those that start with `lead`, then the rest. */
+function select(
+  cards: Card[],
+  words: string[],
+  lead: string | undefined,
+  pinnedIds: readonly string[],
+  isWanted: (summary: Summary) => boolean,
+): Card[] {
+  const places = new Map(pinnedIds.map((id, place) => [id, place]));
+  const [pinned, leading, rest]: [Card[], Card[], Card[]] = [[], [], []];
+  const holdsEveryWord = ({ text }: Card) => {
+    for (const word of words) if (!text.includes(word)) return false;
+    return true;
+  };
+  for (const card of cards) {
+    if (!holdsEveryWord(card)) continue;
+    const place = places.get(card.summary.id);
+    if (place !== undefined) pinned[place] = card;
+    else if (!isWanted(card.summary)) continue;
+    else if (lead && card.text.startsWith(lead)) leading.push(card);
+    else rest.push(card);
+  }
+  return pinned.filter(Boolean).concat(leading, rest);
+}
+
+interface Index {
+  revision: number;
+  buckets: Map<string, Card[]>;
+  sorted: Map<SortOrder, Card[]>;
+  counts?: ViewCounts;
+}
+
+const emptyIndex = (): Index => ({ revision: 0, buckets: new Map(), sorted: new Map() });
+
+/** The search index: built on the first search, caught up bucket by bucket, and dropped on locking. */
+class Catalog {
+  readonly #vault: Vault;
+  readonly #inTurn = createQueue();
+  #index = emptyIndex();
+
+  constructor(vault: Vault) {
+    this.#vault = vault;
+    vault.subscribe((event) => {
+      if (event.type !== "written") this.#index = emptyIndex();
+    });
+  }
+
+  #current(): Promise<Index> {
+    return this.#inTurn(() =>
+      this.#vault.read(async (reader) => {
+        const index = this.#index;
+        // Again until it is still, or a record moved during the pass could be listed twice.
+        let revision = await this.#vault.revision();
+        while (revision !== index.revision) {
+          for await (const { name, filed } of reader.buckets(index.revision)) {
+            index.buckets.set(
+              name,
+              filed.flatMap(({ site, entry }) => (entry.record ? cardFor(entry.record, site) : [])),
+            );
+            index.sorted.clear();
+            index.counts = undefined;
+          }
+          index.revision = revision;
+          revision = await this.#vault.revision();
+        }
+        return index;
+      }),
+    );
+  }
+
+  /** Finds records that hold every word of the query. In name order, names that start with it come first. */
+  async search(
+    query: string,
+    { offset = 0, limit = 100, sort = "name", first = [], ...view }: SearchOptions,
+    isInScope: (summary: Summary) => boolean,
+  ): Promise<SearchResult> {
+    const { buckets, sorted } = await this.#current();
+    const all = sorted.get(sort) ?? [...buckets.values()].flat().sort(COMPARATORS[sort]);
+    sorted.set(sort, all);
+
+    const words = fold(query).split(/\s+/).filter(Boolean);
+    const isWanted = (summary: Summary) => isInScope(summary) && isInView(summary, view);
+    const cards = select(all, words, sort === "name" ? words[0] : undefined, first, isWanted);
+    return {
+      total: cards.length,
+      items: cards.slice(offset, offset + limit).map(({ summary }) => ({ ...summary })),
+    };
+  }
+
+  async counts(): Promise<ViewCounts> {
+    const index = await this.#current();
+    index.counts ??= countViews([...index.buckets.values()].flat().map(({ summary }) => summary));
+    return index.counts;
+  }
+}
+
+const catalogs = new WeakMap<Vault, Catalog>();
+
+/** A vault has one index, for every kind of record. */
+export function catalogOf(vault: Vault): Catalog {
+  const catalog = catalogs.get(vault) ?? new Catalog(vault);
+  catalogs.set(vault, catalog);
+  return catalog;
+}

@@ -1,0 +1,76 @@
+import { isItem, isLogin, type VaultRecord } from "../../record/record.ts";
+import { mergeRecords } from "../../record/merge.ts";
+import { summaryOf, type Summary } from "../../record/summary.ts";
+import { DuplicateFinder } from "../../record/duplicate-index.ts";
+import { RecordError } from "../../record/fields/errors.ts";
+import { deletedEntry, editedEntry, purgedEntry, type Entry } from "./entry.ts";
+import type { Vault } from "../vault.ts";
+
+export const TRASH_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+
+export interface TrashedRecord extends Summary {
+  deletedAt: number;
+}
+
+/** Moves records to the trash, all or none. */
+export function trashRecords(vault: Vault, ids: readonly string[]): Promise<void> {
+  return vault.write(async (writer) => {
+    const deleted = (await writer.entries(ids)).map((entry) => {
+      if (!entry?.record) throw new RecordError("NoSuchLogin", "id");
+      return deletedEntry(entry, vault.now());
+    });
+    await writer.put(deleted);
+  });
+}
+
+/** Most recently deleted first. */
+export async function listTrash(vault: Vault): Promise<TrashedRecord[]> {
+  const entries = await vault.read((reader) => reader.deletedEntries());
+  return entries
+    .flatMap(({ trash, deletedAt = 0 }) => (trash ? [{ ...summaryOf(trash), deletedAt }] : []))
+    .sort((a, b) => b.deletedAt - a.deletedAt);
+}
+
+/** Brings records back. One that was saved again meanwhile is merged with its newer self. */
+export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<void> {
+  return vault.write(async (writer) => {
+    const trashed = (await writer.entries([...new Set(ids)])).map((entry) => {
+      if (!entry?.trash) throw new RecordError("NoSuchLogin", "id");
+      return { entry, record: entry.trash };
+    });
+    const records = trashed.map(({ record }) => record);
+    const near = [
+      ...(await writer.loginsNear(records.filter(isLogin).map(({ origin }) => origin))),
+      ...(await writer.itemsLike(records.filter(isItem))),
+    ];
+    const live = new DuplicateFinder<Entry & { record: VaultRecord }>();
+    for (const entry of await writer.entries(near.map(({ id }) => id))) {
+      if (entry?.record) live.add(entry.record, { ...entry, record: entry.record });
+    }
+    const changed = trashed.flatMap(({ entry, record }) => {
+      const duplicate = live.take(record);
+      const restored = duplicate ? { ...mergeRecords(duplicate.record, record), id: duplicate.id } : record;
+      const edited = { ...editedEntry(duplicate ?? entry, restored, vault.now()), record: restored };
+      // Equal items that were deleted together come back as they were.
+      if (isLogin(restored)) live.add(restored, edited);
+      return duplicate ? [edited, purgedEntry(entry)] : edited;
+    });
+    await writer.put(changed);
+  });
+}
+
+function purge(vault: Vault, shouldGo: (entry: Entry) => boolean): Promise<void> {
+  return vault.write(async (writer) => {
+    const going = (await writer.deletedEntries()).filter((entry) => entry.trash && shouldGo(entry));
+    await writer.put(going.map(purgedEntry));
+  });
+}
+
+/** Erases these records from the trash for good; without ids, all of them. */
+export function emptyTrash(vault: Vault, ids?: readonly string[]): Promise<void> {
+  const chosen = ids && new Set(ids);
+  return purge(vault, ({ id }) => chosen?.has(id) ?? true);
+}
+
+export const purgeExpiredTrash = (vault: Vault): Promise<void> =>
+  purge(vault, ({ deletedAt = 0 }) => vault.now() - deletedAt > TRASH_LIFETIME_MS);
