@@ -19,7 +19,7 @@ export function readCorpus(folder: string): CorpusPage[] {
 }
 
 /** A quarter of the sites is kept out of tuning, to estimate the score on sites that nobody has seen. */
-export function isHeldOut(page: CorpusPage): boolean {
+export function isHeldOut(page: { site: string }): boolean {
   return createHash("sha256").update(page.site).digest().readUInt8(0) % 4 === 0;
 }
 

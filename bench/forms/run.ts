@@ -7,11 +7,15 @@ import { isHeldOut, readCorpus, serveCorpus } from "./corpus.ts";
 import { startDetectorOnly, startExtension } from "./filler.ts";
 import type { measure } from "./probe.ts";
 import { faultsOf, score, type Outcome } from "./score.ts";
+import { fillPages } from "./world/fill-pages.ts";
+import { readWorld } from "./world/pages.ts";
+import { printFaults, printScores as printWorldScores } from "./world/report.ts";
 
 const USAGE = `Usage: npm run bench:forms -- <corpus folder> [options]
   --detector-only   score what the detector would fill, without the built extension
   --tuning-only     leave out the held-out sites
   --checkout        score only the cards and addresses
+  --world           score only the checkouts of the world
   --explain <file>  print the signals and weights behind one page's verdicts`;
 const GOAL_MS = 2;
 
@@ -21,6 +25,7 @@ const { values: flags, positionals } = parseArgs({
     "detector-only": { type: "boolean" },
     "tuning-only": { type: "boolean" },
     checkout: { type: "boolean" },
+    world: { type: "boolean" },
     explain: { type: "string" },
   },
 });
@@ -32,6 +37,17 @@ function refuse(message: string): never {
 
 const [folder] = positionals;
 if (!folder || !existsSync(join(folder, "labels.json"))) refuse("Name a folder that holds labels.json.");
+const worldFolder = join(folder, "world");
+
+async function scoreWorld(): Promise<boolean> {
+  const wanted = readWorld(worldFolder).filter((page) => !(flags["tuning-only"] && isHeldOut(page)));
+  const filled = await fillPages(worldFolder, wanted);
+  printFaults(filled);
+  return printWorldScores(filled);
+}
+
+if (flags.world && !existsSync(worldFolder)) refuse("The corpus has no world folder.");
+if (flags.world) process.exit((await scoreWorld()) ? 0 : 1);
 if (flags.checkout) process.exit((await scoreCheckout(folder)) ? 0 : 1);
 const pages = readCorpus(folder).filter((page) =>
   flags.explain ? page.file === flags.explain : !(flags["tuning-only"] && isHeldOut(page)),
@@ -102,3 +118,4 @@ function report() {
 if (!flags.explain) report();
 const hasCheckouts = !flags.explain && !flags["detector-only"] && existsSync(join(folder, "checkout.json"));
 if (hasCheckouts && !(await scoreCheckout(folder))) process.exitCode = 1;
+if (hasCheckouts && existsSync(worldFolder) && !(await scoreWorld())) process.exitCode = 1;
