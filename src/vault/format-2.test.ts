@@ -48,9 +48,7 @@ test("a format 2 vault opens whole", async () => {
 });
 
 test("the manual's own program decrypts it, attachments included", () => {
-  const [, program] = /```js\n(\/\/ node decrypt[^]*?)```/.exec(
-    readFileSync("docs/reference/storage.md", "utf8"),
-  );
+  const [, program] = /```js\n(\/\/ node decrypt[^]*?)```/.exec(readFileSync("docs/spec/vault.md", "utf8"));
   const parameters = ["--input-type=module", "--eval", program, "decrypt.mjs", `${FIXTURE}/vault.json`];
   const printed = byId(JSON.parse(execFileSync(process.execPath, parameters, { input: primaryPassword })));
   expect(printed).toMatchObject(byId(records).map(({ displayOrigin, ...record }) => record));

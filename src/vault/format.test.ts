@@ -44,9 +44,7 @@ test("it opens with its recovery key, trash and settings included", async () => 
 });
 
 test("the manual's own program decrypts it", () => {
-  const [, program] = /```js\n(\/\/ node decrypt[^]*?)```/.exec(
-    readFileSync("docs/reference/storage.md", "utf8"),
-  );
+  const [, program] = /```js\n(\/\/ node decrypt[^]*?)```/.exec(readFileSync("docs/spec/vault.md", "utf8"));
   const parameters = ["--input-type=module", "--eval", program, "decrypt.mjs", `${FIXTURE}/vault.json`];
   const printed = JSON.parse(execFileSync(process.execPath, parameters, { input: primaryPassword }));
   expect(byId(printed)).toEqual(byId(logins).map(({ displayOrigin, ...login }) => login));
