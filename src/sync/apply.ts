@@ -4,7 +4,7 @@ import { utf8 } from "../vault/crypto/cipher.ts";
 import type { VaultWriter } from "../vault/storage/writer.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Download } from "./download.ts";
-import { keepsOwnPassword, type Keyed } from "./keys.ts";
+import { keepsOwnPassword, type KeyCheck } from "./keys.ts";
 import { gatherRecords } from "./records/gather.ts";
 import { writeRecord } from "./records/payload.ts";
 import { planRound, type Plan } from "./records/plan.ts";
@@ -17,11 +17,11 @@ export interface Applied {
 
 const hashOf = (line: string) => base64.encode(sha256(utf8(line)).subarray(0, 9));
 
-/** Merges a download with the vault as it is now, and takes over the local changes as this device's next step. */
+/** Merges a download with the vault as it is now, and records the local changes as this device's next step. */
 export async function applyDownload(
   writer: VaultWriter,
   { state: before, incoming, unusable, sawWholeFolder }: Download,
-  { offered, revision, now }: Pick<Keyed, "offered"> & { revision: number; now: number },
+  { offered, revision, now }: Pick<KeyCheck, "offered"> & { revision: number; now: number },
 ): Promise<Applied> {
   const state = { ...before, step: before.step + 1 };
   const records = await gatherRecords(writer, incoming, sawWholeFolder ? "all" : state.revision);

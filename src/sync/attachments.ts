@@ -9,7 +9,7 @@ import { SyncError } from "./errors.ts";
 import { fromBase64 } from "./folder/device-key.ts";
 import type { GenerationKey } from "./folder/key-file.ts";
 import { attachmentName, mayBeUnfinished, randomName, type Listing } from "./folder/names.ts";
-import { publishData, renamingOrElse } from "./folder/publish.ts";
+import { publishData, withRenameFallback } from "./folder/publish.ts";
 import { storedState, type SyncState } from "./state.ts";
 
 const MAX_SEALED_BYTES = MAX_ATTACHMENT_BYTES + 64 * 1024;
@@ -52,7 +52,7 @@ async function download({ vault, transport }: Context, digest: string, { name, k
   const content = await key.unseal(digest, sealed);
   if (content) return vault.files.write(digest, content);
   // With the file out of the way, a device that has the attachment sends it again.
-  await renamingOrElse<unknown>(
+  await withRenameFallback<unknown>(
     transport,
     () => transport.move(name, `keystile-${randomName()}.altered`),
     () => transport.remove(name),

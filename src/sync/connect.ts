@@ -13,7 +13,7 @@ import { listFolder } from "./folder/files.ts";
 import { publishKey } from "./folder/publish.ts";
 import { fetchKeyFile, followKey, freshGeneration, ownPasswordKey } from "./keys.ts";
 import { repairFolder } from "./repair.ts";
-import { pull } from "./round.ts";
+import { pull } from "./pull.ts";
 import type { SyncState } from "./state.ts";
 import type { Server } from "./transport.ts";
 
@@ -129,7 +129,7 @@ async function reconnect(context: Context, known: SyncState, server: Server): Pr
   return true;
 }
 
-const unlessWrong = (checking: Promise<void>) =>
+const isAccepted = (checking: Promise<void>) =>
   checking.then(
     () => true,
     (error: unknown) => {
@@ -139,13 +139,13 @@ const unlessWrong = (checking: Promise<void>) =>
   );
 
 export const isPrimaryPassword = (vault: Vault, password: string): Promise<boolean> =>
-  unlessWrong(vault.checkPassword(password));
+  isAccepted(vault.checkPassword(password));
 
 /** A locked vault can connect only if the password opens it too. */
 export async function unlockFor(vault: Vault, primaryPassword: string): Promise<void> {
   if (!primaryPassword) throw new VaultError("EmptyPrimaryPassword");
   const isLocked = (await vault.state()) === "locked";
-  if (isLocked && !(await unlessWrong(vault.unlock(primaryPassword)))) throw new VaultError("Locked");
+  if (isLocked && !(await isAccepted(vault.unlock(primaryPassword)))) throw new VaultError("Locked");
 }
 
 /** Ties the vault to a folder and takes in what is there. A round must follow, to send what is here. */

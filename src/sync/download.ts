@@ -4,7 +4,7 @@ import { coverageOf, lastStepsOf } from "./folder/coverage.ts";
 import { MAX_DATA_FILE_BYTES, openDataFile } from "./folder/data-file.ts";
 import type { GenerationKey } from "./folder/key-file.ts";
 import { mayBeUnfinished, type FolderFile, type Listing } from "./folder/names.ts";
-import { fetchListed, unlessReplaced } from "./folder/files.ts";
+import { fetchListed, throwUnlessReplaced } from "./folder/files.ts";
 import { covers, isEmpty, joinClocks, type Clock } from "./records/clock.ts";
 import type { Incoming } from "./records/gather.ts";
 import { readRecord } from "./records/payload.ts";
@@ -30,10 +30,10 @@ async function readFile(transport: Transport, name: string, key: GenerationKey, 
   };
   // A server may send half of a file that is being deleted.
   const header = await openDataFile(name, key.folderKey, sealed, onRecord).catch((error: unknown) =>
-    unlessReplaced(transport, name, error),
+    throwUnlessReplaced(transport, name, error),
   );
   const { state } = into;
-  // A device is given every later key, so an old key cannot name one.
+  // A listed device receives every later key, so files under an old key may not add one.
   if (key === state.key) state.devices = [...new Set([...state.devices, ...header.devices])];
   return { ...header, size: sealed.length };
 }
@@ -52,7 +52,7 @@ async function salvage(transport: Transport, files: FolderFile[], into: Download
   }
 }
 
-const nothingYet = (state: SyncState, sawWholeFolder: boolean): Download => ({
+const emptyDownload = (state: SyncState, sawWholeFolder: boolean): Download => ({
   state: { ...state, files: {} },
   incoming: new Map(),
   unusable: new Set(),
@@ -65,7 +65,7 @@ export async function salvageDevices(
   state: SyncState,
   listing: Listing,
 ): Promise<string[]> {
-  const found = nothingYet(state, false);
+  const found = emptyDownload(state, false);
   await salvage(transport, listing.data, found);
   return found.state.devices;
 }
@@ -73,7 +73,7 @@ export async function salvageDevices(
 /** Reads the files that this device has not, or all of them, and checks that none is missing. */
 export async function download(transport: Transport, before: SyncState, listing: Listing, readAll: boolean) {
   const { generation } = before.key;
-  const found = nothingYet(before, readAll || isEmpty(before.seen));
+  const found = emptyDownload(before, readAll || isEmpty(before.seen));
   const { state, sawWholeFolder } = found;
   if (listing.data.some((file) => file.generation > generation)) throw new SyncError("SyncIncomplete");
 
@@ -100,7 +100,7 @@ export async function download(transport: Transport, before: SyncState, listing:
   if (!covers(state.seen, expected)) throw new SyncError("SyncIncomplete");
   // Until a generation has its first file, the records are in the files of earlier ones.
   if (Object.keys(state.files).length === 0) await salvage(transport, listing.data, found);
-  // An upload in its name that this device does not recall: its profile may be a copy, or back from a backup.
+  // An upload under this writer id that the device has no record of: its profile may be a copy, or back from a backup.
   if (state.seen[state.writer] !== before.seen[state.writer]) Object.assign(state, newWriter());
   return found;
 }

@@ -26,7 +26,7 @@ interface OfferedPassword {
 }
 
 /** A state under the folder's present key. It is stored only once the folder has been checked. */
-export interface Keyed {
+export interface KeyCheck {
   state: SyncState;
   offered?: OfferedPassword;
 }
@@ -61,7 +61,7 @@ export function freshGeneration(listed: FolderFile, { publicKey, checksum }: Key
 }
 
 /** Checks the folder's newest key against the one this device holds, and follows it to a new one. */
-export async function followKey(transport: Transport, state: SyncState, listing: Listing): Promise<Keyed> {
+export async function followKey(transport: Transport, state: SyncState, listing: Listing): Promise<KeyCheck> {
   const { key } = state;
   const [newest] = listing.keys;
   if (!newest) throw new SyncError(listing.data.length > 0 ? "SyncIncomplete" : "SyncFolderEmpty");
@@ -75,7 +75,7 @@ export async function followKey(transport: Transport, state: SyncState, listing:
     throw new SyncError("SyncRolledBack");
 
   const opened = await openWithDeviceKey(file, state.deviceKey);
-  // Only the present key vouches for a new one: whoever knows an older key may know the old password.
+  // A new key must prove that its writer knew the present one: whoever knows an older key may know the old password.
   if (!opened?.earlier.some(({ folderKey }) => folderKey === key.folderKey))
     throw new SyncError("SyncKeyChanged");
   const { passwordKey } = opened;

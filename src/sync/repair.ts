@@ -3,11 +3,11 @@ import type { Context } from "./context.ts";
 import { salvageDevices } from "./download.ts";
 import type { Listing } from "./folder/names.ts";
 import { listFolder } from "./folder/files.ts";
-import { followKey, keepsOwnPassword, publishNextKey, type Keyed } from "./keys.ts";
-import { pull } from "./round.ts";
+import { followKey, keepsOwnPassword, publishNextKey, type KeyCheck } from "./keys.ts";
+import { pull } from "./pull.ts";
 import type { SyncState } from "./state.ts";
 
-/** The faults of a folder that a new generation mends. */
+/** The faults of a folder that a new generation repairs. */
 export const REPAIRABLE = [
   "SyncTampered",
   "SyncIncomplete",
@@ -28,7 +28,7 @@ const lastGeneration = ({ keys, data }: Listing, { key }: SyncState) =>
 export async function repairFolder(context: Context, known: SyncState): Promise<void> {
   const { transport, vault } = context;
   const listing = await listFolder(transport);
-  const { state, offered }: Keyed = await followKey(transport, known, listing).catch((error: unknown) => {
+  const { state, offered }: KeyCheck = await followKey(transport, known, listing).catch((error: unknown) => {
     if (isRepairable(error)) return { state: known };
     throw error;
   });

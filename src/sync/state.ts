@@ -1,7 +1,7 @@
 import type { VaultReader } from "../vault/storage/reader.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import { SyncError } from "./errors.ts";
-import type { Holdings } from "./folder/coverage.ts";
+import type { StepRanges } from "./folder/coverage.ts";
 import type { DeviceKey } from "./folder/device-key.ts";
 import type { GenerationKey } from "./folder/key-file.ts";
 import { randomName } from "./folder/names.ts";
@@ -21,7 +21,7 @@ export interface KnownKey extends GenerationKey {
 export interface KnownFile {
   fingerprint: string;
   size: number;
-  holds: Holdings;
+  holds: StepRanges;
   /** The records in a small file of this device's own, which its next upload repeats and replaces. */
   ids?: string[];
 }
@@ -47,7 +47,7 @@ export interface SyncState extends Writer {
   files: Record<string, KnownFile>;
   /** When each unfinished upload was first listed. */
   uploads: Record<string, number>;
-  /** Since when no record has had each of the folder's attachments. */
+  /** The folder's attachment files that no record refers to, each with when that was first seen. */
   unclaimed?: Record<string, number>;
   /** Every bucket written up to this revision of the vault has nothing to send. */
   revision: number;
@@ -60,7 +60,7 @@ export interface SyncState extends Writer {
   lastSyncAt?: number;
 }
 
-/** A device takes a new name whenever it cannot vouch for remembering all its earlier steps. */
+/** A device takes a new writer id whenever it may have forgotten some of its earlier steps. */
 export const newWriter = (): Writer => ({ writer: randomName().slice(0, 12), step: 0 });
 
 /** Once a generation has a file, nothing in an earlier one is needed, or trusted. */

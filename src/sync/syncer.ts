@@ -40,7 +40,7 @@ type GivenServer = Omit<Server, "password"> & { password?: string };
 export class Syncer {
   readonly #vault: Vault;
   readonly #options: SyncerOptions;
-  readonly #inTurn = createQueue();
+  readonly #enqueue = createQueue();
   #running = new AbortController();
   #nextRound: Promise<void> | undefined;
   #isCommitting = false;
@@ -92,8 +92,8 @@ export class Syncer {
     return this.#contextFor(server);
   }
 
-  /** Adds how the server wants the account signed, which its first answer shows. */
-  async #introduced(server: Server): Promise<Server> {
+  /** Adds whether the server asks for Digest authentication, which its first answer shows. */
+  async #withAuthScheme(server: Server): Promise<Server> {
     if (this.#options.transportFor) return server;
     this.#last = undefined;
     const context = this.#contextFor(server);
@@ -117,28 +117,28 @@ export class Syncer {
 
   /** Starts an empty folder, or joins the vault in it and merges its logins in. Follow it with `sync`. */
   connect(given: GivenServer, primaryPassword: string, { joinOnly = false } = {}): Promise<Connected> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const url = folderUrl(given.url);
       await unlockFor(this.#vault, primaryPassword);
       const known = this.#vault.dataKey ? await this.#vault.read(readState) : undefined;
       const password = given.password ?? (known?.server.url === url ? known.server.password : "");
-      const server = await this.#introduced({ url, username: given.username, password });
+      const server = await this.#withAuthScheme({ url, username: given.username, password });
       return connect(this.#contextFor(server), { server, primaryPassword, joinOnly }, known);
     });
   }
 
   /** Resolves when a round that began after the call has finished. Callers that wait share one. */
   sync(): Promise<void> {
-    this.#nextRound ??= this.#inTurn(async () => {
+    this.#nextRound ??= this.#enqueue(async () => {
       this.#nextRound = undefined;
       await runRound(await this.#connectedContext());
     });
     return this.#nextRound;
   }
 
-  /** Mends an altered, rolled-back or emptied folder from this device's copy. Follow it with `sync`. */
+  /** Repairs an altered, rolled-back or emptied folder from this device's copy. Follow it with `sync`. */
   repair(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const state = await this.#vault.read(storedState);
       const context = await this.#connectedContext();
       await retrying(context, () => repairFolder(context, state));
@@ -146,7 +146,7 @@ export class Syncer {
   }
 
   #inFolder<T>(work: (transport: Transport) => Promise<T>): Promise<T> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const context = await this.#connectedContext();
       return retrying(context, () => work(context.transport));
     });
@@ -170,12 +170,12 @@ export class Syncer {
   disconnect(): Promise<void> {
     this.#running.abort();
     this.#last = undefined;
-    return this.#inTurn(() => this.#write((writer) => writer.setDocument(SYNC_DOCUMENT, undefined)));
+    return this.#enqueue(() => this.#write((writer) => writer.setDocument(SYNC_DOCUMENT, undefined)));
   }
 
   /** Clears the notices in `details`, which the user has seen. */
   dismissNotices(): Promise<void> {
-    return this.#inTurn(() =>
+    return this.#enqueue(() =>
       this.#write(async (writer) => {
         const { passwordAdoptedAt, ...state } = await storedState(writer);
         await writer.setDocument(SYNC_DOCUMENT, { ...state, setAside: [] });

@@ -3,7 +3,7 @@ import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Applied } from "./apply.ts";
 import type { Context } from "./context.ts";
 import { SyncError } from "./errors.ts";
-import { everythingUpTo, type Holdings } from "./folder/coverage.ts";
+import { everythingUpTo, type StepRanges } from "./folder/coverage.ts";
 import { sealDataFile } from "./folder/data-file.ts";
 import { newDataName } from "./folder/names.ts";
 import { listFolder } from "./folder/files.ts";
@@ -16,7 +16,7 @@ import type { SyncState } from "./state.ts";
 export const SMALL_FILE_BYTES = 16 * 1024;
 
 export interface Upload {
-  holds: Holdings;
+  holds: StepRanges;
   versions: Version[];
   /** Lines that are passed on as they came. */
   unusable: string[];
@@ -59,7 +59,7 @@ function* linesOf({ versions, unusable }: Upload): Generator<string> {
 }
 
 /** Sends a file, sees it listed, and only then marks its records as synced. `revision` is the vault's when it was planned. */
-export async function send(
+export async function push(
   { transport, vault, write }: Context,
   { state: before, plan }: Applied,
   upload: Upload,

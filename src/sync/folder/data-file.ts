@@ -2,7 +2,7 @@ import { cipherKey, seal, unseal, utf8, type Bytes } from "../../vault/crypto/ci
 import { chunksOf, readAll, streamOf } from "../bytes.ts";
 import { SyncError } from "../errors.ts";
 import type { Clock } from "../records/clock.ts";
-import type { Holdings } from "./coverage.ts";
+import type { StepRanges } from "./coverage.ts";
 import { fromBase64 } from "./device-key.ts";
 import { label } from "./names.ts";
 
@@ -14,7 +14,7 @@ const LENGTH_BYTES = 4;
 const CHUNK_CHARACTERS = 64 * 1024;
 
 export interface DataHeader {
-  holds: Holdings;
+  holds: StepRanges;
   /** How far each writer had got in the folder when this was written. A folder with less has lost a file. */
   seen: Clock;
   /** The public keys of the devices that the writer knew of. */

@@ -6,7 +6,7 @@ import { hasCode } from "../../errors.ts";
 import type { Bytes } from "../../vault/crypto/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
-import { fetchFile, listFolder, putAndReadBack, putSign } from "./files.ts";
+import { fetchFile, listFolder, putAndReadBack, putMarker } from "./files.ts";
 import { MAX_KEY_FILE_BYTES, readKeyFile } from "./key-file.ts";
 import { isKeyUpload, keyName, randomName, voteName, type Listing, type Vote } from "./names.ts";
 
@@ -17,7 +17,7 @@ export const votesFor = (generation: number, { votes }: Listing): Vote[] =>
   votes.filter((vote) => vote.generation === generation && vote.ballot > 0);
 
 /** Lists the folder, and gives up if the generation has its key by now. */
-export async function listWhileOpen(transport: Transport, generation: number): Promise<Listing> {
+export async function listUnlessElected(transport: Transport, generation: number): Promise<Listing> {
   const listing = await listFolder(transport);
   const [newest] = listing.keys;
   if (newest && newest.generation >= generation) throw new SyncError("SyncBusy");
@@ -35,8 +35,8 @@ export async function removeKeyUploads(transport: Transport, { uploads }: Listin
 async function vote(transport: Transport, generation: number, own: string): Promise<string> {
   let [ballot, candidate] = [1, own];
   for (let cast = 0; cast < MAX_VOTES; cast++) {
-    await putSign(transport, voteName(generation, ballot, candidate));
-    const listing = await listWhileOpen(transport, generation);
+    await putMarker(transport, voteName(generation, ballot, candidate));
+    const listing = await listUnlessElected(transport, generation);
     await removeKeyUploads(transport, listing);
     const votes = votesFor(generation, listing);
     const [leader] = votes;
@@ -69,7 +69,7 @@ export async function electKey(transport: Transport, generation: number, content
   });
   const winner = await vote(transport, generation, own);
   const elected = winner === own ? content : await keyFileOf(transport, generation, winner);
-  const listing = await listWhileOpen(transport, generation);
+  const listing = await listUnlessElected(transport, generation);
   if (elected) await transport.put(keyName(generation), elected);
   // No device deletes a candidate's file this early. Somebody else did, and its votes would block the folder for good.
   else for (const { name } of votesFor(generation, listing)) await transport.remove(name);

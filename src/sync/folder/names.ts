@@ -72,5 +72,5 @@ export function sortFiles(files: RemoteFile[]): Listing {
   };
 }
 
-/** Names a key's purpose or a ciphertext's place, so that neither can stand in for another. */
+/** Binds a key to its purpose, or a ciphertext to its file name, so that none can be swapped for another. */
 export const label = (text: string) => `keystile/sync/${FORMAT}/${text}`;

@@ -2,12 +2,17 @@ import { hasCode } from "../../errors.ts";
 import type { Bytes } from "../../vault/crypto/cipher.ts";
 import { SyncError } from "../errors.ts";
 import type { Transport } from "../transport.ts";
-import { electKey, listWhileOpen, removeKeyUploads, votesFor } from "./election.ts";
-import { listFolder, putAndReadBack, putSign } from "./files.ts";
+import { electKey, listUnlessElected, removeKeyUploads, votesFor } from "./election.ts";
+import { listFolder, putAndReadBack, putMarker } from "./files.ts";
 import { keyName, markerName, newUploadName } from "./names.ts";
 
-/** Uploads under a passing name and reads that back. `finish` is to rename it, so that nobody ever sees half a file. */
-async function staged(transport: Transport, upload: string, content: Bytes, finish: () => Promise<boolean>) {
+/** Uploads under a temporary name and reads that back. `finish` is to rename it, so that nobody ever sees half a file. */
+async function uploadThenRename(
+  transport: Transport,
+  upload: string,
+  content: Bytes,
+  finish: () => Promise<boolean>,
+) {
   try {
     await putAndReadBack(transport, upload, content);
     if (!(await finish())) throw new SyncError("SyncBusy");
@@ -17,8 +22,8 @@ async function staged(transport: Transport, upload: string, content: Bytes, fini
   }
 }
 
-/** Takes the second way on a server that is known, or turns out, not to rename. */
-export async function renamingOrElse<T>(
+/** Runs `otherwise` on a server that is known, or turns out, not to rename. */
+export async function withRenameFallback<T>(
   transport: Transport,
   byRenaming: () => Promise<T>,
   otherwise: () => Promise<T>,
@@ -32,16 +37,16 @@ export async function renamingOrElse<T>(
 
 /** After a failure both stay: the file may be whole, and another device may have read it. */
 async function putBesideMarker(transport: Transport, name: string, content: Bytes): Promise<void> {
-  await putSign(transport, markerName(name));
+  await putMarker(transport, markerName(name));
   await putAndReadBack(transport, name, content);
   await transport.remove(markerName(name));
 }
 
 export function publishData(transport: Transport, name: string, content: Bytes): Promise<void> {
   const upload = newUploadName("data");
-  return renamingOrElse(
+  return withRenameFallback(
     transport,
-    () => staged(transport, upload, content, () => transport.move(upload, name)),
+    () => uploadThenRename(transport, upload, content, () => transport.move(upload, name)),
     () => putBesideMarker(transport, name, content),
   );
 }
@@ -54,8 +59,8 @@ export function publishCopy(transport: Transport, name: string, content: Bytes):
     await transport.remove(upload);
     return true;
   };
-  return staged(transport, upload, content, () =>
-    renamingOrElse(transport, () => transport.move(upload, name, { replace: true }), overwrite),
+  return uploadThenRename(transport, upload, content, () =>
+    withRenameFallback(transport, () => transport.move(upload, name, { replace: true }), overwrite),
   );
 }
 
@@ -68,13 +73,13 @@ export function publishKey(transport: Transport, generation: number, content: By
   const rename = async () => {
     await removeKeyUploads(transport, await listFolder(transport), upload);
     // A device that reaches the folder by another way cannot rename, so all must vote.
-    if (votesFor(generation, await listWhileOpen(transport, generation)).length > 0)
+    if (votesFor(generation, await listUnlessElected(transport, generation)).length > 0)
       throw new SyncError("SyncCannotRename");
     return transport.move(upload, keyName(generation));
   };
-  return renamingOrElse(
+  return withRenameFallback(
     transport,
-    () => staged(transport, upload, content, rename),
+    () => uploadThenRename(transport, upload, content, rename),
     () => electKey(transport, generation, content),
   );
 }

@@ -1,7 +1,8 @@
+// Turns what a device changed in a record since its last round into a version that other devices can merge.
 import { sameJson } from "../../json.ts";
 import { isLogin, type VaultRecord } from "../../record/record.ts";
 import { isAttachmentField } from "../../record/fields/sync-form.ts";
-import { isEmpty, joinClocks, total } from "./clock.ts";
+import { isEmpty, joinClocks, total, type Clock } from "./clock.ts";
 import { joinTimes } from "./merge.ts";
 import { registersOf, storeWrites, valuesOf, type Registers } from "./registers.ts";
 import {
@@ -13,22 +14,48 @@ import {
   type Version,
 } from "./version.ts";
 
-/** One step of one device. All the changes that a round takes over share it. */
+/** One step of one device. All the local changes that go into one round share it. */
 export interface Step {
   writer: string;
   step: number;
 }
 
+/** Field names, each with the time that it counts as written. */
+type WriteTimes = Map<string, number>;
+
 /** What a device changed since the mirror. */
 export interface RecordDelta {
   record: VaultRecord;
-  /** The fields that differ, each with the time of its edit. */
-  edits: Map<string, number>;
-  uses: number;
+  edits: WriteTimes;
+  newUses: number;
 }
 
-/** Exactly one of these is set, so they always change together. */
-const TARGET = ["httpRealm", "formActionOrigin"];
+/** Exactly one of these is set, so they are always written together. */
+const TARGET_FIELDS = ["httpRealm", "formActionOrigin"];
+
+/** The local record as a version: its mirror, with the edits, uses and deletion made since. */
+export function localVersion(local: LocalRecord, mirror: MirrorRecord, step: Step): Version {
+  const record = local.record ?? local.trash;
+  if (!record) return erasedVersion(mirror);
+
+  const delta = deltaBetween(mirror, record, local.editedAt);
+  const wasRestored = local.record !== null && !isLive(mirror);
+  const wasEdited = delta.edits.size > 0 || wasRestored;
+  const version = wasEdited ? applyDelta(mirror, delta, step) : applyUses(mirror, delta, step);
+
+  const wasDeleted = local.record === null && isLive(version);
+  return wasDeleted ? deleteVersion(version) : version;
+}
+
+/** Deleted, and gone from the trash too. A mirror with an empty clock is a tombstone already. */
+const erasedVersion = (mirror: MirrorRecord): Version =>
+  withoutRecord(isEmpty(mirror.clock) ? mirror : deleteVersion(mirror));
+
+/** Deletes every edit that the version has seen. `into` is the duplicate that it was merged into. */
+export const deleteVersion = (version: Version, into?: string): Version => ({
+  ...version,
+  deleted: { clock: joinClocks(version.deleted?.clock ?? {}, version.clock), ...(into && { into }) },
+});
 
 export function deltaBetween(
   mirror: MirrorRecord,
@@ -36,85 +63,85 @@ export function deltaBetween(
   editedAt: LocalRecord["editedAt"] = {},
 ): RecordDelta {
   const [before, after] = [valuesOf(mirror.record), valuesOf(record)];
-  const times = new Map(Object.entries(editedAt));
-  if (isLogin(record) && !times.has("password")) times.set("password", record.timePasswordChanged);
-  const timeOf = (field: string) => times.get(isAttachmentField(field) ? "attachments" : field);
-  const edits = new Map<string, number>();
-  for (const field of new Set([...before.keys(), ...after.keys()])) {
-    if (!sameJson(before.get(field), after.get(field))) edits.set(field, timeOf(field) ?? record.timeCreated);
-  }
-  return { record, edits, uses: Math.max(0, record.timesUsed - total(mirror.uses)) };
+  const fields = [...new Set([...before.keys(), ...after.keys()])];
+  const changed = fields.filter((field) => !sameJson(before.get(field), after.get(field)));
+  return {
+    record,
+    edits: new Map(changed.map((field) => [field, editTime(field, record, editedAt)])),
+    newUses: Math.max(0, record.timesUsed - total(mirror.uses)),
+  };
 }
 
-function countUses(mirror: MirrorRecord, added: number, writer: string) {
-  if (added === 0) return mirror.uses;
-  // The uses that a record starts with are nobody's, so one backup restored on two devices counts once.
-  const key = `${isEmpty(mirror.uses) && isEmpty(mirror.clock) ? "" : writer}:${mirror.id}`;
-  return { ...mirror.uses, [key]: (mirror.uses[key] ?? 0) + added };
+/** A field that was never edited on this device is as old as the record says. */
+function editTime(field: string, record: VaultRecord, editedAt: Record<string, number>): number {
+  const name = isAttachmentField(field) ? "attachments" : field;
+  const noted = Object.hasOwn(editedAt, name) ? editedAt[name] : undefined;
+  return noted ?? (isLogin(record) && field === "password" ? record.timePasswordChanged : record.timeCreated);
 }
 
-/** When each field that must be written anew counts as written. */
-function writeTimes(
-  registers: Registers,
-  { record, edits }: RecordDelta,
-  everyField: boolean,
-): Map<string, number> {
-  const values = valuesOf(record);
-  const times = new Map<string, number>();
-  for (const field of new Set([...registers.keys(), ...values.keys()])) {
-    const writes = registers.get(field) ?? [];
-    const [latest] = writes;
-    // An edit settles every conflict as it is shown, or a loser that the user removed would come back.
-    const isRewritten = everyField || writes.length > 1 || !sameJson(latest?.value, values.get(field));
-    const time = edits.get(field) ?? (isRewritten ? (latest?.stamp[2] ?? 0) : undefined);
-    if (time !== undefined) times.set(field, time);
-  }
-  const targetTimes = TARGET.flatMap((field) => times.get(field) ?? []);
-  if (targetTimes.length > 0) for (const field of TARGET) times.set(field, Math.max(...targetTimes));
-  return times;
+/** A use is not an edit: it takes no step, so it does not bring back a record that was deleted elsewhere. */
+function applyUses(mirror: MirrorRecord, delta: RecordDelta, { writer }: Step): Version {
+  const record = withMirrorTimes(delta.record, mirror);
+  return withUses({ ...mirror, record }, addUses(mirror, delta.newUses, writer));
 }
 
 /** The mirror with the delta as an edit, even an empty one, which beats any deletion that has not seen it. */
-export function applyDelta(mirror: MirrorRecord, delta: RecordDelta, { writer, step }: Step): Version {
-  const { id, deleted } = mirror;
-  const record = { ...delta.record, ...joinTimes(delta.record, mirror.record ?? delta.record) };
-  const registers = registersOf(mirror);
-  const values = valuesOf(record);
-  // This step will claim to follow the writer's earlier ones, so it must replace any that were erased here.
-  const lostOwnWrites = (deleted?.clock[writer] ?? 0) > (mirror.clock[writer] ?? 0);
-  for (const [field, time] of writeTimes(registers, delta, lostOwnWrites)) {
-    registers.set(field, [{ stamp: [writer, step, time], value: values.get(field) }]);
-  }
-  const seen = mirror.record ? mirror.clock : joinClocks(mirror.clock, deleted?.clock ?? {});
-  const edited = {
-    id,
-    record,
-    clock: { ...seen, [writer]: step },
-    writes: storeWrites(registers, record),
-    uses: {},
-    deleted,
-  };
-  return withUses(edited, countUses(mirror, delta.uses, writer));
+export function applyDelta(mirror: MirrorRecord, delta: RecordDelta, step: Step): Version {
+  const record = withMirrorTimes(delta.record, mirror);
+  const writes = storeWrites(registersAfter(mirror, delta, step), record);
+  const clock = { ...editsSeen(mirror), [step.writer]: step.step };
+  const uses = addUses(mirror, delta.newUses, step.writer);
+  return withUses({ id: mirror.id, record, clock, writes, uses, deleted: mirror.deleted }, uses);
 }
 
-export const deleteVersion = (version: Version, into?: string): Version => ({
-  ...version,
-  deleted: { clock: joinClocks(version.deleted?.clock ?? {}, version.clock), ...(into && { into }) },
+const withMirrorTimes = (record: VaultRecord, mirror: MirrorRecord): VaultRecord => ({
+  ...record,
+  ...joinTimes(record, mirror.record ?? record),
 });
 
-/** The local record as a version: its mirror, with whatever changed since. */
-export function localVersion(local: LocalRecord, mirror: MirrorRecord, step: Step): Version {
-  const record = local.record ?? local.trash;
-  if (!record) return withoutRecord(isEmpty(mirror.clock) ? mirror : deleteVersion(mirror));
+/** A record that takes a tombstone's place follows all that was deleted. */
+const editsSeen = ({ record, clock, deleted }: MirrorRecord): Clock =>
+  record ? clock : joinClocks(clock, deleted?.clock ?? {});
 
-  const delta = deltaBetween(mirror, record, local.editedAt);
-  const wasRestored = local.record !== null && !isLive(mirror);
-  let version: Version;
-  if (delta.edits.size > 0 || wasRestored) version = applyDelta(mirror, delta, step);
-  else {
-    // A use is not an edit: it does not bring back a record that was deleted elsewhere.
-    const used = { ...record, ...joinTimes(record, mirror.record ?? record) };
-    version = withUses({ ...mirror, record: used }, countUses(mirror, delta.uses, step.writer));
+function addUses(mirror: MirrorRecord, added: number, writer: string): Clock {
+  if (added === 0) return mirror.uses;
+  // The uses that a record starts with belong to no writer, so one backup restored on two devices counts once.
+  const isFirstVersion = isEmpty(mirror.uses) && isEmpty(mirror.clock);
+  const key = `${isFirstVersion ? "" : writer}:${mirror.id}`;
+  return { ...mirror.uses, [key]: (mirror.uses[key] ?? 0) + added };
+}
+
+/** The mirror's registers, with this step as the only write of each field that it writes. */
+function registersAfter(mirror: MirrorRecord, delta: RecordDelta, { writer, step }: Step): Registers {
+  const registers = registersOf(mirror);
+  const values = valuesOf(delta.record);
+  // This step will claim to follow the writer's earlier ones, so it must replace any that a deletion erased.
+  const rewritesAll = (mirror.deleted?.clock[writer] ?? 0) > (mirror.clock[writer] ?? 0);
+  const times = new Map([...uneditedFieldsToRewrite(registers, values, rewritesAll), ...delta.edits]);
+  for (const [field, time] of withBothTargets(times)) {
+    registers.set(field, [{ stamp: [writer, step, time], value: values.get(field) }]);
   }
-  return local.record || !isLive(version) ? version : deleteVersion(version);
+  return registers;
+}
+
+/** An edit settles every conflict as it is shown, or a losing value that the user removed would come back. */
+function uneditedFieldsToRewrite(
+  registers: Registers,
+  values: Map<string, unknown>,
+  rewritesAll: boolean,
+): WriteTimes {
+  const times: WriteTimes = new Map();
+  for (const field of new Set([...registers.keys(), ...values.keys()])) {
+    const [latest, ...concurrent] = registers.get(field) ?? [];
+    const isSettled = concurrent.length === 0 && sameJson(latest?.value, values.get(field));
+    if (rewritesAll || !isSettled) times.set(field, latest?.stamp[2] ?? 0);
+  }
+  return times;
+}
+
+function withBothTargets(times: WriteTimes): WriteTimes {
+  const targetTimes = TARGET_FIELDS.flatMap((field) => times.get(field) ?? []);
+  if (targetTimes.length === 0) return times;
+  const latest = Math.max(...targetTimes);
+  return new Map([...times, ...TARGET_FIELDS.map((field) => [field, latest] as const)]);
 }

@@ -6,7 +6,7 @@ import { applyDelta, deleteVersion, deltaBetween, type Step } from "./delta.ts";
 import { isLive, withoutRecord, withUses, type LiveVersion, type Version } from "./version.ts";
 
 /** Uses are keyed by the record they were made on, so two devices that both merge a pair count them once. */
-function absorb(survivor: LiveVersion, duplicate: LiveVersion, step: Step): LiveVersion {
+function mergeInto(survivor: LiveVersion, duplicate: LiveVersion, step: Step): LiveVersion {
   const counted = withUses(survivor, joinClocks(survivor.uses, duplicate.uses));
   const merged = { ...mergeRecords(survivor.record, duplicate.record), timesUsed: total(counted.uses) };
   return applyDelta(counted, deltaBetween(counted, merged), step) as LiveVersion;
@@ -17,7 +17,7 @@ export function mergeDuplicateRecords(versions: Map<string, Version>, step: Step
   const survivors = new DuplicateFinder<LiveVersion>();
   for (const version of [...versions.values()].filter(isLive).sort((a, b) => compareText(a.id, b.id))) {
     const duplicate = survivors.take(version.record);
-    const survivor = duplicate ? absorb(duplicate, version, step) : version;
+    const survivor = duplicate ? mergeInto(duplicate, version, step) : version;
     survivors.add(survivor.record, survivor);
     if (duplicate)
       versions
@@ -26,12 +26,12 @@ export function mergeDuplicateRecords(versions: Map<string, Version>, step: Step
   }
 }
 
-/** The record that a deleted duplicate lives on in. Ids only fall along such links, so they never loop. */
+/** The record that a deleted duplicate was merged into. It always has the smaller id, so these links never loop. */
 export function survivorOf({ id, deleted }: Version): string | undefined {
   return deleted?.into !== undefined && deleted.into < id ? deleted.into : undefined;
 }
 
-/** Passes on the uses that a device made of a duplicate before it heard of the merge. */
+/** Passes on the uses that a device made of a duplicate before it received the merge. */
 export function forwardUses(versions: Map<string, Version>): void {
   const merged = [...versions.values()].filter((version) => !isLive(version) && survivorOf(version));
   for (const { id } of merged.sort((a, b) => compareText(b.id, a.id))) {

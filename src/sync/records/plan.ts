@@ -53,7 +53,7 @@ function mergeRecord(data: SyncData, incoming: Version | undefined, step: Step, 
   const own = ownVersion(data, incoming, step);
   const merged = joinAll(own, incoming ? [incoming] : [], setAside);
   if (!merged || isLive(merged)) return merged;
-  // Neither an emptied trash nor a merged duplicate has a use for an old copy of the record.
+  // No copy of the record is kept once it has left the trash, or was merged into a duplicate.
   return own?.record === null || merged.deleted?.into ? withoutRecord(merged) : merged;
 }
 

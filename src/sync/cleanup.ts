@@ -12,16 +12,20 @@ const isSuperseded = ({ holds }: KnownFile, files: SyncState["files"]) =>
   Object.values(files).some((other) => supersedes(other.holds, holds));
 
 /** Whether to replace the folder's files by one. */
-export function isCrowded(files: SyncState["files"], justSentBytes: number): boolean {
+export function needsCompaction(files: SyncState["files"], justSentBytes: number): boolean {
   const sizes = Object.values(files).flatMap((file) => (isSuperseded(file, files) ? [] : file.size));
   const largest = Math.max(...sizes);
   const others = sizes.reduce((sum, size) => sum + size, 0) - largest;
   // A large upload compacts sooner, so that the next small edit is not the one that has to.
-  const slack = justSentBytes > 2 * SMALL_FILE_BYTES ? 0.5 : 1;
-  return sizes.length > MAX_FILES * slack || others > Math.max(largest, 4 * SMALL_FILE_BYTES) * slack;
+  const allowance = justSentBytes > 2 * SMALL_FILE_BYTES ? 0.5 : 1;
+  return sizes.length > MAX_FILES * allowance || others > Math.max(largest, 4 * SMALL_FILE_BYTES) * allowance;
 }
 
-export const noteUploads = ({ uploads }: SyncState, listing: Listing, now: number): SyncState["uploads"] =>
+export const uploadsFirstSeen = (
+  { uploads }: SyncState,
+  listing: Listing,
+  now: number,
+): SyncState["uploads"] =>
   Object.fromEntries(listing.uploads.map(({ name }) => [name, uploads[name] ?? now]));
 
 function abandonedUploads({ uploads, files }: SyncState, listing: Listing, now: number): string[] {
@@ -30,27 +34,27 @@ function abandonedUploads({ uploads, files }: SyncState, listing: Listing, now: 
   return newestFirst.flatMap(([upload, since], index) => {
     const isOld = Math.abs(now - since) > UPLOAD_LIFETIME_MS;
     const marked = unreadable.find(({ name }) => markerName(name) === upload);
-    // Half a file goes before its marker, without which it would look altered.
+    // A partial file is deleted before its marker, without which it would look altered.
     if (marked) return isOld ? [marked.name, upload] : [];
     return isOld || index >= MAX_UNFINISHED_UPLOADS ? [upload] : [];
   });
 }
 
-/** Deletes what the files that this device has checked make needless. The generation must have a file already. */
-export async function tidy(
+/** Deletes older generations, superseded files and abandoned uploads. The generation must have a file already. */
+export async function removeObsoleteFiles(
   transport: Transport,
   state: SyncState,
   listing: Listing,
   now: number,
 ): Promise<void> {
   const { files, key } = state;
-  const needless = [...listing.keys, ...listing.data].filter(({ name, generation }) => {
+  const obsolete = [...listing.keys, ...listing.data].filter(({ name, generation }) => {
     const known = files[name];
     return generation < key.generation || (known && isSuperseded(known, files));
   });
   // The leading vote goes last, so that what is left never names another winner.
   const votes = listing.votes.filter(({ generation }) => generation <= key.generation).reverse();
-  const names = [...needless, ...votes].map((file) => file.name);
+  const names = [...obsolete, ...votes].map((file) => file.name);
   for (const name of [...names, ...abandonedUploads(state, listing, now)]) {
     await transport.remove(name);
   }
