@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { LoginSummary } from "../../src/login/summary.ts";
+import type { LoginSummary } from "../../src/record/summary.ts";
 import { APP, recordId, PASSIVE, defineRequest, text } from "./request.ts";
 
 /**

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { isObject } from "../../src/json.ts";
 import type { LoginInput, StoredLogin } from "../../src/login/login.ts";
-import type { LoginSummary } from "../../src/login/summary.ts";
+import type { LoginSummary } from "../../src/record/summary.ts";
 import { SORT_ORDERS, type SearchResult } from "../../src/vault/records/catalog.ts";
 import type { AddCounts } from "../../src/vault/records/additions.ts";
 import type { TrashedRecord } from "../../src/vault/records/trash.ts";

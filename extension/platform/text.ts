@@ -2,6 +2,7 @@ import browser from "webextension-polyfill";
 import { KeystileError } from "../../src/errors.ts";
 import type auth from "../_locales/en/auth.json";
 import type core from "../_locales/en/core.json";
+import type kinds from "../_locales/en/kinds.json";
 import type manager from "../_locales/en/manager.json";
 import type page from "../_locales/en/page.json";
 import type passkeys from "../_locales/en/passkeys.json";
@@ -15,6 +16,7 @@ import type ui from "../_locales/en/ui.json";
 
 export type TextName = keyof (typeof auth &
   typeof core &
+  typeof kinds &
   typeof manager &
   typeof page &
   typeof passkeys &

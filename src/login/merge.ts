@@ -1,26 +1,29 @@
-import { canonicalJson, compareText } from "../json.ts";
-import { hasExpired } from "../record/fields/common.ts";
-import { mergeCommon } from "../record/fields/merge.ts";
+import { compareText } from "../json.ts";
+import { hasExpired, type CommonFields } from "../record/fields/common.ts";
 import { NO_SITE } from "../record/fields/no-site.ts";
-import type { EarlierPassword, Login, LoginInput } from "./login.ts";
-import { fixup } from "./validate.ts";
+import type { EarlierPassword, Login } from "./login.ts";
 
-/** Records can be duplicates only when this is equal. */
+/** Logins can be duplicates only when this is equal. */
 export const duplicateKey = (login: Pick<Login, "origin" | "formActionOrigin" | "httpRealm" | "username">) =>
   JSON.stringify([login.origin, login.formActionOrigin, login.httpRealm, login.username]);
 
-export function areDuplicates(a: Login, b: Login): boolean {
-  if (duplicateKey(a) !== duplicateKey(b)) return false;
+/**
+ * The keys that a login is listed under, and those of its duplicates, the closest first. Two logins for one account
+ * are duplicates unless both their passwords and their titles differ, and no title differs from a missing one.
+ */
+export function duplicateKeys(login: Login): { own: string[]; searched: string[] } {
+  const key = duplicateKey(login);
+  const { title = "", password } = login;
   // Without a site, the title is all that says what a password is for.
-  if (a.origin === NO_SITE) return (a.title ?? "") === (b.title ?? "") && a.password === b.password;
-  const titlesDiffer = Boolean(a.title && b.title && a.title !== b.title);
-  return a.password === b.password || !titlesDiffer;
-}
-
-/** The candidate that `login` should merge into: one with its password if there is one. */
-export function findDuplicate(login: Login, candidates: readonly Login[]): Login | undefined {
-  const duplicates = candidates.filter((candidate) => areDuplicates(candidate, login));
-  return duplicates.find((candidate) => candidate.password === login.password) ?? duplicates[0];
+  if (login.origin === NO_SITE) {
+    const own = [`${key}${JSON.stringify([title, password])}`];
+    return { own, searched: own };
+  }
+  const [samePassword, sameTitle, untitled] = [`${key}p${password}`, `${key}t${title}`, `${key}t`];
+  return {
+    own: [samePassword, sameTitle, key],
+    searched: title ? [samePassword, sameTitle, untitled] : [samePassword, key],
+  };
 }
 
 /** Each earlier password once, newest first, without the current one. */
@@ -34,42 +37,21 @@ export function mergeHistory(current: string, earlier: readonly EarlierPassword[
 }
 
 /** Above zero when only `a` is archived or has expired, and so must not win a merge. */
-export function byRetirement(a: Login, b: Login, now: number): number {
-  const isRetired = (login: Login) => Number(Boolean(login.archived) || hasExpired(login, now));
+export function byRetirement(a: CommonFields, b: CommonFields, now: number): number {
+  const isRetired = (record: CommonFields) => Number(Boolean(record.archived) || hasExpired(record, now));
   return isRetired(a) - isRetired(b);
 }
 
-/** Ties fall to the records' content, so the order of the two never matters. */
-const byNewerPassword = (a: Login, b: Login) =>
+/** Below zero when `a` wins a merge: the login in use does, and then the newer password. */
+export const precedence = (a: Login, b: Login): number =>
+  byRetirement(a, b, Date.now()) ||
   b.timePasswordChanged - a.timePasswordChanged ||
-  compareText(b.password, a.password) ||
-  compareText(canonicalJson(b), canonicalJson(a));
+  compareText(b.password, a.password);
 
-/** Merges two valid records. Where both have a value for one field, `winner`'s stands. */
-export function mergeInto(winner: Login, loser: Login): Login {
-  const merged = mergeCommon(winner, loser);
+export function mergeOwnFields(merged: Login, winner: Login, loser: Login): void {
   merged.usernameField ||= loser.usernameField;
   merged.passwordField ||= loser.passwordField;
-  merged.timePasswordChanged = Math.max(winner.timePasswordChanged, loser.timePasswordChanged);
   // An expiry date is that of a password.
   if (winner.expires === undefined && winner.password !== loser.password) delete merged.expires;
-
-  const history = mergeHistory(winner.password, [
-    ...(winner.history ?? []),
-    ...(loser.history ?? []),
-    { password: loser.password, time: loser.timePasswordChanged },
-  ]);
-  if (history.length > 0) merged.history = history;
   if (loser.alsoOn) merged.alsoOn = [...new Set([...(winner.alsoOn ?? []), ...loser.alsoOn])];
-  return merged;
-}
-
-/**
- * One record from two duplicates, the same in either order. The more recently changed password wins,
- * unless it alone is archived or has expired.
- */
-export function mergeDuplicates(a: LoginInput, b: LoginInput): Login {
-  const [first, second] = [fixup(a), fixup(b)];
-  const order = byRetirement(first, second, Date.now()) || byNewerPassword(first, second);
-  return order <= 0 ? mergeInto(first, second) : mergeInto(second, first);
 }

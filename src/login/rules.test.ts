@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { withoutLimits } from "../record/fields/addresses.ts";
 import { judgeLogin } from "./match.ts";
-import { mergeDuplicates } from "./merge.ts";
+import { mergeDuplicates } from "../record/merge.ts";
 import { authLogin, formLogin } from "./testing/records.ts";
 import { checkValid, fixup } from "./validate.ts";
 

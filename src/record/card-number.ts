@@ -1,5 +1,3 @@
-import type { Card } from "./record.ts";
-
 export const digitsOf = (number: string): string => number.replace(/\D/g, "");
 
 /** Luhn's check. A number that fails it is probably mistyped, but is kept all the same. */
@@ -24,7 +22,7 @@ export const brandOf = (number: string): string | undefined =>
   BRANDS.find(([, prefix]) => prefix.test(digitsOf(number)))?.[0];
 
 /** Such as "Visa •••• 4242": enough to tell a card by, and not enough to pay with. */
-export function describeCard({ number = "" }: Pick<Card, "number">): string {
+export function describeCard({ number = "" }: { number?: string }): string {
   const digits = digitsOf(number);
   const ending = digits.length >= 12 ? `•••• ${digits.slice(-4)}` : "";
   return [brandOf(number), ending].filter(Boolean).join(" ");

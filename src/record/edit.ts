@@ -1,44 +1,68 @@
-import { LATEST_DATE } from "./fields/checks.ts";
-import { applyChanges, definedFields, keepUsage, withFittingAddress } from "../login/edit.ts";
-import { RecordError } from "./fields/errors.ts";
 import { sameJson } from "../json.ts";
-import { mergeEarlierValues } from "./merge.ts";
-import { isLogin, type Item, type ItemInput, type VaultRecord } from "./record.ts";
-import { shownFields } from "./kinds/index.ts";
-import { fixupItem } from "./validate.ts";
+import { withClearNames } from "../login/login.ts";
+import { toOrigin } from "../url/origin.ts";
+import { isText, LATEST_DATE, type Fields } from "./fields/checks.ts";
+import { RecordError } from "./fields/errors.ts";
+import { addToHistory, replacedValues } from "./history.ts";
+import {
+  changeTimeField,
+  changeTimeOf,
+  describeKind,
+  fieldValue,
+  keepHighest,
+  kindOf,
+  type VaultRecord,
+} from "./record.ts";
+import { fixupAs } from "./validate.ts";
 
-/** What an item's history follows: its secrets, and the text of a note. */
-function guardedValues(item: Item): { field: string; value: string }[] {
-  const own = shownFields(item).filter(({ spec }) => spec.secret);
-  const custom = item.customFields?.filter(({ hidden, value }) => hidden && value) ?? [];
-  return [
-    ...own.map(({ spec, value }) => ({ field: spec.name, value })),
-    ...custom.map(({ name, value }) => ({ field: name, value })),
-    ...(item.kind === "note" && item.notes ? [{ field: "notes", value: item.notes }] : []),
-  ];
-}
+const definedFields = (record: object): Fields =>
+  Object.fromEntries(Object.entries(withClearNames(record)).filter(([, value]) => value !== undefined));
 
-function applyItemChanges(item: Item, changes: ItemInput, now: number): Item {
-  const given = definedFields(changes);
-  if ((given.kind ?? item.kind) !== item.kind) throw new RecordError("IllegalFieldValue", "kind");
-  const fields = { ...item, ...given, id: item.id, timeChanged: item.timeChanged };
-  const edited = fixupItem(withFittingAddress(fields, given));
-  keepUsage(edited, item);
-  if (edited.kind === "passkey" && item.kind === "passkey")
-    edited.counter = Math.max(item.counter, edited.counter);
-  if (sameJson(edited, item)) return item;
-
-  edited.timeChanged = Math.max(now, Math.min(item.timeChanged + 1, LATEST_DATE));
-  const kept = guardedValues(edited);
-  const replaced = guardedValues(item)
-    .filter((old) => !kept.some((current) => sameJson(current, old)))
-    .map((old) => ({ ...old, time: edited.timeChanged }));
-  if (replaced.length > 0) edited.history = mergeEarlierValues([...replaced, ...(edited.history ?? [])]);
-  return edited;
+/** An edit that moves a record to another origin leaves its sign-in address behind. */
+function withFittingAddress(fields: Fields, given: Fields): Fields {
+  if (!("origin" in given) || "url" in given || !isText(fields.url)) return fields;
+  return isText(given.origin) && toOrigin(given.origin) === toOrigin(fields.url)
+    ? fields
+    : { ...fields, url: null };
 }
 
 /** Applies an edit to a record of any kind. `null` clears an optional field. */
-export const editRecord = <T extends VaultRecord>(record: T, changes: object, now: number): T =>
-  (isLogin(record)
-    ? applyChanges(record, changes, now)
-    : applyItemChanges(record, changes as ItemInput, now)) as T;
+export function editRecord<T extends VaultRecord>(record: T, changes: object, now: number): T {
+  const kind = kindOf(record);
+  const { follows, impliedChanges } = describeKind(kind);
+  const [timeField, lastChange] = [changeTimeField(kind), changeTimeOf(record)];
+  const given = definedFields(changes);
+  const fields = { ...record, ...impliedChanges?.(given), ...given, id: record.id, [timeField]: lastChange };
+  const edited = fixupAs(kind, withFittingAddress(fields, given)) as T;
+
+  keepHighest(edited, record);
+  edited.timesUsed = Math.max(record.timesUsed, edited.timesUsed);
+  edited.timeCreated = Math.min(record.timeCreated, edited.timeCreated || record.timeCreated);
+
+  const followed = (version: T) => (follows ? fieldValue(version, follows) : version);
+  if (sameJson(followed(edited), followed(record))) return edited;
+  // Later than the change before it even when the clock is behind, or a merge would undo this one.
+  const time = Math.max(now, Math.min(lastChange + 1, LATEST_DATE));
+  Reflect.set(edited, timeField, time);
+  addToHistory(edited, replacedValues(record, edited, time));
+  return edited;
+}
+
+const orBlank = (value: unknown) => (Array.isArray(value) && value.length === 0 ? "" : (value ?? ""));
+
+/** Throws when a field being changed no longer holds what the editor saw in `base`. */
+export function checkUnchangedSince(record: object, base: object, changes: object): void {
+  const current = withClearNames(record);
+  const seen = withClearNames(base);
+  for (const [field, wanted] of Object.entries(definedFields(changes))) {
+    const isCurrent = (value: unknown) => sameJson(orBlank(current[field]), orBlank(value));
+    if (!isCurrent(seen[field]) && !isCurrent(wanted)) throw new RecordError("EditConflict", field);
+  }
+}
+
+/** Counts one use. */
+export const touch = <T extends VaultRecord>(record: T, now: number): T => ({
+  ...record,
+  timesUsed: Math.min(record.timesUsed + 1, Number.MAX_SAFE_INTEGER),
+  timeLastUsed: Math.max(record.timeLastUsed, now),
+});

@@ -1,8 +1,42 @@
-import { NO_SITE } from "./fields/no-site.ts";
-import { withDisplayOrigin } from "../login/login.ts";
-import { addMarks, summarize, type LoginSummary } from "../login/summary.ts";
-import { describeCard } from "./card-number.ts";
-import { isLogin, type Item, type ItemKind, type VaultRecord } from "./record.ts";
+import { withDisplayOrigin, type Login } from "../login/login.ts";
+import { signInAddress, type WithAddresses } from "./fields/addresses.ts";
+import type { CommonFields } from "./fields/common.ts";
+import {
+  changeTimeOf,
+  descriptionOf,
+  isLogin,
+  originOf,
+  ownText,
+  type ItemKind,
+  type VaultRecord,
+} from "./record.ts";
+
+/** What a list shows of a login. It holds no secret. */
+export interface LoginSummary extends Pick<
+  Login,
+  | "id"
+  | "origin"
+  | "username"
+  | "httpRealm"
+  | "formActionOrigin"
+  | "timesUsed"
+  | "timeCreated"
+  | "timeLastUsed"
+  | "timePasswordChanged"
+> {
+  displayOrigin: string;
+  title: string;
+  folder: string;
+  hasTotp: boolean;
+  /** The whole sign-in address, where it is more than the origin. */
+  url?: string;
+  tags?: string[];
+  favourite?: boolean;
+  archived?: boolean;
+  reprompt?: boolean;
+  expires?: number;
+  hasAttachments?: boolean;
+}
 
 /** What a list shows of a record of any kind, in a login's terms. It holds no secret. */
 export interface Summary extends LoginSummary {
@@ -12,49 +46,39 @@ export interface Summary extends LoginSummary {
   detail?: string;
 }
 
-/** The site that a record belongs to. */
-export function originOf(record: VaultRecord): string {
-  if (isLogin(record)) return record.origin;
-  if (record.kind === "passkey") return `https://${record.rpId}`;
-  return record.kind === "account" ? (record.origin ?? NO_SITE) : NO_SITE;
+/** Each is set only where it applies, since a summary of every record stays in memory. */
+function addMarks(summary: Summary, record: CommonFields & WithAddresses): void {
+  if (record.url !== undefined) summary.url = signInAddress(record);
+  if (record.tags?.length) summary.tags = record.tags;
+  if (record.favourite) summary.favourite = true;
+  if (record.archived) summary.archived = true;
+  if (record.reprompt) summary.reprompt = true;
+  if (record.expires !== undefined) summary.expires = record.expires;
+  if (record.attachments?.length) summary.hasAttachments = true;
 }
 
-function detailOf(item: Item): string {
-  switch (item.kind) {
-    case "card":
-      return describeCard(item);
-    case "identity":
-      return [item.givenName, item.familyName].filter(Boolean).join(" ") || (item.email ?? "");
-    case "passkey":
-      return item.username || (item.userDisplayName ?? "");
-    case "account":
-      return item.username ?? "";
-    case "note":
-      return "";
-  }
-}
-
-function summarizeItem(item: Item): Summary {
-  const hasUser = item.kind === "account" || item.kind === "passkey";
+export function summaryOf(record: VaultRecord): Summary {
   const summary = withDisplayOrigin({
-    id: item.id,
-    kind: item.kind,
-    detail: detailOf(item),
-    origin: originOf(item),
-    username: hasUser ? (item.username ?? "") : "",
+    id: record.id,
+    origin: originOf(record),
+    username: ownText(record, "username"),
     httpRealm: null,
     formActionOrigin: null,
-    timesUsed: item.timesUsed,
-    timeCreated: item.timeCreated,
-    timeLastUsed: item.timeLastUsed,
-    timePasswordChanged: item.timeChanged,
-    title: item.title,
-    folder: item.folder ?? "",
-    hasTotp: item.kind === "account" && Boolean(item.totp),
-  });
-  addMarks(summary, item);
+    timesUsed: record.timesUsed,
+    timeCreated: record.timeCreated,
+    timeLastUsed: record.timeLastUsed,
+    timePasswordChanged: changeTimeOf(record),
+    title: record.title ?? "",
+    folder: record.folder ?? "",
+    hasTotp: ownText(record, "totp") !== "",
+  }) as Summary;
+  if (isLogin(record)) {
+    summary.httpRealm = record.httpRealm;
+    summary.formActionOrigin = record.formActionOrigin;
+  } else {
+    summary.kind = record.kind;
+    summary.detail = descriptionOf(record).detail?.(record) ?? "";
+  }
+  addMarks(summary, record);
   return summary;
 }
-
-export const summaryOf = (record: VaultRecord): Summary =>
-  isLogin(record) ? summarize(record) : summarizeItem(record);

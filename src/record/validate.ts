@@ -18,8 +18,16 @@ import { NO_SITE } from "./fields/no-site.ts";
 import { repairAddressFields, repairCommonFields } from "./fields/validate.ts";
 import { fixup, repairOrigin } from "../login/validate.ts";
 import { parseUrl } from "../url/parse.ts";
-import type { EarlierValue, Item, ItemInput, VaultRecord } from "./record.ts";
-import { ITEM_KINDS, specOf, type FieldSpec, type FieldType } from "./kinds/index.ts";
+import type { FieldSpec, FieldType } from "./kinds/description.ts";
+import { ITEM_KINDS } from "./kinds/index.ts";
+import {
+  describeKind,
+  type EarlierValue,
+  type Item,
+  type ItemInput,
+  type Kind,
+  type VaultRecord,
+} from "./record.ts";
 
 function integerIn(value: unknown, least: number, most: number): number | undefined {
   const number = isText(value) && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
@@ -43,9 +51,12 @@ function bytesFrom(value: unknown): string | undefined {
   return unpadded.length % 4 === 1 ? undefined : unpadded;
 }
 
+const textFrom = (value: unknown) => (isText(value) ? value : undefined);
+
 /** Each gives the value in its stored form, or `undefined` when there is none. */
 const READERS: Record<FieldType, (value: unknown) => unknown> = {
-  text: (value) => (isText(value) ? value : undefined),
+  text: textFrom,
+  digits: textFrom,
   origin: (value) => repairOrigin(value, "origin", () => undefined),
   domain: domainFrom,
   month: (value) => integerIn(value, 1, 12),
@@ -58,7 +69,7 @@ const READERS: Record<FieldType, (value: unknown) => unknown> = {
 
 function repairField(fields: Fields, { name, type, required, fallback }: FieldSpec): void {
   const given = fields[name];
-  if (isMissing(given) || (given === "" && type !== "text")) {
+  if (isMissing(given) || (given === "" && READERS[type] !== textFrom)) {
     if (required) throw new RecordError("MissingField", name);
     if (fallback === undefined) Reflect.deleteProperty(fields, name);
     else fields[name] = fallback;
@@ -86,7 +97,7 @@ export function fixupItem(input: ItemInput): Item {
   if (!kind) throw new RecordError("UnknownKind", "kind");
   if (!isMissing(password) && password !== "") throw new RecordError("IllegalFieldValue", "password");
 
-  const spec = specOf(kind);
+  const spec = describeKind(kind);
   fields.id = allowed(fields.id ?? "", "id", isSafeId);
   fields.title ??= "";
   repairCommonFields(fields, refuse);
@@ -98,6 +109,13 @@ export function fixupItem(input: ItemInput): Item {
   repairUsage(fields, "timeChanged", () => undefined);
   repairHistory(fields);
   return fields as unknown as Item;
+}
+
+/** A valid copy of a record that must be of this kind. A login is checked by Firefox's rules. */
+export function fixupAs(kind: Kind, input: Fields): VaultRecord {
+  if (kind === "login") return fixup(input);
+  if (input.kind !== kind) throw new RecordError("IllegalFieldValue", "kind");
+  return fixupItem(input);
 }
 
 /** `fixup` or `fixupItem`, whichever the record calls for. */

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { areDuplicates } from "../login/merge.ts";
+import { areDuplicates } from "../record/duplicate-index.ts";
 import { joined, settle } from "./testing/devices.ts";
 import { secretsIn, seededRandom, Simulation } from "./testing/simulation.ts";
 

@@ -2,7 +2,7 @@ import { isLogin, isOfKind, type VaultRecord } from "../record/record.ts";
 import { sameJson } from "../json.ts";
 import { isWildcard } from "../record/fields/addresses.ts";
 import { hasExpired } from "../record/fields/common.ts";
-import { applyChanges } from "../login/edit.ts";
+import { editRecord } from "../record/edit.ts";
 import { duplicateKey } from "../login/merge.ts";
 import { NO_SITE } from "../record/fields/no-site.ts";
 import type { Login } from "../login/login.ts";
@@ -84,7 +84,7 @@ function mend(stored: Login, fresh: Login, context: Context, now: number): Login
   const customFields = fieldsStillNeeded(stored, fresh, context);
   if (customFields.length < (stored.customFields?.length ?? 0))
     changes.customFields = customFields.length > 0 ? customFields : null;
-  return applyChanges(stored, changes, now);
+  return editRecord(stored, changes, now);
 }
 
 function groupOf<T>(groups: Map<string, T[]>, key: string): T[] {
@@ -103,10 +103,11 @@ export async function mendEarlierImport(
   now: number,
 ): Promise<Mended[]> {
   const logins = records.filter(isLogin);
-  const held = await reader.loginsAt(
+  const near = await reader.recordsAt(
     new Set([NO_SITE, ...logins.flatMap(({ origin, alsoOn = [] }) => [origin, ...alsoOn])]),
   );
-  const candidates = held.filter(mayBeFromEarlier);
+  const stored = near.filter(isLogin);
+  const candidates = stored.filter(mayBeFromEarlier);
   if (candidates.length === 0) return [];
 
   const groupKey = (origin: string, { title = "" }: Login) => `${origin} ${decodeEntities(title)}`;
@@ -117,7 +118,7 @@ export async function mendEarlierImport(
       groupOf(groups, groupKey(origin, login)).push(login);
   }
   const exact = new Map(logins.map((login) => [identityOf(login), login]));
-  const claimed = new Set(held.map(identityOf));
+  const claimed = new Set(stored.map(identityOf));
   const passkeyKeys = new Set(
     records.filter(isOfKind("passkey")).flatMap(({ privateKey }) => privateKey ?? []),
   );

@@ -1,5 +1,5 @@
-import { isLogin, type Account, type VaultRecord } from "../../../src/record/record.ts";
-import { originOf, summaryOf, type Summary } from "../../../src/record/summary.ts";
+import { isLogin, originOf, type Account, type VaultRecord } from "../../../src/record/record.ts";
+import { summaryOf, type Summary } from "../../../src/record/summary.ts";
 import { isLent, lendersTo, partnersOf, type WithPartners } from "../../../src/sites/sharing.ts";
 import { records } from "../items/stores.ts";
 import { storedList } from "../site-lists/stored.ts";

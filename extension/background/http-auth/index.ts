@@ -1,5 +1,5 @@
 import browser from "webextension-polyfill";
-import { summarize } from "../../../src/login/summary.ts";
+import { summaryOf } from "../../../src/record/summary.ts";
 import { isLoopback, parseOrigin } from "../../../src/url/origin.ts";
 import { authRequests, type PromptView } from "../../messages/http-auth.ts";
 import { inBackground } from "../runtime/in-background.ts";
@@ -98,7 +98,7 @@ async function viewOf({ state: { target, stage } }: Running): Promise<PromptView
     isLocked: !vault.dataKey,
     maySave: await maySave(target),
     logins: (await loginsFor(target)).map((login) => ({
-      login: summarize(login),
+      login: summaryOf(login),
       wasRejected: rejected.includes(fingerprintOf(target, login)),
     })),
   };

@@ -1,5 +1,5 @@
-import { isOfKind, type VaultRecord } from "../../../src/record/record.ts";
-import { originOf, summaryOf, type Summary } from "../../../src/record/summary.ts";
+import { isOfKind, originOf, type VaultRecord } from "../../../src/record/record.ts";
+import { summaryOf, type Summary } from "../../../src/record/summary.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import { siteOf } from "../../../src/vault/storage/layout.ts";
 import { vault } from "../vault/store.ts";

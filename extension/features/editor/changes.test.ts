@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/login/edit.ts";
+import { editRecord } from "../../../src/record/edit.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import { withDisplayOrigin } from "../../../src/login/login.ts";
 import { fixup } from "../../../src/login/validate.ts";
@@ -34,7 +34,7 @@ describe.each(Object.entries(LOGINS))("a login with %s", (_name, base) => {
 
   test.each(["form", "httpAuth", "noSite"])("can become of kind %s", async (kind) => {
     const { changes } = await edit(base, { kind, site: base.displayOrigin || "shop.example" });
-    expect(valuesOf(withDisplayOrigin(applyChanges(base, changes, 1))).kind).toBe(kind);
+    expect(valuesOf(withDisplayOrigin(editRecord(base, changes, 1))).kind).toBe(kind);
   });
 });
 
@@ -93,7 +93,7 @@ test.each(["site", "never"])(
       { url: "https://*.c.example", rule: "host" },
     ];
     const { changes } = await edit(base, { addresses, rule });
-    expect(valuesOf(withDisplayOrigin(applyChanges(base, changes, 1)))).toMatchObject({ addresses, rule });
+    expect(valuesOf(withDisplayOrigin(editRecord(base, changes, 1)))).toMatchObject({ addresses, rule });
   },
 );
 

@@ -1,10 +1,9 @@
-import { isLogin, type ItemKind } from "../../../src/record/record.ts";
-import { specOf } from "../../../src/record/kinds/index.ts";
+import { describeKind, isLogin, type ItemKind } from "../../../src/record/record.ts";
 import type { Address } from "../../../src/record/fields/common.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import type { GuessedAddress } from "../../../src/url/guess.ts";
+import { isTextFieldName } from "../../../src/record/kinds/text-fields.ts";
 import type { StoredRecord } from "../../messages/items.ts";
-import { isItemFieldName } from "../item/kind-looks.ts";
 import { changedNames, isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
 
 export type FaultCode = "EmptyOrigin" | "InvalidOrigin" | "EmptyPassword" | "EmptyItem";
@@ -106,8 +105,8 @@ async function takeLogin(edit: Edit): Promise<void> {
 
 async function takeItem(edit: Edit, kind: ItemKind): Promise<void> {
   const { base, values, changes } = edit;
-  const { fields, hasAddresses } = specOf(kind);
-  for (const name of fields.map((field) => field.name).filter(isItemFieldName)) {
+  const { fields, hasAddresses } = describeKind(kind);
+  for (const name of fields.map((field) => field.name).filter(isTextFieldName)) {
     if (edit.isEdited(name)) changes[name] = values[name] || null;
   }
   if (hasAddresses) {

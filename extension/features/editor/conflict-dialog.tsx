@@ -8,7 +8,7 @@ import { SecretText } from "../../ui/secret-text.tsx";
 import { RULE_LABELS } from "../item/kind-looks.ts";
 import { conflictingNames, rebase } from "./conflict.ts";
 import type { Draft } from "./draft.ts";
-import { FIELD_LABELS, KIND_LABELS } from "./labels.ts";
+import { labelOf, KIND_LABELS } from "./labels.ts";
 import { isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
 
 const SECRETS: ValueName[] = ["password", "totp", "number", "securityCode", "customFields"];
@@ -78,7 +78,7 @@ export function ConflictDialog({ draft, current, onResolved, onClose }: Conflict
       <p class="muted">{t("conflictExplained")}</p>
       {names.map((name) => (
         <fieldset key={name} class="editor-group stack tight">
-          <legend>{t(FIELD_LABELS[name])}</legend>
+          <legend>{labelOf(name)}</legend>
           {choice(name, false)}
           {choice(name, true)}
         </fieldset>

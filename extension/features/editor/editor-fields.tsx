@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { describeKind } from "../../../src/record/record.ts";
 import { t } from "../../platform/text.ts";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { TextArea } from "../../ui/text-area.tsx";
@@ -9,9 +10,9 @@ import { AddressFields } from "./address-fields.tsx";
 import { CustomFields } from "./custom-fields.tsx";
 import type { FormState } from "./form-state.ts";
 import { ItemFields, TotpField } from "./item-fields.tsx";
-import { FIELD_LABELS } from "./labels.ts";
+import { labelOf } from "./labels.ts";
 import { LoginFields } from "./login-fields.tsx";
-import { changedNames, isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
+import { changedNames, isLoginKind, recordKindOf, valuesOf, type ValueName, type Values } from "./values.ts";
 import "../../ui/disclosure.css";
 
 interface EditorFieldsProps extends Omit<FormState, "field"> {
@@ -32,7 +33,7 @@ function MoreFields(form: FormState) {
   const foldersId = useId();
   const { value: counts } = useRequest("records.counts", {});
   const flag = (name: "favourite" | "reprompt") => ({
-    label: t(FIELD_LABELS[name]),
+    label: labelOf(name),
     checked: values[name],
     onValue: (checked: boolean) => onChange({ [name]: checked }),
   });
@@ -51,7 +52,7 @@ function MoreFields(form: FormState) {
       </div>
       <Checkbox {...flag("favourite")} />
       <Checkbox {...flag("reprompt")} />
-      {(kind === "form" || kind === "httpAuth" || kind === "account") && <AddressFields {...form} />}
+      {kind !== "noSite" && describeKind(recordKindOf(kind)).hasAddresses && <AddressFields {...form} />}
       {kind === "form" && (
         <TextField {...field("action")} placeholder={t("loginAnyAction")} hint={t("editorActionHint")} />
       )}
@@ -72,7 +73,7 @@ export function EditorFields({ values, errors, onChange, onBusy }: EditorFieldsP
   const isMoreOpen = showsMore || "action" in errors || MORE.some((name) => name in errors);
 
   const field: FormState["field"] = (name) => ({
-    label: t(FIELD_LABELS[name]),
+    label: labelOf(name),
     value: values[name],
     error: errors[name],
     autoFocus: firstField.current === name,
@@ -83,7 +84,7 @@ export function EditorFields({ values, errors, onChange, onBusy }: EditorFieldsP
   return (
     <>
       {isLoginKind(kind) ? <LoginFields {...form} /> : <ItemFields kind={kind} {...form} />}
-      <TextArea {...field("notes")} rows={kind === "note" ? 7 : 2} />
+      <TextArea {...field("notes")} rows={describeKind(recordKindOf(kind)).isText ? 7 : 2} />
       <CustomFields fields={customFields} onValue={(fields) => onChange({ customFields: fields })} />
       <AttachmentsField {...{ attachments, onBusy }} onValue={(files) => onChange({ attachments: files })} />
       <details

@@ -1,11 +1,11 @@
 import { digitsOf, passesCheckDigit } from "../../../src/record/card-number.ts";
-import type { ItemKind } from "../../../src/record/record.ts";
-import { specOf, type FieldSpec } from "../../../src/record/kinds/index.ts";
+import type { FieldSpec } from "../../../src/record/kinds/description.ts";
+import { describeKind, type ItemKind } from "../../../src/record/record.ts";
+import { isTextFieldName } from "../../../src/record/kinds/text-fields.ts";
 import { t, type TextName } from "../../platform/text.ts";
 import { SecretField } from "../../ui/secret-field.tsx";
 import { Select } from "../../ui/select.tsx";
 import { TextField } from "../../ui/text-field.tsx";
-import { isItemFieldName } from "../item/kind-looks.ts";
 import type { FormState } from "./form-state.ts";
 import { ScanCode } from "./secret-tools.ts";
 
@@ -41,7 +41,7 @@ function Control({ spec: { name, type, secret }, form }: { spec: FieldSpec; form
   if (type === "origin")
     return <TextField {...form.field("site")} placeholder="example.com" inputMode="url" />;
   if (name === "totp") return <TotpField {...form} />;
-  if (!isItemFieldName(name)) return null;
+  if (!isTextFieldName(name)) return null;
   const props = form.field(name);
   if (type === "month") return <Select {...props} options={MONTHS} />;
   if (type === "year") {
@@ -50,15 +50,18 @@ function Control({ spec: { name, type, secret }, form }: { spec: FieldSpec; form
       <TextField {...props} error={error} inputMode="numeric" maxLength={4} placeholder={t("editorYear")} />
     );
   }
-  if (!secret) return <TextField {...props} dir="auto" />;
+  const inputMode = type === "digits" ? "numeric" : undefined;
+  if (!secret) return <TextField {...props} inputMode={inputMode} dir="auto" />;
   const isSuspect =
     name === "number" && digitsOf(props.value).length >= SHORTEST_CARD && !passesCheckDigit(props.value);
-  return <SecretField {...props} inputMode="numeric" hint={isSuspect && t("itemCheckDigit")} />;
+  return <SecretField {...props} inputMode={inputMode} hint={isSuspect && t("itemCheckDigit")} />;
 }
 
 /** The fields of any kind of item, drawn from its description. */
 export function ItemFields({ kind, ...form }: FormState & { kind: ItemKind }) {
-  const fields = specOf(kind).fields.filter(({ name, type }) => type === "origin" || isItemFieldName(name));
+  const fields = describeKind(kind).fields.filter(
+    ({ name, type }) => type === "origin" || isTextFieldName(name),
+  );
   return (
     <>
       {kind === "account" && <p class="muted small">{t("editorAccountHint")}</p>}

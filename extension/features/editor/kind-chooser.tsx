@@ -1,18 +1,19 @@
 import { useId } from "preact/hooks";
+import { ALL_KINDS } from "../../../src/record/kinds/index.ts";
+import { describeKind } from "../../../src/record/record.ts";
 import { t } from "../../platform/text.ts";
-import { KIND_LOOKS } from "../item/kind-looks.ts";
-import { isLoginKind, type EditorKind } from "./values.ts";
+import { kindName, lookOf } from "../item/kind-looks.ts";
+import { recordKindOf, type EditorKind } from "./values.ts";
 
-/** A passkey is made by a site, never typed in. */
-const CHOICES = ["login", "account", "card", "identity", "note"] as const;
+const CHOICES = ALL_KINDS.filter((kind) => !describeKind(kind).isMadeBySite);
 
 export function KindChooser({ kind, onValue }: { kind: EditorKind; onValue: (kind: EditorKind) => void }) {
   const group = useId();
-  const chosen = isLoginKind(kind) ? "login" : kind;
+  const chosen = recordKindOf(kind);
   return (
     <div class="kind-chooser" role="radiogroup" aria-label={t("editorWhatToAdd")}>
       {CHOICES.map((choice) => {
-        const { icon: Icon, name } = KIND_LOOKS[choice];
+        const { icon: Icon } = lookOf(choice);
         return (
           <label key={choice}>
             <input
@@ -22,7 +23,7 @@ export function KindChooser({ kind, onValue }: { kind: EditorKind; onValue: (kin
               onChange={() => onValue(choice === "login" ? "form" : choice)}
             />
             <Icon />
-            {t(name)}
+            {kindName(choice)}
           </label>
         );
       })}

@@ -1,14 +1,14 @@
-import type { TextName } from "../../platform/text.ts";
-import { ITEM_FIELD_LABELS } from "../item/kind-looks.ts";
-import type { EditorKind, LoginKind, ValueName } from "./values.ts";
+import { isTextFieldName, type TextFieldName } from "../../../src/record/kinds/text-fields.ts";
+import { t, type TextName } from "../../platform/text.ts";
+import { fieldLabel } from "../item/kind-looks.ts";
+import type { LoginKind, ValueName } from "./values.ts";
 
-export const FIELD_LABELS: Record<ValueName, TextName> = {
-  ...ITEM_FIELD_LABELS,
+const LABELS: Record<Exclude<ValueName, TextFieldName>, TextName> = {
   kind: "editorKind",
   site: "loginSite",
   rule: "editorRule",
   addresses: "loginAlsoOn",
-  password: "uiPassword",
+  notes: "loginNotes",
   realm: "editorRealm",
   action: "loginAction",
   title: "editorTitle",
@@ -27,14 +27,5 @@ export const KIND_LABELS: Record<LoginKind, TextName> = {
   noSite: "editorKindNoSite",
 };
 
-/** The editor's heading for a new record, and for a stored one. */
-export const HEADINGS: Record<EditorKind, [adding: TextName, editing: TextName]> = {
-  form: ["editorNewTitle", "editorEditTitle"],
-  httpAuth: ["editorNewTitle", "editorEditTitle"],
-  noSite: ["editorNewTitle", "editorEditTitle"],
-  account: ["editorNewAccount", "editorEditAccount"],
-  card: ["editorNewCard", "editorEditCard"],
-  identity: ["editorNewIdentity", "editorEditIdentity"],
-  note: ["editorNewNote", "editorEditNote"],
-  passkey: ["editorEditPasskey", "editorEditPasskey"],
-};
+export const labelOf = (name: ValueName): string =>
+  isTextFieldName(name) ? fieldLabel(name) : t(LABELS[name]);

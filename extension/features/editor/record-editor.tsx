@@ -11,9 +11,8 @@ import { ConflictDialog } from "./conflict-dialog.tsx";
 import { storeDraft, type Draft } from "./draft.ts";
 import { EditorFields } from "./editor-fields.tsx";
 import { KindChooser } from "./kind-chooser.tsx";
-import { HEADINGS } from "./labels.ts";
 import { revive, saveDraft, type FieldErrors } from "./save.ts";
-import type { Values } from "./values.ts";
+import { recordKindOf, type Values } from "./values.ts";
 import "../item/pane.css";
 import "./editor.css";
 
@@ -83,7 +82,7 @@ export function RecordEditor({ draft: initial, draftName, onDone }: RecordEditor
   return (
     <Form class="editor" onSubmit={save.run}>
       <div class="pane stack editor-stack">
-        <h2>{t(HEADINGS[draft.values.kind][draft.base ? 1 : 0])}</h2>
+        <h2>{t(`${draft.base ? "kindEdit" : "kindNew"}_${recordKindOf(draft.values.kind)}`)}</h2>
         {!draft.base && <KindChooser kind={draft.values.kind} onValue={changeKind} />}
         <EditorFields values={draft.values} errors={errors} onChange={change} onBusy={setAttaching} />
       </div>

@@ -1,10 +1,10 @@
-import { isLogin, type ItemKind } from "../../../src/record/record.ts";
+import { isLogin, type ItemKind, type Kind } from "../../../src/record/record.ts";
 import { sameJson } from "../../../src/json.ts";
 import type { WithAddresses } from "../../../src/record/fields/addresses.ts";
 import type { Address, Attachment, CustomField, Rule } from "../../../src/record/fields/common.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
+import { TEXT_FIELD_NAMES, type TextFieldName } from "../../../src/record/kinds/text-fields.ts";
 import type { StoredRecord } from "../../messages/items.ts";
-import { ITEM_FIELD_LABELS, type ItemFieldName } from "../item/kind-looks.ts";
 import { furtherAddresses, wholeAddress } from "../item/sites.ts";
 
 export const LOGIN_KINDS = ["form", "httpAuth", "noSite"] as const;
@@ -14,13 +14,15 @@ export type EditorKind = LoginKind | ItemKind;
 export const isLoginKind = (kind: EditorKind): kind is LoginKind =>
   LOGIN_KINDS.some((known) => known === kind);
 
+export const recordKindOf = (kind: EditorKind): Kind => (isLoginKind(kind) ? "login" : kind);
+
 /** A record of any kind as the editor's fields hold it. An empty `action` or `realm` means any. */
-export interface Values extends Record<ItemFieldName, string> {
+export interface Values extends Record<TextFieldName, string> {
   kind: EditorKind;
   site: string;
   rule: Rule;
   addresses: Required<Address>[];
-  password: string;
+  notes: string;
   realm: string;
   action: string;
   title: string;
@@ -38,7 +40,7 @@ export interface Values extends Record<ItemFieldName, string> {
 export type ValueName = keyof Values;
 export type TextValueName = { [Name in ValueName]: string extends Values[Name] ? Name : never }[ValueName];
 
-function kindOf(record: StoredRecord | null): EditorKind {
+function editorKindOf(record: StoredRecord | null): EditorKind {
   if (record && !isLogin(record)) return record.kind;
   if (record?.origin === NO_SITE) return "noSite";
   return typeof record?.httpRealm === "string" ? "httpAuth" : "form";
@@ -54,15 +56,15 @@ function dayOf(time: number | undefined): string {
 /** Without a record, the values of a blank editor. */
 export function valuesOf(record: StoredRecord | null): Values {
   const text = (field: string) => String(Reflect.get(record ?? {}, field) ?? "");
-  const own = Object.fromEntries(Object.keys(ITEM_FIELD_LABELS).map((field) => [field, text(field)]));
-  const placed: WithAddresses = record ?? {};
+  const own = Object.fromEntries(TEXT_FIELD_NAMES.map((field) => [field, text(field)]));
+  const addressed: WithAddresses = record ?? {};
   return {
-    kind: kindOf(record),
-    site: wholeAddress(placed) ?? text(record && isLogin(record) ? "displayOrigin" : "origin"),
-    rule: placed.rule ?? "site",
-    addresses: furtherAddresses(placed),
-    password: text("password"),
-    ...(own as Record<ItemFieldName, string>),
+    kind: editorKindOf(record),
+    site: wholeAddress(addressed) ?? text(record && isLogin(record) ? "displayOrigin" : "origin"),
+    rule: addressed.rule ?? "site",
+    addresses: furtherAddresses(addressed),
+    notes: text("notes"),
+    ...(own as Record<TextFieldName, string>),
     realm: text("httpRealm"),
     action: text("formActionOrigin"),
     title: text("title"),

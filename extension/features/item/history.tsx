@@ -1,5 +1,5 @@
-import { isLogin, type EarlierValue, type Item } from "../../../src/record/record.ts";
-import { specOf } from "../../../src/record/kinds/index.ts";
+import { earlierValuesOf } from "../../../src/record/history.ts";
+import { descriptionOf, isLogin, type EarlierValue } from "../../../src/record/record.ts";
 import { send } from "../../messages/client.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";
@@ -7,7 +7,7 @@ import { Button } from "../../ui/button.tsx";
 import { formatDate } from "../../ui/format.ts";
 import { toast, toastError } from "../../ui/toast.tsx";
 import { SecretRow } from "./detail-row.tsx";
-import { isItemFieldName, ITEM_FIELD_LABELS } from "./kind-looks.ts";
+import { fieldLabel } from "./kind-looks.ts";
 import { withPassword } from "./reprompt.tsx";
 
 const setField = (base: StoredRecord, field: string, value: unknown) =>
@@ -22,23 +22,22 @@ async function restore(record: StoredRecord, { field, value }: EarlierValue): Pr
 }
 
 /** Whether the value that restoring replaces would go to the history in its turn. */
-const canRestore = ({ kind }: Item, field: string) =>
-  kind === "note"
-    ? field === "notes"
-    : specOf(kind).fields.some(({ name, secret }) => secret && name === field);
+function canRestore(record: StoredRecord, field: string): boolean {
+  const { fields, isText } = descriptionOf(record);
+  return (isText && field === "notes") || fields.some(({ name, secret }) => secret && name === field);
+}
 
 function EarlierRow({ record, earlier }: { record: StoredRecord; earlier: EarlierValue }) {
   const { field, value, time } = earlier;
   const date = time ? t("detailUsedUntil", formatDate(time)) : t("detailUnknownDate");
-  const fieldName = isItemFieldName(field) ? t(ITEM_FIELD_LABELS[field]) : field;
-  const restoreButton = (isLogin(record) || canRestore(record, field)) && (
+  const restoreButton = canRestore(record, field) && (
     <Button small onClick={() => restore(record, earlier).catch(toastError)}>
       {t("uiRestore")}
     </Button>
   );
   return (
     <SecretRow
-      label={isLogin(record) ? date : `${fieldName} · ${date}`}
+      label={isLogin(record) ? date : `${fieldLabel(field)} · ${date}`}
       name={t(isLogin(record) ? "detailEarlierName" : "detailEarlierValueName")}
       value={value}
       actions={restoreButton}
@@ -46,15 +45,10 @@ function EarlierRow({ record, earlier }: { record: StoredRecord; earlier: Earlie
   );
 }
 
-const earlierValuesOf = (record: StoredRecord): EarlierValue[] | undefined =>
-  isLogin(record)
-    ? record.history?.map(({ password, time }) => ({ field: "password", value: password, time }))
-    : record.history;
-
 /** Restoring a value puts the current one in its place, so none is lost. */
 export function History({ record }: { record: StoredRecord }) {
   const values = earlierValuesOf(record);
-  if (!values?.length) return null;
+  if (values.length === 0) return null;
   return (
     <details class="disclosure">
       <summary>{t(isLogin(record) ? "detailHistory" : "detailEarlierValues", values.length)}</summary>

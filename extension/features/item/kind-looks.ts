@@ -4,60 +4,40 @@ import {
   Fingerprint,
   IdCard,
   KeyRound,
+  Package,
   StickyNote,
   type LucideIcon,
 } from "lucide-preact";
-import type { Kind } from "../../../src/record/record.ts";
 import type { Rule } from "../../../src/record/fields/common.ts";
-import type { TextName } from "../../platform/text.ts";
+import type { Kind } from "../../../src/record/kinds/index.ts";
+import { isTextFieldName } from "../../../src/record/kinds/text-fields.ts";
+import { t, type TextName } from "../../platform/text.ts";
 
 interface KindLook {
   icon: LucideIcon;
   /** Of its icon's tile. */
   hue: number;
-  name: TextName;
-  plural: TextName;
 }
 
-export const KIND_LOOKS: Record<Kind, KindLook> = {
-  login: { icon: KeyRound, hue: 185, name: "kindLogin", plural: "managerLogins" },
-  passkey: { icon: Fingerprint, hue: 300, name: "kindPasskey", plural: "kindPasskeys" },
-  account: { icon: AtSign, hue: 20, name: "kindAccount", plural: "kindAccounts" },
-  card: { icon: CreditCard, hue: 260, name: "kindCard", plural: "kindCards" },
-  identity: { icon: IdCard, hue: 145, name: "kindIdentity", plural: "kindIdentities" },
-  note: { icon: StickyNote, hue: 85, name: "kindNote", plural: "kindNotes" },
+const LOOKS: Partial<Record<Kind, KindLook>> = {
+  login: { icon: KeyRound, hue: 185 },
+  passkey: { icon: Fingerprint, hue: 300 },
+  account: { icon: AtSign, hue: 20 },
+  card: { icon: CreditCard, hue: 260 },
+  identity: { icon: IdCard, hue: 145 },
+  note: { icon: StickyNote, hue: 85 },
 };
 
-/** The fields of items that are plain text on screen. */
-export const ITEM_FIELD_LABELS = {
-  holder: "fieldHolder",
-  number: "fieldNumber",
-  expiryMonth: "fieldExpiryMonth",
-  expiryYear: "fieldExpiryYear",
-  securityCode: "fieldSecurityCode",
-  givenName: "fieldGivenName",
-  middleName: "fieldMiddleName",
-  familyName: "fieldFamilyName",
-  email: "fieldEmail",
-  phone: "fieldPhone",
-  organization: "fieldOrganization",
-  street: "fieldStreet",
-  street2: "fieldStreet2",
-  city: "fieldCity",
-  region: "fieldRegion",
-  postalCode: "fieldPostalCode",
-  country: "fieldCountry",
-  rpName: "fieldSiteName",
-  userDisplayName: "fieldDisplayName",
-  username: "uiUsername",
-  totp: "editorTotp",
-  notes: "loginNotes",
-} satisfies Record<string, TextName>;
+export const lookOf = (kind: Kind): KindLook => LOOKS[kind] ?? { icon: Package, hue: 220 };
 
-export type ItemFieldName = keyof typeof ITEM_FIELD_LABELS;
+/** A summary of a login names no kind. */
+export const kindName = (kind: Kind = "login"): string => t(`kind_${kind}`);
 
-export const isItemFieldName = (name: string): name is ItemFieldName =>
-  Object.hasOwn(ITEM_FIELD_LABELS, name);
+/** The label of a record's own field. A custom field is called by its name. */
+export function fieldLabel(name: string): string {
+  if (name === "notes") return t("loginNotes");
+  return isTextFieldName(name) ? t(`field_${name}`) : name;
+}
 
 export const RULE_LABELS: Record<Rule, TextName> = {
   site: "ruleSite",

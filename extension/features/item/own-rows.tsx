@@ -1,7 +1,7 @@
 import { passesCheckDigit } from "../../../src/record/card-number.ts";
-import { isLogin, type Card, type Item, type Passkey } from "../../../src/record/record.ts";
-import { shownFields } from "../../../src/record/kinds/index.ts";
-import type { Login } from "../../../src/login/login.ts";
+import type { FieldSpec } from "../../../src/record/kinds/description.ts";
+import { isLogin, isOfKind, shownFields, type Card, type Passkey } from "../../../src/record/record.ts";
+import { isTextFieldName } from "../../../src/record/kinds/text-fields.ts";
 import { send } from "../../messages/client.ts";
 import type { StoredRecord } from "../../messages/items.ts";
 import { t } from "../../platform/text.ts";
@@ -11,7 +11,7 @@ import { toastError } from "../../ui/toast.tsx";
 import { TotpCode } from "../editor/secret-tools.ts";
 import { copyField } from "./actions.tsx";
 import { DetailRow, SecretRow, TextRow } from "./detail-row.tsx";
-import { isItemFieldName, ITEM_FIELD_LABELS } from "./kind-looks.ts";
+import { fieldLabel } from "./kind-looks.ts";
 import { withPassword } from "./reprompt.tsx";
 
 const UsernameRow = ({ username }: { username: string }) => (
@@ -24,59 +24,41 @@ const CodeRow = ({ totp }: { totp: string }) => (
   </DetailRow>
 );
 
-const LoginRows = ({ login: { id, username, password, totp } }: { login: Login }) => (
-  <>
-    {username && <UsernameRow username={username} />}
-    <SecretRow
-      label={t("uiPassword")}
-      name={t("loginPasswordName")}
-      value={password}
-      onCopy={() => copyField(id, "password")}
-    />
-    {totp && <CodeRow totp={totp} />}
-  </>
-);
-
 const expiryOf = ({ expiryMonth, expiryYear }: Card) =>
   [expiryMonth?.toString().padStart(2, "0"), expiryYear].filter(Boolean).join("/");
 
-function ItemRow({
-  item,
-  name,
+function FieldRow({
+  record,
+  spec: { name, secret },
   value,
-  isSecret,
 }: {
-  item: Item;
-  name: string;
+  record: StoredRecord;
+  spec: FieldSpec;
   value: string;
-  isSecret?: boolean;
 }) {
+  if (!isTextFieldName(name)) return null;
   if (name === "username") return <UsernameRow username={value} />;
   if (name === "totp") return <CodeRow totp={value} />;
-  if (item.kind === "card" && name.startsWith("expiry")) {
+  if (isOfKind("card")(record) && name.startsWith("expiry")) {
     // Month and year share one row, which stands where the first of them would.
-    const isFirst = name === "expiryMonth" || item.expiryMonth === undefined;
-    return isFirst ? <TextRow label={t("fieldExpiry")} value={expiryOf(item)} /> : null;
+    const isFirst = name === "expiryMonth" || record.expiryMonth === undefined;
+    return isFirst ? <TextRow label={t("fieldExpiry")} value={expiryOf(record)} /> : null;
   }
-  if (!isItemFieldName(name)) return null;
-  const label = t(ITEM_FIELD_LABELS[name]);
-  if (!isSecret) return <TextRow label={label} value={value} />;
+  if (!secret) return <TextRow label={fieldLabel(name)} value={value} />;
+  const countsAsUse = name === "password" || name === "number";
   return (
     <SecretRow
-      label={label}
+      label={fieldLabel(name)}
+      name={name === "password" ? t("loginPasswordName") : undefined}
       value={value}
-      onCopy={name === "number" ? () => copyField(item.id, name) : undefined}
+      onCopy={countsAsUse ? () => copyField(record.id, name) : undefined}
     />
   );
 }
 
 /** The rows that only this kind of record has, without its site. */
-export function OwnRows({ record }: { record: StoredRecord }) {
-  if (isLogin(record)) return <LoginRows login={record} />;
-  return shownFields(record).map(({ spec: { name, secret }, value }) => (
-    <ItemRow key={name} item={record} {...{ name, value }} isSecret={secret} />
-  ));
-}
+export const OwnRows = ({ record }: { record: StoredRecord }) =>
+  shownFields(record).map(({ spec, value }) => <FieldRow key={spec.name} {...{ record, spec, value }} />);
 
 function PasskeyWarning({ passkey: { id, privateKey, hiddenBySite } }: { passkey: Passkey }) {
   if (!privateKey) return <Banner tone="warning">{t("detailNoKey")}</Banner>;

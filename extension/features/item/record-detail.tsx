@@ -1,6 +1,6 @@
 import { Archive, ArchiveRestore, Folder, Pencil, Star, Trash2 } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { isLogin, kindOf } from "../../../src/record/record.ts";
+import { changeTimeOf, descriptionOf, isLogin } from "../../../src/record/record.ts";
 import type { Summary } from "../../../src/record/summary.ts";
 import { hasExpired } from "../../../src/record/fields/common.ts";
 import { send } from "../../messages/client.ts";
@@ -16,7 +16,7 @@ import { deleteRecords, setArchived } from "./actions.tsx";
 import { CustomFieldGroups } from "./custom-field-groups.tsx";
 import { DetailRow, NotesRow } from "./detail-row.tsx";
 import { History } from "./history.tsx";
-import { KIND_LOOKS } from "./kind-looks.ts";
+import { kindName } from "./kind-looks.ts";
 import { OwnRows, Warnings } from "./own-rows.tsx";
 import { Related } from "./related.tsx";
 import { SiteRows } from "./site-rows.tsx";
@@ -36,7 +36,7 @@ export interface RecordDetailProps {
 
 function Usage({ record }: { record: StoredRecord }) {
   const { timesUsed, timeLastUsed, timeCreated } = record;
-  const timeChanged = isLogin(record) ? record.timePasswordChanged : record.timeChanged;
+  const timeChanged = changeTimeOf(record);
   const changed = isLogin(record) ? "detailChanged" : "detailEdited";
   const facts = [
     timesUsed > 0 && tCount("detailUses", timesUsed),
@@ -52,13 +52,13 @@ export function DetailHeading({ summary, children }: { summary: Summary; childre
   const { kind, title, detail, folder, tags = [] } = summary;
   return (
     <div class="detail-heading">
-      <RecordIcon login={summary} large />
+      <RecordIcon summary={summary} large />
       <div class="grow">
         <h2>
           <RecordName summary={summary} />
         </h2>
         <div class="detail-filing muted small">
-          <span>{(kind === "card" && title && detail) || t(KIND_LOOKS[kind ?? "login"].name)}</span>
+          <span>{(kind === "card" && title && detail) || kindName(kind)}</span>
           {folder && (
             <span class="row">
               <Folder role="img" aria-label={t("loginFolder")} />
@@ -106,7 +106,7 @@ function Actions({ record, onEdit, onDeleted, mainAction }: RecordDetailProps) {
 export function RecordDetail(props: RecordDetailProps) {
   const { record, summary, onOpen } = props;
   const { notes, expires, archived, customFields = [], attachments = [] } = record;
-  const isNote = kindOf(record) === "note";
+  const { isText } = descriptionOf(record);
   const isExpired = hasExpired(record, Date.now());
   return (
     <article class="detail stack">
@@ -119,7 +119,7 @@ export function RecordDetail(props: RecordDetailProps) {
 
       <dl class="detail-group">
         <OwnRows record={record} />
-        {isNote && notes && <NotesRow notes={notes} />}
+        {isText && notes && <NotesRow notes={notes} />}
       </dl>
       <dl class="detail-group">
         <SiteRows record={record} origin={summary.origin} />
@@ -127,7 +127,7 @@ export function RecordDetail(props: RecordDetailProps) {
       <Related summary={summary} onOpen={onOpen} />
       <CustomFieldGroups fields={customFields} />
       <dl class="detail-group">
-        {!isNote && notes && <NotesRow notes={notes} />}
+        {!isText && notes && <NotesRow notes={notes} />}
         {expires !== undefined && !isExpired && (
           <DetailRow label={t("itemExpires")}>{formatDate(expires)}</DetailRow>
         )}

@@ -16,11 +16,11 @@ export function Related({
   if (related.length === 0) return null;
   return (
     <section class="detail-section">
-      <h3>{t(kind === "passkey" ? "detailSameAccount" : "kindPasskeys")}</h3>
+      <h3>{t(kind === "passkey" ? "detailSameAccount" : "kinds_passkey")}</h3>
       <div class="detail-group">
         {related.map((other) => (
           <button key={other.id} type="button" class="detail-link" onClick={() => onOpen(other.id)}>
-            <RecordLabel login={other} />
+            <RecordLabel summary={other} />
             <ChevronRight />
           </button>
         ))}

@@ -1,5 +1,5 @@
 import { ExternalLink } from "lucide-preact";
-import { isLogin } from "../../../src/record/record.ts";
+import { descriptionOf, isLogin } from "../../../src/record/record.ts";
 import type { WithAddresses } from "../../../src/record/fields/addresses.ts";
 import type { Rule } from "../../../src/record/fields/common.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
@@ -72,10 +72,11 @@ export function SiteRows({ record, origin }: { record: StoredRecord; origin: str
   const label = t("loginSite");
   if (origin === NO_SITE)
     return isLogin(record) ? <DetailRow label={label}>{t("detailNeverFilled")}</DetailRow> : null;
-  if (!isLogin(record) && record.kind !== "account") return <AddressRow {...{ label, origin }} />;
+  if (!descriptionOf(record).hasAddresses) return <AddressRow {...{ label, origin }} />;
+  const { rule }: WithAddresses = record;
   return (
     <>
-      <AddressRow {...{ label, origin }} url={wholeAddress(record)} rule={record.rule} />
+      <AddressRow {...{ label, origin, rule }} url={wholeAddress(record)} />
       {furtherAddresses(record).length > 0 && <FurtherRows record={record} />}
       {isLogin(record) && <TargetRows login={record} />}
       <ConfirmedSites id={record.id} />

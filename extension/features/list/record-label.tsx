@@ -4,7 +4,7 @@ import { hasExpired } from "../../../src/record/fields/common.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import { t } from "../../platform/text.ts";
 import { SiteIcon, SymbolIcon } from "../../ui/site-icon.tsx";
-import { KIND_LOOKS } from "../item/kind-looks.ts";
+import { kindName, lookOf } from "../item/kind-looks.ts";
 import { Origin } from "../origin/origin.tsx";
 import { useOriginParts } from "../origin/use-origin-parts.ts";
 import "./record-row.css";
@@ -17,11 +17,11 @@ type Named = Pick<Summary, "origin" | "username" | "httpRealm"> & Partial<Summar
 const hasSiteLine = ({ kind, origin }: Named) => kind === undefined || origin !== NO_SITE;
 
 /** Logins and accounts of one site share an icon, whatever their subdomain. Other items have their kind's. */
-export function RecordIcon({ login, large }: { login: Named; large?: boolean }) {
-  const { kind, origin, title, username } = login;
+export function RecordIcon({ summary, large }: { summary: Named; large?: boolean }) {
+  const { kind, origin, title, username } = summary;
   const domain = useOriginParts(origin)?.domain ?? "";
   if (kind && (kind !== "account" || origin === NO_SITE)) {
-    const { icon, hue } = KIND_LOOKS[kind];
+    const { icon, hue } = lookOf(kind);
     return <SymbolIcon {...{ icon, hue, large }} />;
   }
   return <SiteIcon name={origin === NO_SITE ? title || username : domain} large={large} />;
@@ -31,20 +31,20 @@ export function RecordIcon({ login, large }: { login: Named; large?: boolean }) 
 export function RecordName({ summary }: { summary: Named }) {
   const { title, origin, kind, detail } = summary;
   if (!title && hasSiteLine(summary)) return <Origin origin={origin} short />;
-  return <bdi>{title || detail || t(KIND_LOOKS[kind ?? "login"].name)}</bdi>;
+  return <bdi>{title || detail || kindName(kind)}</bdi>;
 }
 
 function secondLine(summary: Named): string {
   const { kind, detail, username, title } = summary;
   if (!kind || hasSiteLine(summary)) return username || detail || t("uiNoUsername");
-  return (title && title !== detail && detail) || t(KIND_LOOKS[kind].name);
+  return (title && title !== detail && detail) || kindName(kind);
 }
 
 function Marks({ summary }: { summary: Named }) {
   const { kind, httpRealm, archived, favourite, hasAttachments } = summary;
   const tags = [
     httpRealm !== null && t("loginHttpAuthTag"),
-    kind && hasSiteLine(summary) && t(KIND_LOOKS[kind].name),
+    kind && hasSiteLine(summary) && kindName(kind),
     archived && t("itemArchivedTag"),
     hasExpired(summary, Date.now()) && t("itemExpiredTag"),
   ];
@@ -58,26 +58,26 @@ function Marks({ summary }: { summary: Named }) {
 }
 
 /** A record as every list shows it: its icon, then its title and site over its username or other detail. */
-export function RecordLabel({ login }: { login: Named }) {
-  const { title, origin } = login;
-  const hasSite = hasSiteLine(login);
+export function RecordLabel({ summary }: { summary: Named }) {
+  const { title, origin } = summary;
+  const hasSite = hasSiteLine(summary);
   return (
     <span class="record-label">
-      <RecordIcon login={login} />
+      <RecordIcon summary={summary} />
       <span class="grow">
         <span class="record-line">
           {(title || !hasSite) && (
             <strong class="truncate" dir="auto">
-              {title || <RecordName summary={login} />}
+              {title || <RecordName summary={summary} />}
             </strong>
           )}{" "}
           {hasSite && <Origin origin={origin} short />}
         </span>{" "}
         <span class="record-line second">
           <span class="truncate" dir="auto">
-            {secondLine(login)}
+            {secondLine(summary)}
           </span>{" "}
-          <Marks summary={login} />
+          <Marks summary={summary} />
         </span>
       </span>
     </span>

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { LoginSummary } from "../../../src/login/summary.ts";
+import type { LoginSummary } from "../../../src/record/summary.ts";
 import { send } from "../../messages/client.ts";
 import type { PromptAnswer, PromptView } from "../../messages/http-auth.ts";
 import { t } from "../../platform/text.ts";

@@ -1,6 +1,6 @@
 import { ChevronRight, UserRound } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { LoginSummary } from "../../../src/login/summary.ts";
+import type { LoginSummary } from "../../../src/record/summary.ts";
 import type { PromptView } from "../../messages/http-auth.ts";
 import { t } from "../../platform/text.ts";
 import { useSettled } from "../../features/settling/use-settled.ts";

@@ -2,7 +2,7 @@ import { Archive, ChevronRight, Folder, LayoutGrid, Star, Tag, type LucideIcon }
 import { useState } from "preact/hooks";
 import { ALL_KINDS } from "../../../src/record/kinds/index.ts";
 import type { ViewCounts } from "../../../src/vault/records/views.ts";
-import { KIND_LOOKS } from "../../features/item/kind-looks.ts";
+import { lookOf } from "../../features/item/kind-looks.ts";
 import { t } from "../../platform/text.ts";
 import { IconButton } from "../../ui/button.tsx";
 
@@ -83,12 +83,12 @@ export function VaultNav({ counts, current }: VaultNavProps) {
           {...linkTo({ favourites: "1" }, current)}
         />
         {ALL_KINDS.map((kind) => {
-          const { icon, plural } = KIND_LOOKS[kind];
+          const { icon } = lookOf(kind);
           return (
             <NavLink
               key={kind}
               icon={icon}
-              label={t(plural)}
+              label={t(`kinds_${kind}`)}
               count={kinds[kind]}
               {...linkTo({ kind }, current)}
             />

@@ -1,6 +1,5 @@
 import { ALL_KINDS } from "../../../src/record/kinds/index.ts";
 import type { View } from "../../../src/vault/records/views.ts";
-import { KIND_LOOKS } from "../../features/item/kind-looks.ts";
 import { t } from "../../platform/text.ts";
 
 /** The part of the vault that an address such as `#logins?folder=Home` names. Only the archive shows archived items. */
@@ -18,5 +17,5 @@ export function viewFrom(query: string): View {
 export function viewName({ kind, favourite, folder, tag, archived }: View): string {
   if (archived) return t("managerArchive");
   if (favourite) return t("managerFavourites");
-  return folder ?? tag ?? t(kind ? KIND_LOOKS[kind].plural : "managerAll");
+  return folder ?? tag ?? t(kind ? `kinds_${kind}` : "managerAll");
 }

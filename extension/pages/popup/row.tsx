@@ -52,7 +52,7 @@ export function Row({ login, entry, isActive, filling, onView }: RowProps) {
     <>
       <div role="gridcell" class="grow">
         <button type="button" class="record-open" tabIndex={tabIndex} onClick={() => onView(id)}>
-          <RecordLabel login={login} />
+          <RecordLabel summary={login} />
         </button>
       </div>
       <div role="gridcell" class="row-actions">

@@ -4,23 +4,26 @@ import type { CustomField } from "../../record/fields/common.ts";
 import { totpLabel } from "../../totp/address.ts";
 import { explicitTotp, parseTotp, totpFault } from "../../totp/index.ts";
 import { randomBytes } from "../../vault/crypto/cipher.ts";
+import { labelledFields } from "../labelled-fields.ts";
 
 type Credential = Record<string, unknown>;
 
 /** A kind's credentials, and those of its values that the format has no field for. */
 interface Written {
   credentials: Credential[];
-  others: Record<string, string | number | undefined>;
+  others: CustomField[];
 }
 
 /** The format counts a period in one byte. */
 const LONGEST_PERIOD = 255;
-const CODE_FIELD = "One-time code secret";
 
 export const randomText = (bytes: number): string => base64urlnopad.encode(randomBytes(bytes));
 
 const field = (value: string | undefined, fieldType = "string") => (value ? { fieldType, value } : undefined);
 const concealed = (value: string | undefined) => field(value, "concealed-string");
+
+const plainFields = (values: Record<string, string | number | undefined>): CustomField[] =>
+  Object.entries(values).flatMap(([name, value]) => (value ? { name, value: String(value) } : []));
 
 function ofCard({ number, holder, securityCode, expiryMonth, expiryYear }: Card): Written {
   const expiry =
@@ -34,7 +37,7 @@ function ofCard({ number, holder, securityCode, expiryMonth, expiryYear }: Card)
   };
   return {
     credentials: [card],
-    others: expiry ? {} : { "Expiry month": expiryMonth, "Expiry year": expiryYear },
+    others: expiry ? [] : plainFields({ "Expiry month": expiryMonth, "Expiry year": expiryYear }),
   };
 }
 
@@ -60,12 +63,12 @@ function ofIdentity(identity: Identity): Written {
     country: field(isCountryCode ? country : "", "country-code"),
     tel: field(identity.phone),
   };
-  const others = {
+  const others = plainFields({
     Email: identity.email,
     Organization: identity.organization,
     Region: isRegionCode ? "" : region,
     Country: isCountryCode ? "" : country,
-  };
+  });
   return { credentials: [name, address], others };
 }
 
@@ -87,7 +90,7 @@ function ofPasskey(passkey: Passkey): Written {
     key: passkey.privateKey,
     ...(prfSecret && { fido2Extensions: { hmacCredentials } }),
   };
-  return { credentials: [credential], others: {} };
+  return { credentials: [credential], others: [] };
 }
 
 function ofCode(totp: string): Credential | undefined {
@@ -104,7 +107,8 @@ function ofCode(totp: string): Credential | undefined {
 function ofSignIn(username: string | undefined, password: string | undefined, totp = ""): Written {
   const code = ofCode(totp);
   const signIn = { type: "basic-auth", username: field(username), password: concealed(password) };
-  return { credentials: code ? [signIn, code] : [signIn], others: code ? {} : { [CODE_FIELD]: totp } };
+  const others = totp && !code ? [{ name: "One-time code secret", value: totp, hidden: true }] : [];
+  return { credentials: code ? [signIn, code] : [signIn], others };
 }
 
 function written(record: VaultRecord): Written {
@@ -112,7 +116,7 @@ function written(record: VaultRecord): Written {
   if (record.kind === "account") return ofSignIn(record.username, undefined, record.totp);
   if (record.kind === "card") return ofCard(record);
   if (record.kind === "identity") return ofIdentity(record);
-  return record.kind === "passkey" ? ofPasskey(record) : { credentials: [], others: {} };
+  return record.kind === "passkey" ? ofPasskey(record) : { credentials: [], others: labelledFields(record) };
 }
 
 function sectionsOf(fields: CustomField[]): Credential[] {
@@ -128,9 +132,6 @@ function sectionsOf(fields: CustomField[]): Credential[] {
 /** Everything that a record holds, as the format's credentials. */
 export function credentialsOf(record: VaultRecord): Credential[] {
   const { credentials, others } = written(record);
-  const otherFields = Object.entries(others).flatMap(([name, value]) =>
-    value ? { name, value: String(value), hidden: name === CODE_FIELD } : [],
-  );
   const note = record.notes ? [{ type: "note", content: field(record.notes) }] : [];
-  return [...credentials, ...note, ...sectionsOf([...otherFields, ...(record.customFields ?? [])])];
+  return [...credentials, ...note, ...sectionsOf([...others, ...(record.customFields ?? [])])];
 }

@@ -1,4 +1,4 @@
-import { isLogin, type VaultRecord } from "../../record/record.ts";
+import { changeTimeOf, isLogin, type VaultRecord } from "../../record/record.ts";
 import { fitsExchange } from "../left-out.ts";
 import { addressesOfRecord } from "../../record/addresses.ts";
 import { credentialsOf, randomText } from "./credentials.ts";
@@ -35,7 +35,7 @@ function itemOf(record: VaultRecord, id: string) {
   return {
     id,
     creationAt: seconds(record.timeCreated),
-    modifiedAt: seconds(isLogin(record) ? record.timePasswordChanged : record.timeChanged),
+    modifiedAt: seconds(changeTimeOf(record)),
     title: record.title ?? "",
     favorite: record.favourite,
     ...(urls.length > 0 && { scope: { urls, androidApps: [] } }),

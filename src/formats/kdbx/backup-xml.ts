@@ -1,5 +1,5 @@
 import { base64 } from "@scure/base";
-import { isLogin, type VaultRecord } from "../../record/record.ts";
+import { changeTimeOf, isLogin, type VaultRecord } from "../../record/record.ts";
 import type { Login } from "../../login/login.ts";
 import { randomBytes } from "../../vault/crypto/cipher.ts";
 import { toUtf8 } from "../bytes.ts";
@@ -98,7 +98,7 @@ function entryXml(record: VaultRecord, { mask, positions }: Envelope): string {
     "Entry",
     element("UUID", uuid) +
       element("Tags", escaped(tags.join(","))) +
-      timesXml(record, isLogin(record) ? record.timePasswordChanged : record.timeChanged, expires) +
+      timesXml(record, changeTimeOf(record), expires) +
       stringsXml(fields, mask) +
       binaries.join("") +
       element("CustomData", items.join("")) +

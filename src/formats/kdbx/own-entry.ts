@@ -4,7 +4,7 @@ import { fixupRecord } from "../../record/validate.ts";
 import { isObject, sameJson } from "../../json.ts";
 import { mergeAddresses } from "../../record/fields/addresses.ts";
 import type { Address, CustomField } from "../../record/fields/common.ts";
-import { applyChanges } from "../../login/edit.ts";
+import { editRecord } from "../../record/edit.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import { mergeHistory } from "../../login/merge.ts";
 import type { Login } from "../../login/login.ts";
@@ -96,7 +96,7 @@ function withRulesKept(record: VaultRecord, edited: Address[]): Address[] {
 function editedLogin(login: Login, changes: Record<string, unknown>, entry: KeePassEntry): Login {
   if (changes.origin && login.formActionOrigin === login.origin) changes.formActionOrigin = changes.origin;
   const { history, changed } = passwordHistory(entry);
-  const edited = applyChanges(login, changes, changed);
+  const edited = editRecord(login, changes, changed);
   if (!changes.password) return edited;
   const known = new Set(edited.history?.map(({ password }) => password.toWellFormed()));
   const meanwhile = history.filter(({ password }) => password && !known.has(password));

@@ -1,11 +1,12 @@
-import { isLogin, type Card, type Identity, type VaultRecord } from "../../record/record.ts";
+import { isLogin, kindOf, ownText, type Card, type VaultRecord } from "../../record/record.ts";
 import { signInAddress } from "../../record/fields/addresses.ts";
 import type { Address, Attachment, CustomField } from "../../record/fields/common.ts";
 import { NO_SITE } from "../../record/fields/no-site.ts";
 import type { Login } from "../../login/login.ts";
 import { totpAddress } from "../../totp/address.ts";
 import { explicitTotp, totpFault } from "../../totp/index.ts";
-import { labelOf, splitTags } from "../drafts/labels.ts";
+import { splitTags } from "../drafts/labels.ts";
+import { labelledFields } from "../labelled-fields.ts";
 import { addressesOfRecord } from "../../record/addresses.ts";
 import { BROWSER, EXTRA_ADDRESS, MARK_TAGS, readEntryTime, writeEntryTime } from "./entry.ts";
 import type { EntryField, KeePassEntry } from "./entry.ts";
@@ -63,12 +64,10 @@ function fieldsOf(attributes: Attribute[], customFields: Map<string, CustomField
 }
 
 function standard(record: VaultRecord, address: string, site = address): Attribute[] {
-  const hasUsername = isLogin(record) || record.kind === "account" || record.kind === "passkey";
-  const username = hasUsername ? (record as { username?: string }).username : "";
   return [
     ["Title", record.title || site.replace(/^https?:\/\//, "")],
-    ["UserName", username ?? ""],
-    ["Password", isLogin(record) ? record.password : "", true],
+    ["UserName", ownText(record, "username")],
+    ["Password", ownText(record, "password"), true],
     ["URL", address],
     ["Notes", record.notes ?? ""],
   ];
@@ -112,31 +111,24 @@ function cardFields({
   ];
 }
 
-const IDENTITY_FIELDS = [
-  ...(["givenName", "middleName", "familyName", "email", "phone", "organization"] as const),
-  ...(["street", "street2", "city", "region", "postalCode", "country"] as const),
-];
-const identityFields = (identity: Identity) =>
-  IDENTITY_FIELDS.map((name): Attribute => [labelOf(name), identity[name] ?? ""]);
-
 function attributesOf(record: VaultRecord): Attribute[] {
   const filled = (attributes: Attribute[]) => attributes.filter(([, value]) => value !== "");
   if (isLogin(record) || record.kind === "account") return signIn(record);
   if (record.kind === "passkey")
     return [...standard(record, `https://${record.rpId}`), ...filled(passkeyAttributes(record))];
   if (record.kind === "card") return [...standard(record, ""), ...filled(cardFields(record))];
-  return [...standard(record, ""), ...(record.kind === "identity" ? filled(identityFields(record)) : [])];
+  const own = labelledFields(record).map(({ name, value, hidden }): Attribute => [name, value, hidden]);
+  return [...standard(record, ""), ...own];
 }
 
 export const sortedTags = (text: string): string[] =>
   [...new Set(splitTags(text).map((tag) => tag.trim()))].filter(Boolean).sort();
 
 function tagsOf(record: VaultRecord): string[] {
-  const isPasskey = !isLogin(record) && record.kind === "passkey";
   const marks = [
     record.favourite && MARK_TAGS.favourite,
     record.archived && MARK_TAGS.archived,
-    isPasskey && MARK_TAGS.passkey,
+    kindOf(record) === "passkey" && MARK_TAGS.passkey,
   ];
   return sortedTags(displayable([...(record.tags ?? []), ...marks].filter(Boolean).join(",")));
 }

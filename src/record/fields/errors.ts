@@ -10,7 +10,7 @@ const MESSAGES = {
   DuplicateLogin: "is already saved for this origin and target",
   NoSuchLogin: "belongs to no saved login",
   NoSuchItem: "belongs to no saved item",
-  UnknownKind: "is not note, account, card, identity or passkey",
+  UnknownKind: "is not a kind of item that this version knows",
   MissingField: "is missing, and this kind of item needs it",
   AttachmentTooLarge: "include one that is larger than 25 MB",
   NoSuchAttachment: "include one whose content is not on this device",

@@ -1,6 +1,5 @@
-import type { EarlierValue, ItemKind } from "../../record/record.ts";
-import { specOf } from "../../record/kinds/index.ts";
-import { mergeEarlierValues } from "../../record/merge.ts";
+import { describeKind, type EarlierValue, type ItemKind } from "../../record/record.ts";
+import { mergeEarlierValues } from "../../record/history.ts";
 import { mergeAddresses } from "../../record/fields/addresses.ts";
 import type { Fields } from "../../record/fields/checks.ts";
 import type { Address, CustomField } from "../../record/fields/common.ts";
@@ -34,7 +33,7 @@ function loginHistory(registers: Registers, password: string): EarlierPassword[]
 }
 
 function itemHistory(registers: Registers, kind: ItemKind): EarlierValue[] | undefined {
-  const shown = specOf(kind).fields.filter(({ name, internal }) => !internal && name !== "totp");
+  const shown = describeKind(kind).fields.filter(({ name, internal }) => !internal && name !== "totp");
   const lost = shown.flatMap(({ name }) => lostValues(registers, name));
   if (lost.length === 0 && !isContested(registers, "history")) return undefined;
   return mergeEarlierValues([...membersOf<EarlierValue>(registers, "history"), ...lost]);

@@ -1,5 +1,5 @@
 import { mergeRecords } from "../../record/merge.ts";
-import { DuplicateFinder } from "../../record/duplicate-index.ts";
+import { DuplicateIndex } from "../../record/duplicate-index.ts";
 import { compareText } from "../../json.ts";
 import { covers, joinClocks, total } from "./clock.ts";
 import { applyDelta, deleteVersion, deltaBetween, type Step } from "./delta.ts";
@@ -14,7 +14,7 @@ function mergeInto(survivor: LiveVersion, duplicate: LiveVersion, step: Step): L
 
 /** Merges duplicates into the one with the smallest id, so that every device picks the same survivor. */
 export function mergeDuplicateRecords(versions: Map<string, Version>, step: Step): void {
-  const survivors = new DuplicateFinder<LiveVersion>();
+  const survivors = new DuplicateIndex<LiveVersion>();
   for (const version of [...versions.values()].filter(isLive).sort((a, b) => compareText(a.id, b.id))) {
     const duplicate = survivors.take(version.record);
     const survivor = duplicate ? mergeInto(duplicate, version, step) : version;

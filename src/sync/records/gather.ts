@@ -1,4 +1,3 @@
-import { isItem, isLogin } from "../../record/record.ts";
 import type { Entry } from "../../vault/records/entry.ts";
 import type { VaultReader } from "../../vault/storage/reader.ts";
 import { survivorOf } from "./duplicates.ts";
@@ -23,10 +22,7 @@ async function addAffected(
   const versions = [...[...incoming.values()].flat(), ...(await add([...incoming.keys()]))];
 
   const records = [...versions, ...locals.values()].flatMap(({ record }) => record ?? []);
-  const origins = new Set(records.filter(isLogin).map(({ origin }) => origin));
-  const near = await reader.loginsNear([...origins]);
-  await add(near.filter(({ origin }) => origins.has(origin)).map(({ id }) => id));
-  await add((await reader.itemsLike(records.filter(isItem))).map(({ id }) => id));
+  await add((await reader.recordsLike(records)).map(({ id }) => id));
 
   for (let duplicates = versions; duplicates.length > 0;) {
     duplicates = await add(duplicates.flatMap((duplicate) => survivorOf(duplicate) ?? []));

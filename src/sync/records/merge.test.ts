@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyChanges, touch } from "../../login/edit.ts";
+import { editRecord, touch } from "../../record/edit.ts";
 import { formLogin } from "../../login/testing/records.ts";
 import { fixup } from "../../login/validate.ts";
 import { editedEntry, newEntry } from "../../vault/records/entry.ts";
@@ -37,7 +37,7 @@ const anyVersions = fc.array(action, { maxLength: 20, size: "max" }).map((action
   for (const [index, { at, from, changes, time }] of actions.entries()) {
     const own = versions[at];
     const edited =
-      changes && editedEntry(entryFor(own, true), touch(applyChanges(own.record, changes, time), time), time);
+      changes && editedEntry(entryFor(own, true), touch(editRecord(own.record, changes, time), time), time);
     versions[at] = edited
       ? localVersion(edited, own, { writer: WRITERS[at], step: index + 2 })
       : joinVersions(own, versions[from]);

@@ -1,17 +1,9 @@
-import { kindOf, type VaultRecord } from "../../record/record.ts";
+import { kindOf, risingFields, type VaultRecord } from "../../record/record.ts";
 import { fixupRecord } from "../../record/validate.ts";
 import { fromSyncForm } from "../../record/fields/sync-form.ts";
 import { covers, joinClocks, type Clock } from "./clock.ts";
 import { resolve } from "./conflicts.ts";
-import {
-  latestFirst,
-  registersOf,
-  risingFields,
-  sameStamp,
-  storeWrites,
-  type Registers,
-  type Write,
-} from "./registers.ts";
+import { latestFirst, registersOf, sameStamp, storeWrites, type Registers, type Write } from "./registers.ts";
 import { withUses, type Deletion, type Version } from "./version.ts";
 
 /** No device can lower a last use, a date of change or a passkey's counter, or raise the date of creation. */

@@ -1,5 +1,5 @@
 import { compareText, sameJson } from "../../json.ts";
-import { isLogin, type VaultRecord } from "../../record/record.ts";
+import { isLogin, risingFields, type VaultRecord } from "../../record/record.ts";
 import { toSyncForm } from "../../record/fields/sync-form.ts";
 import type { Stamp, StoredWrite, StoredWrites, Version } from "./version.ts";
 
@@ -11,12 +11,6 @@ export interface Write {
 
 /** For each field, the writes that nothing has replaced, latest first. More than one is a conflict. */
 export type Registers = Map<string, Write[]>;
-
-/** The fields that never fall, whoever wrote them last. */
-export function risingFields(record: VaultRecord): string[] {
-  if (isLogin(record)) return ["timeLastUsed", "timePasswordChanged"];
-  return ["timeLastUsed", "timeChanged", ...(record.kind === "passkey" ? ["counter"] : [])];
-}
 
 /** The fields that have registers, as the folder carries them. The others merge by rules of their own. */
 export function valuesOf(record: VaultRecord | null): Map<string, unknown> {

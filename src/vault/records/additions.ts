@@ -1,11 +1,17 @@
 import { base64urlnopad } from "@scure/base";
-import { isItem, isLogin, type Item, type VaultRecord } from "../../record/record.ts";
-import { contentKey, mergeItems } from "../../record/merge.ts";
 import { sameJson } from "../../json.ts";
+import { byRetirement } from "../../login/merge.ts";
+import { DuplicateIndex, keysInAnyFolder } from "../../record/duplicate-index.ts";
 import { withoutContents } from "../../record/fields/attachment.ts";
-import { DuplicateIndex } from "../../login/duplicate-index.ts";
-import { byRetirement, mergeInto } from "../../login/merge.ts";
-import type { Login } from "../../login/login.ts";
+import { replacedValues } from "../../record/history.ts";
+import { mergeInto } from "../../record/merge.ts";
+import {
+  changeTimeField,
+  changeTimeOf,
+  descriptionOf,
+  kindOf,
+  type VaultRecord,
+} from "../../record/record.ts";
 import { randomBytes } from "../crypto/cipher.ts";
 import { editedEntry, newEntry, type Entry } from "./entry.ts";
 import type { VaultReader } from "../storage/reader.ts";
@@ -14,13 +20,13 @@ import type { VaultWriter } from "../storage/writer.ts";
 /** Twelve URL-safe characters, like Firefox's sync ids. */
 export const newId = (): string => base64urlnopad.encode(randomBytes(9));
 
-export interface Addition<T extends VaultRecord = VaultRecord> {
+export interface Addition {
   outcome: "added" | "merged" | "unchanged";
   /** The positions of the given records that went into this one. */
   sources: number[];
   /** The stored record it was merged with. */
-  before?: T;
-  after: T;
+  before?: VaultRecord;
+  after: VaultRecord;
 }
 
 export interface AddCounts {
@@ -30,35 +36,50 @@ export interface AddCounts {
   unchanged: number;
 }
 
-/** The one in use wins, then the newer password. When neither is known to be newer, the one held stays. */
-function merge(held: Login, added: Login): Login {
-  const order = byRetirement(held, added, Date.now()) || added.timePasswordChanged - held.timePasswordChanged;
-  return order > 0 ? mergeInto(added, held) : mergeInto(held, added);
+/** The one in use wins, then the one changed last. When neither is known to be newer, the earlier stays. */
+function mergeByAge(earlier: VaultRecord, added: VaultRecord): VaultRecord {
+  const order = byRetirement(earlier, added, Date.now()) || changeTimeOf(added) - changeTimeOf(earlier);
+  return order > 0 ? mergeInto(added, earlier) : mergeInto(earlier, added);
 }
 
-function mergeAmongThemselves(given: Addition<Login>[]): Addition<Login>[] {
-  const additions: Addition<Login>[] = [];
-  const index = new DuplicateIndex<Addition<Login>>();
-  for (const addition of given) {
+/** Only kinds that the vault holds one of: two equal notes stay two. */
+function mergeAmongThemselves(given: Addition[]): Addition[] {
+  const index = new DuplicateIndex<Addition>();
+  return given.filter((addition) => {
+    if (!descriptionOf(addition.after).isUnique) return true;
     const earlier = index.take(addition.after);
     if (earlier) {
-      earlier.after = merge(earlier.after, addition.after);
+      earlier.after = mergeByAge(earlier.after, addition.after);
       earlier.sources.push(...addition.sources);
-    } else additions.push(addition);
+    }
     index.add((earlier ?? addition).after, earlier ?? addition);
-  }
-  return additions;
+    return !earlier;
+  });
 }
 
-function mergeWithStored(addition: Addition<Login>, stored: Login): void {
+function mergeVersions(stored: VaultRecord, added: VaultRecord): VaultRecord {
+  const merged = mergeByAge(stored, added);
   // The same uses may have come in before, so the counts are not summed.
-  const timesUsed = Math.max(stored.timesUsed, addition.after.timesUsed);
-  const merged = { ...merge(stored, addition.after), id: stored.id, timesUsed };
-  // With one password they are no old and new duplicate but the same login, put away on one side.
-  const isSame = stored.password === addition.after.password;
-  if (isSame && (stored.archived || addition.after.archived)) merged.archived = true;
+  merged.timesUsed = Math.max(stored.timesUsed, added.timesUsed);
+  // With the same secrets they are no old and new version but one record, archived on one side.
+  const isSame = replacedValues(stored, added, 0).length === 0;
+  if (isSame && (stored.archived || added.archived)) merged.archived = true;
+  return merged;
+}
+
+/** The stored copy keeps its folder and its marks. It gains only what makes it safer or more complete. */
+function mergeCopies(stored: VaultRecord, { folder, favourite, ...added }: VaultRecord): VaultRecord {
+  const { title, archived, timesUsed, timeCreated } = stored;
+  const changeTime = { [changeTimeField(kindOf(stored))]: changeTimeOf(stored) };
+  const copy = { ...added, ...changeTime, title, archived } as VaultRecord;
+  return { ...mergeInto(stored, copy), timesUsed, timeCreated };
+}
+
+function mergeWithStored(addition: Addition, stored: VaultRecord): void {
+  const merge = descriptionOf(stored).isUnique ? mergeVersions : mergeCopies;
+  const merged = { ...merge(stored, addition.after), id: stored.id };
   // Merging also tidies lists, which alone is no change.
-  const isUnchanged = sameJson(merged, { ...merge(stored, stored), timesUsed: stored.timesUsed });
+  const isUnchanged = sameJson(merged, merge(stored, stored));
   addition.before = stored;
   addition.after = isUnchanged ? stored : merged;
   addition.outcome = isUnchanged ? "unchanged" : "merged";
@@ -84,66 +105,26 @@ async function entriesFor(writer: VaultWriter, additions: Addition[], now: numbe
   });
 }
 
-async function planLogins(reader: VaultReader, given: Addition<Login>[]): Promise<Addition[]> {
-  const additions = mergeAmongThemselves(given);
-  const stored = new DuplicateIndex<Login>();
-  for (const login of await reader.loginsAt(new Set(given.map(({ after }) => after.origin)))) {
-    stored.add(login, login);
-  }
+/** What adding valid records would do. Each stored record stands for one given, so copies never multiply. */
+export async function planAdditions(
+  reader: VaultReader,
+  records: readonly VaultRecord[],
+): Promise<Addition[]> {
+  const additions = mergeAmongThemselves(
+    records.map((record, position) => ({
+      outcome: "added",
+      sources: [position],
+      after: withoutContents(record),
+    })),
+  );
+  const stored = new DuplicateIndex<VaultRecord>(keysInAnyFolder);
+  // Backwards, so that equal copies are paired in the order that they were stored.
+  for (const record of (await reader.recordsLike(records)).reverse()) stored.add(record, record);
   for (const addition of additions) {
     const duplicate = stored.take(addition.after);
     if (duplicate) mergeWithStored(addition, duplicate);
   }
   return additions;
-}
-
-/** The stored copy keeps its place and its marks. It gains only what makes it safer or more complete. */
-function mergeWithCopy(addition: Addition<Item>, stored: Item): void {
-  const { folder, title, favourite, archived, ...added } = addition.after;
-  const absorb = (other: Item): Item => ({
-    ...mergeItems(stored, other),
-    id: stored.id,
-    timesUsed: stored.timesUsed,
-    timeCreated: stored.timeCreated,
-    timeChanged: stored.timeChanged,
-  });
-  const merged = absorb({ ...added, title: stored.title, archived: stored.archived });
-  const isUnchanged = sameJson(merged, absorb(stored));
-  addition.before = stored;
-  addition.after = isUnchanged ? stored : merged;
-  addition.outcome = isUnchanged ? "unchanged" : "merged";
-}
-
-/** Each stored item stands for one given copy, so two equal notes stay two, and never become four. */
-async function planItems(reader: VaultReader, additions: Addition<Item>[]): Promise<Addition[]> {
-  const copies = new Map<string, Item[]>();
-  for (const item of await reader.itemsLike(additions.map(({ after }) => after))) {
-    const key = contentKey(item);
-    copies.set(key, copies.get(key) ?? []);
-    copies.get(key)?.push(item);
-  }
-  for (const addition of additions) {
-    const candidates = copies.get(contentKey(addition.after)) ?? [];
-    const ownPlace = candidates.findIndex(({ id }) => id === addition.after.id);
-    const [stored] = candidates.splice(Math.max(0, ownPlace), 1);
-    if (stored) mergeWithCopy(addition, stored);
-  }
-  return additions;
-}
-
-/** What adding valid records would do: first with the logins, then with the items. */
-export async function planAdditions(
-  reader: VaultReader,
-  records: readonly VaultRecord[],
-): Promise<Addition[]> {
-  const given = records.map((record, position): Addition => ({
-    outcome: "added",
-    sources: [position],
-    after: withoutContents(record),
-  }));
-  const logins = given.filter((addition): addition is Addition<Login> => isLogin(addition.after));
-  const items = given.filter((addition): addition is Addition<Item> => isItem(addition.after));
-  return (await planLogins(reader, logins)).concat(await planItems(reader, items));
 }
 
 /** Adds valid records, merging duplicates. Adding the same ones again changes nothing. */

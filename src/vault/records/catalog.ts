@@ -23,55 +23,55 @@ export interface SearchResult {
   items: Summary[];
 }
 
-interface Card {
+interface Row {
   summary: Summary;
   /** Everything searchable, folded, starting with the name that a list shows. */
   text: string;
 }
 
-function cardFor(record: VaultRecord, site: string): Card {
+function rowFor(record: VaultRecord, site: string): Row {
   const summary = summaryOf(record);
   return { summary, text: searchText(record, summary, site) };
 }
 
-const byName = (a: Card, b: Card) => compareText(a.text, b.text) || compareText(a.summary.id, b.summary.id);
+const byName = (a: Row, b: Row) => compareText(a.text, b.text) || compareText(a.summary.id, b.summary.id);
 
-const COMPARATORS: Record<SortOrder, (a: Card, b: Card) => number> = {
+const COMPARATORS: Record<SortOrder, (a: Row, b: Row) => number> = {
   name: byName,
   lastUsed: (a, b) => b.summary.timeLastUsed - a.summary.timeLastUsed || byName(a, b),
   passwordChanged: (a, b) => b.summary.timePasswordChanged - a.summary.timePasswordChanged || byName(a, b),
   created: (a, b) => b.summary.timeCreated - a.summary.timeCreated || byName(a, b),
 };
 
-/** In one pass, since it runs at every keystroke: the pinned cards, those that start with `lead`, then the rest. */
+/** In one pass, since it runs at every keystroke: the pinned rows, those that start with `lead`, then the rest. */
 function select(
-  cards: Card[],
+  rows: Row[],
   words: string[],
   lead: string | undefined,
   pinnedIds: readonly string[],
   isWanted: (summary: Summary) => boolean,
-): Card[] {
-  const places = new Map(pinnedIds.map((id, place) => [id, place]));
-  const [pinned, leading, rest]: [Card[], Card[], Card[]] = [[], [], []];
-  const holdsEveryWord = ({ text }: Card) => {
+): Row[] {
+  const positions = new Map(pinnedIds.map((id, position) => [id, position]));
+  const [pinned, leading, rest]: [Row[], Row[], Row[]] = [[], [], []];
+  const holdsEveryWord = ({ text }: Row) => {
     for (const word of words) if (!text.includes(word)) return false;
     return true;
   };
-  for (const card of cards) {
-    if (!holdsEveryWord(card)) continue;
-    const place = places.get(card.summary.id);
-    if (place !== undefined) pinned[place] = card;
-    else if (!isWanted(card.summary)) continue;
-    else if (lead && card.text.startsWith(lead)) leading.push(card);
-    else rest.push(card);
+  for (const row of rows) {
+    if (!holdsEveryWord(row)) continue;
+    const position = positions.get(row.summary.id);
+    if (position !== undefined) pinned[position] = row;
+    else if (!isWanted(row.summary)) continue;
+    else if (lead && row.text.startsWith(lead)) leading.push(row);
+    else rest.push(row);
   }
   return pinned.filter(Boolean).concat(leading, rest);
 }
 
 interface Index {
   revision: number;
-  buckets: Map<string, Card[]>;
-  sorted: Map<SortOrder, Card[]>;
+  buckets: Map<string, Row[]>;
+  sorted: Map<SortOrder, Row[]>;
   counts?: ViewCounts;
 }
 
@@ -100,7 +100,7 @@ class Catalog {
           for await (const { name, filed } of reader.buckets(index.revision)) {
             index.buckets.set(
               name,
-              filed.flatMap(({ site, entry }) => (entry.record ? cardFor(entry.record, site) : [])),
+              filed.flatMap(({ site, entry }) => (entry.record ? rowFor(entry.record, site) : [])),
             );
             index.sorted.clear();
             index.counts = undefined;
@@ -125,10 +125,10 @@ class Catalog {
 
     const words = fold(query).split(/\s+/).filter(Boolean);
     const isWanted = (summary: Summary) => isInScope(summary) && isInView(summary, view);
-    const cards = select(all, words, sort === "name" ? words[0] : undefined, first, isWanted);
+    const rows = select(all, words, sort === "name" ? words[0] : undefined, first, isWanted);
     return {
-      total: cards.length,
-      items: cards.slice(offset, offset + limit).map(({ summary }) => ({ ...summary })),
+      total: rows.length,
+      items: rows.slice(offset, offset + limit).map(({ summary }) => ({ ...summary })),
     };
   }
 

@@ -1,6 +1,8 @@
-import { areDuplicates, duplicateKey, mergeDuplicates } from "../../login/merge.ts";
+import { duplicateKey } from "../../login/merge.ts";
+import { areDuplicates } from "../../record/duplicate-index.ts";
+import { mergeRecords } from "../../record/merge.ts";
 import type { Login } from "../../login/login.ts";
-import { summarize, type LoginSummary } from "../../login/summary.ts";
+import { summaryOf, type LoginSummary } from "../../record/summary.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import { deletedEntry, editedEntry, loginsOf, purgedEntry } from "./entry.ts";
 import { liveEntry } from "./records.ts";
@@ -36,7 +38,7 @@ export function findDuplicateGroups(vault: Vault): Promise<LoginSummary[][]> {
   return vault.read(async (reader) => {
     const found: LoginSummary[][] = [];
     for await (const { entries } of reader.buckets()) {
-      for (const group of groupsAmong(loginsOf(entries))) found.push(group.map(summarize));
+      for (const group of groupsAmong(loginsOf(entries))) found.push(group.map(summaryOf));
     }
     return found;
   });
@@ -51,7 +53,7 @@ export function mergeDuplicateGroups(vault: Vault, groups: readonly (readonly st
       const logins = loginsOf(entries);
       if (groupsAmong(logins)[0]?.length !== logins.length) throw new RecordError("EditConflict", "login");
 
-      const merged = logins.reduce((a, b) => mergeDuplicates(a, b));
+      const merged = logins.reduce((a, b) => mergeRecords(a, b));
       if (logins.some(({ formActionOrigin }) => formActionOrigin === "")) merged.formActionOrigin = "";
       const now = vault.now();
       await writer.put(

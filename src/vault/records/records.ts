@@ -1,9 +1,8 @@
-import { editRecord } from "../../record/edit.ts";
-import { isLogin, kindOf, type Kind, type VaultRecord } from "../../record/record.ts";
+import { areDuplicates } from "../../record/duplicate-index.ts";
+import { checkUnchangedSince, editRecord, touch } from "../../record/edit.ts";
+import { descriptionOf, isLogin, kindOf, type Kind, type VaultRecord } from "../../record/record.ts";
 import { sameJson } from "../../json.ts";
-import { checkUnchangedSince, touch } from "../../login/edit.ts";
 import { RecordError } from "../../record/fields/errors.ts";
-import { areDuplicates } from "../../login/merge.ts";
 import { withDisplayOrigin, type Login, type StoredLogin } from "../../login/login.ts";
 import { addRecords, countAdditions, newId, type AddCounts } from "./additions.ts";
 import { catalogOf, type SearchOptions, type SearchResult } from "./catalog.ts";
@@ -33,10 +32,14 @@ export async function liveEntry<T extends VaultRecord>(reader: VaultReader, id: 
 }
 
 /** `before` is the record's stored version: an edit is not refused for a duplicate that it already had. */
-async function checkNoDuplicate(reader: VaultReader, login: Login, before?: Login): Promise<void> {
-  const isNewDuplicate = (other: Login) =>
-    other.id !== login.id && areDuplicates(other, login) && !(before && areDuplicates(other, before));
-  if ((await reader.loginsNear([login.origin])).some(isNewDuplicate))
+async function checkNoDuplicate(
+  reader: VaultReader,
+  record: VaultRecord,
+  before?: VaultRecord,
+): Promise<void> {
+  const isNewDuplicate = (other: VaultRecord) =>
+    other.id !== record.id && areDuplicates(other, record) && !(before && areDuplicates(other, before));
+  if ((await reader.recordsLike([record])).some(isNewDuplicate))
     throw new RecordError("DuplicateLogin", "username");
 }
 
@@ -52,7 +55,7 @@ export class Records<T extends VaultRecord = VaultRecord> {
 
   /** Checks a record against the rest of the vault, and hands its attachments' content to the writer. */
   async #admit(writer: VaultWriter, record: T, before?: T): Promise<T> {
-    if (isLogin(record)) await checkNoDuplicate(writer, record, before as Login | undefined);
+    if (descriptionOf(record).isUnique) await checkNoDuplicate(writer, record, before);
     const known = new Set(before?.attachments?.map(({ digest }) => digest));
     const named = record.attachments?.filter(({ digest, data }) => data === undefined && !known.has(digest));
     const missing = named ? await this.#vault.files.missing(named.map(({ digest }) => digest)) : [];

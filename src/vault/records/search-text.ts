@@ -1,5 +1,4 @@
-import { isLogin, type VaultRecord } from "../../record/record.ts";
-import { shownFields } from "../../record/kinds/index.ts";
+import { descriptionOf, fieldValue, type VaultRecord } from "../../record/record.ts";
 import type { Summary } from "../../record/summary.ts";
 import { otherOrigins } from "../../record/fields/addresses.ts";
 import { displayHost } from "../../url/display.ts";
@@ -8,19 +7,24 @@ import { displayHost } from "../../url/display.ts";
 const SEARCHED_LENGTH = 500;
 const SEARCHED_LENGTH_OF_NOTE = 10_000;
 
+const IN_SUMMARY = new Set(["origin", "username"]);
+
 export const fold = (text: string): string =>
   (/[^\0-\x7f]/.test(text) ? text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "") : text).toLowerCase();
 
 /** What a record says beyond its name, without its secrets. */
 function contentOf(record: VaultRecord): string[] {
-  const length = !isLogin(record) && record.kind === "note" ? SEARCHED_LENGTH_OF_NOTE : SEARCHED_LENGTH;
+  const { fields, isText } = descriptionOf(record);
+  const length = isText ? SEARCHED_LENGTH_OF_NOTE : SEARCHED_LENGTH;
   const parts = record.notes ? [record.notes.slice(0, length)] : [];
   for (const { name, value, hidden } of record.customFields ?? []) {
     parts.push(hidden ? name : `${name} ${value.slice(0, SEARCHED_LENGTH)}`);
   }
   for (const { name } of record.attachments ?? []) parts.push(name);
-  if (isLogin(record)) return parts;
-  return parts.concat(shownFields(record).flatMap(({ spec, value }) => (spec.secret ? [] : value)));
+  for (const { name, secret, internal } of fields) {
+    if (!secret && !internal && !IN_SUMMARY.has(name)) parts.push(String(fieldValue(record, name) ?? ""));
+  }
+  return parts;
 }
 
 /** Everything searchable, folded, starting with the name that a list shows. */

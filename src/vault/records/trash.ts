@@ -1,7 +1,7 @@
-import { isItem, isLogin, type VaultRecord } from "../../record/record.ts";
+import { descriptionOf, type VaultRecord } from "../../record/record.ts";
 import { mergeRecords } from "../../record/merge.ts";
 import { summaryOf, type Summary } from "../../record/summary.ts";
-import { DuplicateFinder } from "../../record/duplicate-index.ts";
+import { DuplicateIndex } from "../../record/duplicate-index.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "./entry.ts";
 import type { Vault } from "../vault.ts";
@@ -38,12 +38,8 @@ export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<vo
       if (!entry?.trash) throw new RecordError("NoSuchLogin", "id");
       return { entry, record: entry.trash };
     });
-    const records = trashed.map(({ record }) => record);
-    const near = [
-      ...(await writer.loginsNear(records.filter(isLogin).map(({ origin }) => origin))),
-      ...(await writer.itemsLike(records.filter(isItem))),
-    ];
-    const live = new DuplicateFinder<Entry & { record: VaultRecord }>();
+    const near = await writer.recordsLike(trashed.map(({ record }) => record));
+    const live = new DuplicateIndex<Entry & { record: VaultRecord }>();
     for (const entry of await writer.entries(near.map(({ id }) => id))) {
       if (entry?.record) live.add(entry.record, { ...entry, record: entry.record });
     }
@@ -52,7 +48,7 @@ export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<vo
       const restored = duplicate ? { ...mergeRecords(duplicate.record, record), id: duplicate.id } : record;
       const edited = { ...editedEntry(duplicate ?? entry, restored, vault.now()), record: restored };
       // Equal items that were deleted together come back as they were.
-      if (isLogin(restored)) live.add(restored, edited);
+      if (descriptionOf(restored).isUnique) live.add(restored, edited);
       return duplicate ? [edited, purgedEntry(entry)] : edited;
     });
     await writer.put(changed);

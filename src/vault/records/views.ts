@@ -70,8 +70,8 @@ export function countViews(summaries: Iterable<Summary>): ViewCounts {
     if (summary.tags) for (const tag of new Set(summary.tags)) count(tags, tag);
   }
   const folders = new Map<string, number>();
-  for (const [folder, held] of ownFolders) {
-    for (const path of pathsOf(folder)) folders.set(path, (folders.get(path) ?? 0) + held);
+  for (const [folder, records] of ownFolders) {
+    for (const path of pathsOf(folder)) folders.set(path, (folders.get(path) ?? 0) + records);
   }
   return { ...totals, kinds: Object.fromEntries(kinds), folders: inOrder(folders), tags: inOrder(tags) };
 }

@@ -1,5 +1,4 @@
-import { kindOf, type VaultRecord } from "../../record/record.ts";
-import { originOf } from "../../record/summary.ts";
+import { descriptionOf, originOf, type VaultRecord } from "../../record/record.ts";
 import { NO_SITE } from "../../record/fields/no-site.ts";
 import { parseOrigin } from "../../url/origin.ts";
 import type { Entry } from "../records/entry.ts";
@@ -40,22 +39,21 @@ export const WALLET_BUCKET_NAMES = Array.from({ length: WALLET_BUCKETS }, (_, in
 
 export const isBucket = (slot: string) => /^(site|wallet|notes|deleted)\//.test(slot);
 
+export const isFiledBySite = (record: VaultRecord): boolean =>
+  descriptionOf(record).area === "sites" || originOf(record) !== NO_SITE;
+
 /**
  * Where a record is filed. Items without a site go by their title, so that copies of one share a bucket, and
  * have buckets of their own, so that no site's look-up reads them. Their `site` is empty.
  */
 export function locationOf(keys: Keyring, record: VaultRecord): { site: string; bucket: string } {
-  const [kind, origin] = [kindOf(record), originOf(record)];
-  if (kind === "login" || origin !== NO_SITE) {
-    const site = siteOf(origin);
+  if (isFiledBySite(record)) {
+    const site = siteOf(originOf(record));
     return { site, bucket: siteBucket(keys, site) };
   }
-  const hash = keys.bucketHash(record.title ?? "");
-  const isInWallet = kind === "card" || kind === "identity";
-  return {
-    site: "",
-    bucket: isInWallet ? `wallet/${hash % WALLET_BUCKETS}` : `notes/${hash % NOTE_BUCKETS}`,
-  };
+  const { area } = descriptionOf(record);
+  const buckets = area === "wallet" ? WALLET_BUCKETS : NOTE_BUCKETS;
+  return { site: "", bucket: `${area}/${keys.bucketHash(record.title ?? "") % buckets}` };
 }
 
 /** The name that an origin's logins are filed under. */

@@ -1,21 +1,13 @@
-import {
-  isItem,
-  isLogin,
-  type Card,
-  type Identity,
-  type Item,
-  type VaultRecord,
-} from "../../record/record.ts";
-import { originOf } from "../../record/summary.ts";
-import { NO_SITE } from "../../record/fields/no-site.ts";
+import { isLogin, originOf, type Card, type Identity, type VaultRecord } from "../../record/record.ts";
 import type { Login } from "../../login/login.ts";
-import { loginsOf, recordsOf, type Entry } from "../records/entry.ts";
+import { recordsOf, type Entry } from "../records/entry.ts";
 import { FILE_INDEX_DOCUMENT, ownersAmong, type FileIndex } from "../attachments/file-index.ts";
 import {
   DELETED_BUCKET_NAMES,
   documentSlot,
   locationOf,
   isBucket,
+  isFiledBySite,
   locatorSlot,
   possibleSitesOf,
   SITE_BUCKETS,
@@ -132,26 +124,25 @@ export class VaultReader {
     return recordsOf(await this.#entriesOf(WALLET_BUCKET_NAMES)) as (Card | Identity)[];
   }
 
-  /** The stored items that have the site of one of these, or lacking a site its title. Any copy is among them. */
-  async itemsLike(items: readonly Item[]): Promise<Item[]> {
-    const origins = new Set(items.map(originOf).filter((origin) => origin !== NO_SITE));
-    const siteless = items.filter((item) => originOf(item) === NO_SITE);
-    const titles = new Set(siteless.map(({ title }) => title));
-    const buckets = new Set(siteless.map((item) => locationOf(this.source.keys, item).bucket));
-    return [
-      ...(await this.recordsNear([...origins])).filter((record) => origins.has(originOf(record))),
-      ...recordsOf(await this.#entriesOf([...buckets])).filter(({ title = "" }) => titles.has(title)),
-    ].filter(isItem);
+  /** The records saved for exactly these origins. */
+  async recordsAt(origins: ReadonlySet<string>): Promise<VaultRecord[]> {
+    const isThere = (record: VaultRecord) => isFiledBySite(record) && origins.has(originOf(record));
+    if (origins.size < SITE_BUCKETS) return (await this.recordsNear([...origins])).filter(isThere);
+    // So many sites are in most buckets, and reading all is quicker than working out which.
+    const found: VaultRecord[][] = [];
+    for await (const { entries } of this.buckets()) found.push(recordsOf(entries).filter(isThere));
+    return found.flat();
   }
 
-  /** The logins saved for exactly these origins. */
-  async loginsAt(origins: ReadonlySet<string>): Promise<Login[]> {
-    const isThere = ({ origin }: Login) => origins.has(origin);
-    if (origins.size < SITE_BUCKETS) return (await this.loginsNear([...origins])).filter(isThere);
-    // So many sites are in most buckets, and reading all is quicker than working out which.
-    const found: Login[][] = [];
-    for await (const { entries } of this.buckets()) found.push(loginsOf(entries).filter(isThere));
-    return found.flat();
+  /** The stored records that have the origin of one of these, or lacking one its title. Any duplicate is among them. */
+  async recordsLike(records: readonly VaultRecord[]): Promise<VaultRecord[]> {
+    const siteless = records.filter((record) => !isFiledBySite(record));
+    const titles = new Set(siteless.map(({ title }) => title));
+    const buckets = new Set(siteless.map((record) => locationOf(this.source.keys, record).bucket));
+    return [
+      ...(await this.recordsAt(new Set(records.filter(isFiledBySite).map(originOf)))),
+      ...recordsOf(await this.#entriesOf([...buckets])).filter(({ title }) => titles.has(title)),
+    ];
   }
 
   /** Every entry, a bucket at a time; or only the buckets written after a revision. */

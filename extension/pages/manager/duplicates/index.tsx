@@ -1,6 +1,6 @@
 import { CopyCheck } from "lucide-preact";
 import { useState } from "preact/hooks";
-import type { LoginSummary } from "../../../../src/login/summary.ts";
+import type { LoginSummary } from "../../../../src/record/summary.ts";
 import { send } from "../../../messages/client.ts";
 import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, tCount } from "../../../platform/text.ts";
@@ -28,7 +28,7 @@ const Copies = ({ group }: { group: Group }) => (
       .toSorted((a, b) => b.timePasswordChanged - a.timePasswordChanged)
       .map((login) => (
         <div key={login.id} class="row">
-          <RecordLabel login={login} />
+          <RecordLabel summary={login} />
           <span class="muted small">
             {login.timePasswordChanged
               ? t("detailChanged", formatDate(login.timePasswordChanged))
@@ -48,7 +48,7 @@ export function DuplicatesSection() {
     if (!group?.[0]) return null;
     return (
       <>
-        <RecordLabel login={group[0]} />
+        <RecordLabel summary={group[0]} />
         <span class="muted small">{tCount("duplicatesCopies", group.length)}</span>
         <Button small onClick={() => setMerging([group])}>
           {t("duplicatesReview")}

@@ -14,8 +14,8 @@ function lackedByCsv({ items, loginParts }: LeftOut, withDetails: boolean): stri
   const parts = Object.entries(loginParts) as [LoginPart, number][];
   const lacked = parts.filter(([part, count]) => count > 0 && !(withDetails && part === "details"));
   return [
-    ...ITEM_KINDS.flatMap((kind) => (items[kind] ? tCount(`transferCount_${kind}`, items[kind]) : [])),
-    ...lacked.map(([part, count]) => t(`exportLacks_${part}`, tCount("transferCount_login", count))),
+    ...ITEM_KINDS.flatMap((kind) => (items[kind] ? tCount(`kindCount_${kind}`, items[kind]) : [])),
+    ...lacked.map(([part, count]) => t(`exportLacks_${part}`, tCount("kindCount_login", count))),
   ];
 }
 
@@ -27,7 +27,7 @@ export function LeftOutNotice({ kind, withDetails }: LeftOutProps) {
   const leftOut = useRequest("export.leftOut", {}, ["records"]).value;
   if (!leftOut) return null;
   const lines = kind === "csv" ? lackedByCsv(leftOut, withDetails) : lackedByExchange(leftOut);
-  if (leftOut.attachments > 0) lines.push(tCount("transferCount_attachment", leftOut.attachments));
+  if (leftOut.attachments > 0) lines.push(tCount("kindCount_attachment", leftOut.attachments));
   if (lines.length === 0) return null;
   return (
     <Banner title={t("exportLeavesOut")}>

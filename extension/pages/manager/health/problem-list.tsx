@@ -34,7 +34,7 @@ function Row({ login, note, changeAddresses }: RowProps) {
   return (
     <>
       <a class="health-login" href={managerUrl("logins", login.id)}>
-        <RecordLabel login={login} />
+        <RecordLabel summary={login} />
       </a>
       {note && <span class="health-note muted small">{note}</span>}
       {isOnTheWeb && (

@@ -76,7 +76,7 @@ function KindCounts({ labels }: Pick<Preview, "labels">) {
   return (
     <ul class="import-kinds" aria-label={t("importHolds")}>
       {counts.map(([kind, count]) => (
-        <li key={kind}>{tCount(`transferCount_${kind}`, count)}</li>
+        <li key={kind}>{tCount(`kindCount_${kind}`, count)}</li>
       ))}
     </ul>
   );

@@ -78,7 +78,7 @@ export function RecordGrid({ listing, selection, openId, onOpen, onDelete }: Rec
             checked={selection.ids.has(login.id)}
           />
         )}
-        {login ? <RecordLabel login={login} /> : <RecordPlaceholder />}
+        {login ? <RecordLabel summary={login} /> : <RecordPlaceholder />}
       </div>
     );
   }
@@ -88,7 +88,7 @@ export function RecordGrid({ listing, selection, openId, onOpen, onDelete }: Rec
       id={GRID_ID}
       role="grid"
       class={classes("record-grid", selection.ids.size > 0 && "selecting")}
-      label={t(listing.hasItems ? "managerItems" : "managerLogins")}
+      label={t(listing.hasItems ? "managerItems" : "kinds_login")}
       aria-multiselectable
       aria-activedescendant={cursor < 0 ? undefined : `row-${cursor}`}
       count={listing.total}

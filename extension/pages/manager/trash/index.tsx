@@ -30,7 +30,7 @@ export function TrashSection() {
     if (!login) return null;
     return (
       <>
-        <RecordLabel login={login} />
+        <RecordLabel summary={login} />
         <span class="muted small">{formatAgo(login.deletedAt)}</span>
         <Button small icon={Undo2} onClick={() => restore([login.id])}>
           {t("uiRestore")}

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Refusal } from "../../../../src/login/match.ts";
-import type { LoginSummary } from "../../../../src/login/summary.ts";
+import type { LoginSummary } from "../../../../src/record/summary.ts";
 import { send } from "../../../messages/client.ts";
 import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, type TextName } from "../../../platform/text.ts";
@@ -68,7 +68,7 @@ export function Explanation({ login, tab, filling, onOther, onFixed }: Explanati
   return (
     <div class="pane stack">
       <div class="row">
-        <RecordLabel login={login} />
+        <RecordLabel summary={login} />
         <Button ref={otherButton} small variant="link" onClick={onOther}>
           {t("whyChooseOther")}
         </Button>

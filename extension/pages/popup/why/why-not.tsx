@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { LoginSummary } from "../../../../src/login/summary.ts";
+import type { LoginSummary } from "../../../../src/record/summary.ts";
 import { RecordLabel, RecordPlaceholder, ROW_HEIGHT } from "../../../features/list/record-label.tsx";
 import { NoResults } from "../../../features/list/no-results.tsx";
 import { SearchField } from "../../../features/list/search-field.tsx";
@@ -41,7 +41,7 @@ export function WhyNot({ tab, filling, onFixed }: WhyNotProps) {
     if (!login) return <RecordPlaceholder />;
     return (
       <button type="button" class="record-open" onClick={() => setChosen(login)}>
-        <RecordLabel login={login} />
+        <RecordLabel summary={login} />
       </button>
     );
   }

@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DuplicateIndex } from "./duplicate-index.ts";
-import { areDuplicates } from "./merge.ts";
-import { NO_SITE } from "../record/fields/no-site.ts";
-import { formLogin } from "./testing/records.ts";
-import { fixup } from "./validate.ts";
+import { areDuplicates, DuplicateIndex } from "./duplicate-index.ts";
+import { NO_SITE } from "./fields/no-site.ts";
+import { formLogin } from "../login/testing/records.ts";
+import { fixup } from "../login/validate.ts";
 
 const crowdedLogin = fc
   .record({

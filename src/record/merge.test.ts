@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { areDuplicates, mergeDuplicates } from "./merge.ts";
-import { NO_SITE } from "../record/fields/no-site.ts";
-import { anyLogin, authLogin, formLogin } from "./testing/records.ts";
-import { checkValid, fixup } from "./validate.ts";
+import { areDuplicates } from "./duplicate-index.ts";
+import { mergeDuplicates } from "./merge.ts";
+import { NO_SITE } from "./fields/no-site.ts";
+import { anyLogin, authLogin, formLogin } from "../login/testing/records.ts";
+import { checkValid, fixup } from "../login/validate.ts";
 
 test.each([
   [{}, { password: "other" }, true],
