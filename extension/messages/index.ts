@@ -8,17 +8,20 @@ import type { passkeyRequests } from "./passkeys.ts";
 import type { backupRequests } from "./backups.ts";
 import type { quickUnlockRequests } from "./quick-unlock.ts";
 import type { siteListRequests } from "./site-lists.ts";
-import type { generatorRequests } from "./secrets.ts";
+import type { generatorRequests } from "./generator.ts";
+import type { healthRequests } from "./health.ts";
 import type { settingsRequests } from "./settings.ts";
 import type { syncRequests } from "./sync.ts";
 import type { tabRequests } from "./tab.ts";
 import type { transferRequests } from "./transfer.ts";
+import type { trashRequests } from "./trash.ts";
 import type { vaultRequests } from "./vault.ts";
 
 /** Every request that the worker answers. Only types live here, so importing this bundles nothing. */
 type Requests = typeof vaultRequests &
   typeof loginRequests &
   typeof itemRequests &
+  typeof trashRequests &
   typeof settingsRequests &
   typeof editingRequests &
   typeof tabRequests &
@@ -26,6 +29,7 @@ type Requests = typeof vaultRequests &
   typeof authRequests &
   typeof passkeyRequests &
   typeof generatorRequests &
+  typeof healthRequests &
   typeof transferRequests &
   typeof backupRequests &
   typeof quickUnlockRequests &

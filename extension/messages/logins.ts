@@ -4,7 +4,6 @@ import type { LoginInput, StoredLogin } from "../../src/login/login.ts";
 import type { LoginSummary } from "../../src/record/summary.ts";
 import { SORT_ORDERS, type SearchResult } from "../../src/vault/records/catalog.ts";
 import type { AddCounts } from "../../src/vault/records/additions.ts";
-import type { TrashedRecord } from "../../src/vault/records/trash.ts";
 import { APP, count, recordId, PASSIVE, defineRequest, text } from "./request.ts";
 
 /** The store checks the fields, and names the one at fault. */
@@ -34,8 +33,4 @@ export const loginRequests = {
   }),
   "duplicates.find": defineRequest<LoginSummary[][]>()(APP, {}, PASSIVE),
   "duplicates.merge": defineRequest()(APP, { groups: v.array(ids) }),
-  "trash.list": defineRequest<TrashedRecord[]>()(APP, {}, PASSIVE),
-  "trash.restore": defineRequest()(APP, { ids }),
-  /** Without ids, everything in the trash. */
-  "trash.empty": defineRequest()(APP, { ids: v.optional(ids) }),
 };

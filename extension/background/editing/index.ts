@@ -1,37 +1,39 @@
 import { guessAddress, guessOrigin } from "../../../src/url/guess.ts";
-import { catalogOf } from "../../../src/vault/records/catalog.ts";
 import { editingRequests } from "../../messages/editing.ts";
-import { markRecords } from "../items/marks.ts";
-import { unlessGuarded } from "../items/reprompt.ts";
-import { records } from "../items/stores.ts";
-import { logins, vault } from "../vault/store.ts";
-import { topic } from "../runtime/topic.ts";
-import { listenForClearing, noteCopied } from "./clipboard.ts";
+import type { Parts } from "../parts.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
+import { createClipboard } from "./clipboard.ts";
 import { compareWithPage } from "./compare.ts";
-import { readDraft, writeDraft } from "./drafts.ts";
+import { createDrafts } from "./drafts.ts";
 import { splitOrigins } from "./split-origins.ts";
 
-export const editingTopic = topic(
-  editingRequests,
-  {
-    "origins.split": ({ origins }) => splitOrigins(origins),
-    "origins.guess": ({ addresses }) => addresses.map(guessOrigin),
-    "addresses.guess": ({ addresses }) => addresses.map(guessAddress),
-    async "listing.page"({ query, ...options }) {
-      const found = await records.search(query, options);
-      const { all, archived, kinds } = await catalogOf(vault).counts();
-      const hasItems = all + archived > (kinds.login ?? 0);
-      return { ...found, hasItems, origins: splitOrigins(found.items.map(({ origin }) => origin)) };
+export function editingTopic(parts: Parts): Topic {
+  const { vaults, reprompt } = parts;
+  const clipboard = createClipboard(parts);
+  const drafts = createDrafts(parts);
+
+  return topic(
+    editingRequests,
+    {
+      "origins.split": ({ origins }) => splitOrigins(origins),
+      "origins.guess": ({ addresses }) => addresses.map(guessOrigin),
+      "addresses.guess": ({ addresses }) => addresses.map(guessAddress),
+      async "listing.page"({ query, ...options }) {
+        const found = await vaults.records.search(query, options);
+        const { all, archived, kinds } = await vaults.counts();
+        const hasItems = all + archived > (kinds.login ?? 0);
+        return { ...found, hasItems, origins: splitOrigins(found.items.map(({ origin }) => origin)) };
+      },
+      "listing.ids": async ({ query, ...options }) =>
+        (await vaults.records.search(query, options)).items.map(({ id }) => id),
+      "activity.note": () => undefined,
+      "logins.watch": async ({ id }) => reprompt.unlessGuarded(await vaults.logins.get(id)),
+      "logins.moveToFolder": ({ ids, folder }) => vaults.mark(ids, { folder }),
+      "logins.compare": async ({ id, ...target }) => compareWithPage(await vaults.logins.get(id), target),
+      "draft.get": ({ name }) => drafts.read(name),
+      "draft.set": ({ name, json }) => drafts.write(name, json),
+      "clipboard.copied": async ({ isSecret }) => ({ clearsInSeconds: await clipboard.noteCopied(isSecret) }),
     },
-    "listing.ids": async ({ query, ...options }) =>
-      (await records.search(query, options)).items.map(({ id }) => id),
-    "activity.note": () => undefined,
-    "logins.watch": async ({ id }) => unlessGuarded(await logins.get(id)),
-    "logins.moveToFolder": ({ ids, folder }) => markRecords(ids, { folder }),
-    "logins.compare": async ({ id, ...target }) => compareWithPage(await logins.get(id), target),
-    "draft.get": ({ name }) => readDraft(name),
-    "draft.set": ({ name, json }) => writeDraft(name, json),
-    "clipboard.copied": async ({ isSecret }) => ({ clearsInSeconds: await noteCopied(isSecret) }),
-  },
-  listenForClearing,
-);
+    clipboard.listen,
+  );
+}

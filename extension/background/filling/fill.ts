@@ -1,17 +1,17 @@
 import { isSameFieldName } from "../../../src/forms/field-names.ts";
-import type { CustomField } from "../../../src/record/fields/common.ts";
 import type { FillValues } from "../../../src/forms/fill.ts";
-import type { Match } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/login.ts";
+import type { Match } from "../../../src/login/match.ts";
+import type { CustomField } from "../../../src/record/fields/common.ts";
 import { totpCode } from "../../../src/totp/index.ts";
 import type { FormReport } from "../../messages/page.ts";
-import { needsPassword } from "../items/reprompt.ts";
-import { records } from "../items/stores.ts";
+import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { tell } from "../tabs/page-scripts.ts";
+import { sendCommand } from "../tabs/page-scripts.ts";
 import { askConfirmation, isFirstLoan, needsConfirmation } from "./confirmation.ts";
-import { hasValueFor, judgeAt, type PageForm } from "./page-forms.ts";
-import { noteStep, type SignIn } from "./sign-in-steps.ts";
+import { hasValueFor, judgeAt } from "./page-forms.ts";
+import { noteStep } from "./sign-in-steps.ts";
+import type { PageForm, SignIn } from "./state.ts";
 
 /** What the user agreed to, besides the login and the document. */
 export interface Consent {
@@ -54,18 +54,23 @@ function stepAfter(login: Login, form: FormReport): SignIn["awaits"] {
 }
 
 /** The one way a saved secret reaches a page. `target` must come from a survey that has just been made. */
-export async function fillLogin(login: Login, target: PageForm, consent: Consent = {}): Promise<boolean> {
+export async function fillLogin(
+  parts: Parts,
+  login: Login,
+  target: PageForm,
+  consent: Consent = {},
+): Promise<boolean> {
   const { document, form } = target;
   if (!document.origin || !mayFill(login, target, consent)) return false;
   const { id, username } = login;
   // Before the fill, since a page may move to its next step as soon as a field changes.
-  const noting = noteStep(document, { id, username, awaits: stepAfter(login, form) });
+  const noting = noteStep(parts, document, { id, username, awaits: stepAfter(login, form) });
   const [outcome] = await Promise.all([
-    tell(document, "fill", { form, values: valuesFor(login, form) }),
+    sendCommand(document, "fill", { form, values: valuesFor(login, form) }),
     noting,
   ]);
   const isUse = login.password ? outcome?.wrotePassword : outcome?.filled;
-  if (isUse && !document.isPrivate) inBackground(records.touch(id));
+  if (isUse && !document.isPrivate) inBackground(parts.vaults.records.touch(id));
   return outcome?.filled === true;
 }
 
@@ -74,15 +79,16 @@ export async function fillLogin(login: Login, target: PageForm, consent: Consent
  * another site, or a related origin unless they are known to have seen it. Resolves to false if nothing came of it.
  */
 export async function fillOrConfirm(
+  parts: Parts,
   login: Login,
   target: PageForm,
   { wasSeen = false } = {},
 ): Promise<boolean> {
   const mustAsk =
-    (await needsPassword(login)) ||
-    (await isFirstLoan(login, target.document.origin)) ||
-    (!wasSeen && (await needsConfirmation(login, target)));
-  if (!mustAsk) return fillLogin(login, target);
-  await askConfirmation(login, target);
+    (await parts.reprompt.needsPassword(login)) ||
+    (await isFirstLoan(parts, login, target.document.origin)) ||
+    (!wasSeen && (await needsConfirmation(parts, login, target)));
+  if (!mustAsk) return fillLogin(parts, login, target);
+  await askConfirmation(parts, login, target);
   return true;
 }

@@ -1,9 +1,8 @@
 import { isLogin, originOf, type Account, type VaultRecord } from "../../../src/record/record.ts";
 import { summaryOf, type Summary } from "../../../src/record/summary.ts";
 import { isLent, lendersTo, partnersOf, type WithPartners } from "../../../src/sites/sharing.ts";
-import { records } from "../items/stores.ts";
+import type { Parts } from "../parts.ts";
 import { storedList } from "../site-lists/stored.ts";
-import { vault } from "../vault/store.ts";
 
 /** A login, or an account in the shape of one: with an empty password, and good for any form on its site. */
 export type Fillable = WithPartners & { account?: Account };
@@ -32,26 +31,29 @@ export async function asFillable(record: VaultRecord): Promise<Fillable | undefi
   return login && { ...login, partners: partnersOf(await storedList("sharing"), login.origin) };
 }
 
-export const fillableById = async (id: string): Promise<Fillable | undefined> =>
-  asFillable(await records.get(id));
+export const fillableById = async ({ vaults }: Parts, id: string): Promise<Fillable | undefined> =>
+  asFillable(await vaults.records.get(id));
 
-async function filedUnder(origins: string[]): Promise<Fillable[]> {
+async function filedUnder({ vaults }: Parts, origins: string[]): Promise<Fillable[]> {
   if (origins.length === 0) return [];
-  const near = await vault.read((reader) => reader.recordsNear(origins));
+  const near = await vaults.recordsNear(origins);
   return (await Promise.all(near.map(asFillable))).filter((login) => !!login);
 }
 
 /** The logins that are offered on one of these origins only because a list says that their sites share accounts. */
-export async function fillablesLentTo(origins: string[]): Promise<Fillable[]> {
+export async function fillablesLentTo(parts: Parts, origins: string[]): Promise<Fillable[]> {
   const sharing = await storedList("sharing");
   const lenders = new Set(origins.flatMap((origin) => lendersTo(sharing, origin)));
-  const theirs = await filedUnder([...lenders].map((domain) => `https://${domain}`));
+  const theirs = await filedUnder(
+    parts,
+    [...lenders].map((domain) => `https://${domain}`),
+  );
   return theirs.filter((login) => origins.some((origin) => isLent(login, origin)));
 }
 
-export async function fillablesNear(...origins: (string | null)[]): Promise<Fillable[]> {
+export async function fillablesNear(parts: Parts, ...origins: (string | null)[]): Promise<Fillable[]> {
   const known = origins.filter((origin) => origin !== null);
-  const found = await Promise.all([filedUnder(known), fillablesLentTo(known)]);
+  const found = await Promise.all([filedUnder(parts, known), fillablesLentTo(parts, known)]);
   return [...new Map(found.flat().map((login) => [login.id, login])).values()];
 }
 

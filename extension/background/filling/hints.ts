@@ -1,12 +1,12 @@
 import * as v from "valibot";
 import type { Hints, TaughtFields } from "../../../src/forms/types.ts";
-import { withoutLimits } from "../../../src/record/fields/addresses.ts";
-import { judgeOrigin } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/login.ts";
+import { judgeOrigin } from "../../../src/login/match.ts";
+import { withoutLimits } from "../../../src/record/fields/addresses.ts";
 import { lesson } from "../../messages/teaching.ts";
+import type { Parts } from "../parts.ts";
 import type { DocumentAddress } from "../tabs/documents.ts";
-import { tell } from "../tabs/page-scripts.ts";
-import { vault } from "../vault/store.ts";
+import { sendCommand } from "../tabs/page-scripts.ts";
 import { fillablesNear } from "./fillable.ts";
 
 const MOST_HINTS = 8;
@@ -42,7 +42,13 @@ export function hintsFrom(logins: Login[], origin: string | null): Hints {
   };
 }
 
-export async function sendHints(document: DocumentAddress, origin: string | null): Promise<void> {
-  if (vault.dataKey)
-    await tell(document, "takeHints", { hints: hintsFrom(await fillablesNear(origin), origin) });
+export async function sendHints(
+  parts: Parts,
+  document: DocumentAddress,
+  origin: string | null,
+): Promise<void> {
+  if (parts.vaults.isUnlocked)
+    await sendCommand(document, "takeHints", {
+      hints: hintsFrom(await fillablesNear(parts, origin), origin),
+    });
 }

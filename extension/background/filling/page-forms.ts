@@ -1,21 +1,16 @@
-import type { Matched, Verdict } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/login.ts";
+import type { Matched, Verdict } from "../../../src/login/match.ts";
 import { isLent, judgeForm, judgeFrame } from "../../../src/sites/sharing.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { FormReport } from "../../messages/page.ts";
-import { openSecret } from "../runtime/secrets.ts";
+import type { Parts } from "../parts.ts";
 import { isSameName } from "../saving/save-plan.ts";
-import type { Frame, PageDocument } from "../tabs/documents.ts";
+import type { Frame } from "../tabs/documents.ts";
 import { surveyDocument, type Surveyed } from "../tabs/survey.ts";
 import { fillablesNear } from "./fillable.ts";
 import { hintsFrom } from "./hints.ts";
 import { signInAt } from "./sign-in-steps.ts";
-
-/** A form and the document that it is in. */
-export interface PageForm {
-  document: PageDocument;
-  form: FormReport;
-}
+import type { PageForm } from "./state.ts";
 
 export const judgeAt = (login: Login, { document, form }: PageForm): Verdict =>
   judgeForm(login, { origin: document.origin, url: document.url, action: form.action });
@@ -30,7 +25,11 @@ export function hasValueFor(login: Login, { purpose, hasUsername = true, hasPass
 export const pageOriginOf = ([top]: Frame[]): string | null => toOrigin(top?.url ?? "");
 
 /** Surveys the top frame, and the others unless their address rules out these logins, as an advertisement's does. */
-export async function surveyFrames(frames: Frame[], logins: Login[], patience?: number): Promise<Surveyed[]> {
+export async function surveyFrames(
+  frames: Frame[],
+  logins: Login[],
+  timeoutMs?: number,
+): Promise<Surveyed[]> {
   const pageOrigin = pageOriginOf(frames);
   const surveyed = await Promise.all(
     frames
@@ -41,7 +40,7 @@ export async function surveyFrames(frames: Frame[], logins: Login[], patience?: 
         const hints = origin
           ? hintsFrom(logins, origin)
           : { hasLogin: hintsFrom(logins, pageOrigin).hasLogin };
-        return surveyDocument(frame, { hints }, patience);
+        return surveyDocument(frame, { hints }, timeoutMs);
       }),
   );
   return surveyed.filter((answer) => !!answer);
@@ -77,9 +76,12 @@ export function closestForms(login: Login, forms: PageForm[], pageOrigin: string
 }
 
 /** The logins to offer for a form: the account of an earlier step, then the best matches. */
-export async function matchesAt({ document, form }: PageForm): Promise<Matched[]> {
-  const [near, signIn] = await Promise.all([fillablesNear(document.origin), signInAt(document)]);
-  const typedName = signIn?.awaits && !signIn.id ? await openSecret(signIn.username) : undefined;
+export async function matchesAt(parts: Parts, { document, form }: PageForm): Promise<Matched[]> {
+  const [near, signIn] = await Promise.all([
+    fillablesNear(parts, document.origin),
+    signInAt(parts, document),
+  ]);
+  const typedName = signIn?.awaits && !signIn.id ? await parts.secrets.open(signIn.username) : undefined;
   const isContinuing = ({ login }: Matched) =>
     typedName ? isSameName(login.username, typedName) : !!signIn?.awaits && login.id === signIn.id;
   const rank = (one: Matched) =>

@@ -1,16 +1,17 @@
 import browser from "webextension-polyfill";
-import { withoutLimits } from "../../../src/record/fields/addresses.ts";
-import { judgeOrigin } from "../../../src/login/match.ts";
 import type { Login } from "../../../src/login/login.ts";
+import { judgeOrigin } from "../../../src/login/match.ts";
+import { withoutLimits } from "../../../src/record/fields/addresses.ts";
 import { judgeForm } from "../../../src/sites/sharing.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { TabContext, TabLogin } from "../../messages/tab.ts";
 import { accessPattern } from "../../platform/site-access.ts";
 import { splitOrigins } from "../editing/split-origins.ts";
+import type { Parts } from "../parts.ts";
 import type { Frame } from "../tabs/documents.ts";
 import { readyFrames } from "../tabs/page-scripts.ts";
 import type { Surveyed } from "../tabs/survey.ts";
-import { awaiting, confirmedOrigins, isFirstLoan, type AwaitedChoice } from "./confirmation.ts";
+import { confirmedOrigins, isFirstLoan } from "./confirmation.ts";
 import { fillablesNear, summarizeFillable } from "./fillable.ts";
 import { hintsFrom } from "./hints.ts";
 import {
@@ -20,28 +21,28 @@ import {
   isWorthAsking,
   pageOriginOf,
   surveyFrames,
-  type PageForm,
 } from "./page-forms.ts";
+import type { AwaitedChoice, PageForm } from "./state.ts";
 
 /** The popup waits for this, so a busy frame is judged by its address alone. */
-const PATIENCE_MS = 750;
+const TIMEOUT_MS = 750;
 
 /** What a login is judged against: a form, or a page that has none. */
-interface Spot {
+interface Target {
   documentId: string;
   origin: string | null;
   url?: string;
   action: string | null;
 }
 
-const spotOf = ({ document: { documentId, origin, url }, form }: PageForm): Spot => ({
+const targetOf = ({ document: { documentId, origin, url }, form }: PageForm): Target => ({
   documentId,
   origin,
   url,
   action: form.action,
 });
 
-function judged(login: Login, { documentId, origin, url, action }: Spot): TabLogin {
+function judged(login: Login, { documentId, origin, url, action }: Target): TabLogin {
   const verdict = judgeForm(login, { origin, url, action });
   return {
     login: summarizeFillable(login),
@@ -67,24 +68,25 @@ const byNearness = (a: TabLogin, b: TabLogin) =>
   b.login.timeLastUsed - a.login.timeLastUsed;
 
 /** How a login stands with the one document that Fill would write it into. */
-async function entryFor(login: Login, forms: PageForm[], page: Spot): Promise<TabLogin> {
+async function entryFor(parts: Parts, login: Login, forms: PageForm[], page: Target): Promise<TabLogin> {
   const closest = closestForms(login, forms, page.origin);
   const fillable = closest.filter(({ form }) => hasValueFor(login, form));
-  const inPage = forms.filter(({ document }) => document.origin === page.origin).map(spotOf);
-  const everywhere = [...(inPage.length > 0 ? inPage : [page]), ...forms.map(spotOf)];
-  const spots = [fillable, closest].find(({ length }) => length > 0)?.map(spotOf) ?? everywhere;
-  const [entry = judged(login, page)] = spots.map((spot) => judged(login, spot)).sort(byNearness);
+  const inPage = forms.filter(({ document }) => document.origin === page.origin).map(targetOf);
+  const everywhere = [...(inPage.length > 0 ? inPage : [page]), ...forms.map(targetOf)];
+  const targets = [fillable, closest].find(({ length }) => length > 0)?.map(targetOf) ?? everywhere;
+  const [entry = judged(login, page)] = targets.map((target) => judged(login, target)).sort(byNearness);
   const isRelatedFrame =
     entry.frameOrigin !== page.origin &&
     judgeOrigin(withoutLimits(login), entry.frameOrigin).match === "site";
   return {
     ...entry,
-    isNewFrame: isRelatedFrame && !(await confirmedOrigins(login.id)).includes(entry.frameOrigin),
-    isFirstLoan: await isFirstLoan(login, entry.frameOrigin),
+    isNewFrame: isRelatedFrame && !(await confirmedOrigins(parts, login.id)).includes(entry.frameOrigin),
+    isFirstLoan: await isFirstLoan(parts, login, entry.frameOrigin),
   };
 }
 
 async function stillAwaited(
+  parts: Parts,
   { id, target }: AwaitedChoice,
   frames: Frame[],
   near: Login[],
@@ -93,11 +95,11 @@ async function stillAwaited(
   const isOpen = frames.some(({ documentId }) => documentId === target.document.documentId);
   if (login && isOpen) {
     return {
-      ...judged(login, spotOf(target)),
-      isFirstLoan: await isFirstLoan(login, target.document.origin),
+      ...judged(login, targetOf(target)),
+      isFirstLoan: await isFirstLoan(parts, login, target.document.origin),
     };
   }
-  await awaiting.set(target.document.tabId, undefined);
+  await parts.session.awaitingConfirmation.set(target.document.tabId, undefined);
   return null;
 }
 
@@ -118,7 +120,7 @@ async function withheldAmong(frames: Frame[], surveyed: Surveyed[]): Promise<str
   return withheld;
 }
 
-export async function tabContext(tabId: number): Promise<TabContext> {
+export async function tabContext(parts: Parts, tabId: number): Promise<TabContext> {
   const frames = await readyFrames(tabId);
   const [top, ...inner] = frames;
   const origin = pageOriginOf(frames);
@@ -135,16 +137,18 @@ export async function tabContext(tabId: number): Promise<TabContext> {
   }
 
   const [near, awaited] = await Promise.all([
-    fillablesNear(...new Set(frames.map(({ url }) => toOrigin(url)))),
-    awaiting.get(tabId),
+    fillablesNear(parts, ...new Set(frames.map(({ url }) => toOrigin(url)))),
+    parts.session.awaitingConfirmation.get(tabId),
   ]);
-  const surveyed = await surveyFrames(frames, near, PATIENCE_MS);
+  const surveyed = await surveyFrames(frames, near, TIMEOUT_MS);
   const forms = formsIn(surveyed);
   const topDocument = surveyed.find(({ document }) => document.frameId === 0)?.document ?? { origin };
   const page = { documentId: top.documentId, origin: topDocument.origin, url: top.url, action: null };
 
-  const ofThisSite = new Set((inner.length > 0 ? await fillablesNear(origin) : near).map(({ id }) => id));
-  const logins = (await Promise.all(near.map((login) => entryFor(login, forms, page))))
+  const ofThisSite = new Set(
+    (inner.length > 0 ? await fillablesNear(parts, origin) : near).map(({ id }) => id),
+  );
+  const logins = (await Promise.all(near.map((login) => entryFor(parts, login, forms, page))))
     .filter(({ login, match, refusal }) => match || refusal === "other-action" || ofThisSite.has(login.id))
     .sort(byNearness);
   return {
@@ -152,7 +156,7 @@ export async function tabContext(tabId: number): Promise<TabContext> {
     action: forms[0]?.form.action ?? null,
     logins,
     origins: splitOrigins([origin, ...logins.map(({ login }) => login.origin)]),
-    awaitingConfirmation: awaited ? await stillAwaited(awaited, frames, near) : null,
+    awaitingConfirmation: awaited ? await stillAwaited(parts, awaited, frames, near) : null,
     withheld: await withheldAmong(
       frames.filter((frame) => isWorthAsking(frame, near)),
       surveyed,

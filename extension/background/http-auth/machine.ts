@@ -15,10 +15,10 @@ import {
 export type Step = [SignIn, ...Effect[]];
 
 /** A slow response, such as a long poll's, holds the other requests up no longer than this. */
-const PATIENCE_MS = 15_000;
-const GIVE_UP_MS = 300_000 - PATIENCE_MS;
+const TIMEOUT_MS = 15_000;
+const GIVE_UP_MS = 300_000 - TIMEOUT_MS;
 /** An accepted login also answers the challenges that were already on their way. */
-const LATECOMERS_MS = 2000;
+const LATE_REQUESTS_MS = 2000;
 
 /** The whole of HTTP authentication's logic. It reads and changes nothing outside its arguments. */
 export function transition(state: SignIn, event: Event, facts: Facts): Step {
@@ -81,7 +81,7 @@ function advance(state: SignIn, facts: Facts): Step {
         attempt: { request, answer, isSlow: false },
       },
       { type: "send", requests: [request], answer },
-      { type: "setTimer", ms: PATIENCE_MS },
+      { type: "setTimer", ms: TIMEOUT_MS },
     ];
   }
   if (state.hasWindow) return [{ ...state, stage: state.stage === "rejected" ? "rejected" : "asking" }];
@@ -103,9 +103,8 @@ function challenged(state: SignIn, request: Request, facts: Facts): Step {
   const joined = { ...state, lost, waiting: [...state.waiting, request] };
   if (state.attempt?.request.id === request.id) return conclude(joined, "rejected", facts);
   if (state.stage === "accepted") {
-    const isLatecomer = !request.isNavigation && request.tried.length === 0 && !facts.isLocked;
-    if (isLatecomer && state.answer)
-      return [state, { type: "send", requests: [request], answer: state.answer }];
+    const isLate = !request.isNavigation && request.tried.length === 0 && !facts.isLocked;
+    if (isLate && state.answer) return [state, { type: "send", requests: [request], answer: state.answer }];
     return advance({ ...joined, answer: undefined }, facts);
   }
   const step = advance(joined, facts);
@@ -121,7 +120,7 @@ function conclude({ attempt, ...state }: SignIn, outcome: Outcome, facts: Facts)
     return [
       { ...state, stage: "accepted", waiting: [], answer },
       { type: "send", requests: state.waiting, answer },
-      { type: "setTimer", ms: LATECOMERS_MS },
+      { type: "setTimer", ms: LATE_REQUESTS_MS },
       { type: "record", answer },
     ];
   }

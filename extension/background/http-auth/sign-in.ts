@@ -1,5 +1,5 @@
 import type { PromptStage } from "../../messages/http-auth.ts";
-import type { Sealed } from "../runtime/secrets.ts";
+import type { Sealed } from "../session/sealed.ts";
 
 export interface Credentials {
   username: string;
@@ -94,3 +94,20 @@ export const keyOf = ({ origin, realm, isPrivate, startedBy }: Target): string =
 
 export const isToBeSaved = (answer?: Answer): boolean =>
   answer !== undefined && "save" in answer && answer.save;
+
+/** A sign-in under way, and its window. */
+export interface Running {
+  id: string;
+  state: SignIn;
+  windowId?: number;
+}
+
+type Scope = Pick<Target, "origin" | "isPrivate">;
+
+/** What outlasts a sign-in, until the browser closes: it keeps a password or a window from coming again and again. */
+export interface AuthHistory {
+  sent: (Scope & { requestId: string; realm: string; fingerprint: string })[];
+  declined: (Scope & Omit<Request, "repeatUrl" | "tried"> & { how: Dismissal; time: number })[];
+  /** Fingerprints of saved logins. */
+  rejected: string[];
+}

@@ -1,15 +1,15 @@
 import type { CheckoutKind } from "../../../src/forms/checkout/roles.ts";
-import { summaryOf } from "../../../src/record/summary.ts";
 import { generatePassword } from "../../../src/generator/index.ts";
+import { summaryOf } from "../../../src/record/summary.ts";
 import { isLent } from "../../../src/sites/sharing.ts";
 import { originParts } from "../../../src/url/display.ts";
 import type { MenuContent, MenuItem, PasswordLimits } from "../../messages/page.ts";
 import { reachFrom, rolesIn } from "../checkout/reach.ts";
-import { items } from "../items/stores.ts";
+import { matchesAt } from "../filling/page-forms.ts";
+import type { PageForm } from "../filling/state.ts";
+import type { Parts } from "../parts.ts";
 import { passkeyChoicesAt } from "../passkeys/autofill.ts";
 import { listedRulesAt } from "../site-lists/stored.ts";
-import { vault } from "../vault/store.ts";
-import { matchesAt, type PageForm } from "../filling/page-forms.ts";
 
 const MAX_ROWS = 200;
 const MAX_TEXT = 300;
@@ -33,8 +33,8 @@ async function generatedContent({ document }: PageForm, limits?: PasswordLimits)
   return { kind: "generated", password, isPrivate: document.isPrivate, isWeak: listed?.isWeak === true };
 }
 
-async function passkeyRows({ document, form }: PageForm): Promise<MenuItem[]> {
-  const choices = form.wantsPasskey ? await passkeyChoicesAt(document) : [];
+async function passkeyRows(parts: Parts, { document, form }: PageForm): Promise<MenuItem[]> {
+  const choices = form.wantsPasskey ? await passkeyChoicesAt(parts, document) : [];
   return choices.slice(0, MAX_ROWS).map(({ id, username, title, rpId }) => ({
     id,
     label: (username || title).slice(0, MAX_TEXT),
@@ -42,17 +42,23 @@ async function passkeyRows({ document, form }: PageForm): Promise<MenuItem[]> {
   }));
 }
 
-async function lockedContent(): Promise<MenuContent | null> {
-  return (await vault.state()) === "locked" ? { kind: "locked" } : null;
+async function lockedContent({ vaults }: Parts): Promise<MenuContent | null> {
+  return (await vaults.personal.state()) === "locked" ? { kind: "locked" } : null;
 }
 
-async function walletContent({ document, form }: PageForm, kind: CheckoutKind): Promise<MenuContent | null> {
-  const wallet = vault.dataKey && (await items.wallet()).filter((item) => item.kind === kind);
+async function walletContent(
+  parts: Parts,
+  { document, form }: PageForm,
+  kind: CheckoutKind,
+): Promise<MenuContent | null> {
+  const wallet = parts.vaults.isUnlocked
+    ? (await parts.vaults.items.wallet()).filter((item) => item.kind === kind)
+    : undefined;
   if (wallet?.length === 0) return null;
   const roles = rolesIn(await reachFrom(document, { kind, field: form.field }));
   if (roles.length === 0) return null;
   // While locked there is no telling whether the user keeps any, so a mere contact form is left in peace.
-  if (!wallet) return kind === "card" || roles.includes("street") ? lockedContent() : null;
+  if (!wallet) return kind === "card" || roles.includes("street") ? lockedContent(parts) : null;
   const rows = wallet.slice(0, MAX_ROWS).map((item) => {
     const { id, title, detail = "" } = summaryOf(item);
     const more = item.kind === "identity" ? item.street : item.holder;
@@ -63,12 +69,16 @@ async function walletContent({ document, form }: PageForm, kind: CheckoutKind): 
 }
 
 /** What a field's menu would show, if anything. */
-export async function menuContent(target: PageForm, limits?: PasswordLimits): Promise<MenuContent | null> {
+export async function menuContent(
+  parts: Parts,
+  target: PageForm,
+  limits?: PasswordLimits,
+): Promise<MenuContent | null> {
   const { purpose } = target.form;
-  if (purpose === "card" || purpose === "identity") return walletContent(target, purpose);
-  if (!vault.dataKey) return lockedContent();
+  if (purpose === "card" || purpose === "identity") return walletContent(parts, target, purpose);
+  if (!parts.vaults.isUnlocked) return lockedContent(parts);
   if (purpose === "new-password") return generatedContent(target, limits);
-  const [matches, passkeys] = await Promise.all([matchesAt(target), passkeyRows(target)]);
+  const [matches, passkeys] = await Promise.all([matchesAt(parts, target), passkeyRows(parts, target)]);
   const logins = matches.slice(0, MAX_ROWS).map(({ login, match }) => ({
     id: login.id,
     username: login.username.slice(0, MAX_TEXT),

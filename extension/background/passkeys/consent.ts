@@ -1,8 +1,7 @@
 import { KeystileError } from "../../../src/errors.ts";
 import type { Passkey } from "../../../src/record/record.ts";
 import type { ConsentView, Outcome } from "../../messages/passkeys.ts";
-import { updateSettings } from "../settings/settings.ts";
-import { vault } from "../vault/store.ts";
+import type { Parts } from "../parts.ts";
 import { register, shortened, signIn } from "./ceremonies.ts";
 import {
   candidatesFor,
@@ -13,7 +12,7 @@ import {
   servesPasskeys,
   usablePasskeys,
 } from "./choices.ts";
-import { noteUnwantedWindow } from "./window-limit.ts";
+import type { Waiting } from "./state.ts";
 import {
   allWaiting,
   closeWindow,
@@ -23,8 +22,8 @@ import {
   isShown,
   keep,
   NOT_ALLOWED,
-  type Waiting,
 } from "./waiting.ts";
+import { noteUnwantedWindow } from "./window-limit.ts";
 
 const ALREADY_REGISTERED: Outcome = {
   refusal: {
@@ -33,21 +32,23 @@ const ALREADY_REGISTERED: Outcome = {
   },
 };
 
-async function passkeysToShow(waiting: Waiting): Promise<Passkey[]> {
+async function passkeysToShow(parts: Parts, waiting: Waiting): Promise<Passkey[]> {
   const { request, client, chosenId } = waiting;
   if (request.method === "create") {
-    return (await usablePasskeys(client.rpId)).filter(({ userHandle }) => userHandle === request.user.id);
+    return (await usablePasskeys(parts, client.rpId)).filter(
+      ({ userHandle }) => userHandle === request.user.id,
+    );
   }
-  return (await candidatesFor(waiting)).filter(({ id }) => id === (chosenId ?? id));
+  return (await candidatesFor(parts, waiting)).filter(({ id }) => id === (chosenId ?? id));
 }
 
-export async function viewOf(waiting: Waiting): Promise<ConsentView> {
+export async function viewOf(parts: Parts, waiting: Waiting): Promise<ConsentView> {
   const { request, client, document } = waiting;
-  const isLocked = !vault.dataKey;
+  const isLocked = !parts.vaults.isUnlocked;
   const describe = async (passkey: Passkey) => ({
     ...choiceOf(passkey),
     timeCreated: passkey.timeCreated,
-    needsPassword: await mustTypePassword(waiting, passkey),
+    needsPassword: await mustTypePassword(parts, waiting, passkey),
   });
   return {
     ...client,
@@ -56,55 +57,70 @@ export async function viewOf(waiting: Waiting): Promise<ConsentView> {
     isLocked,
     username:
       request.method === "create" ? shortened(request.user.name || request.user.displayName) : undefined,
-    isExcluded: !isLocked && (await isExcluded(waiting)),
-    needsPassword: await mustTypePassword(waiting),
-    passkeys: isLocked ? [] : await Promise.all((await passkeysToShow(waiting)).map(describe)),
+    isExcluded: !isLocked && (await isExcluded(parts, waiting)),
+    needsPassword: await mustTypePassword(parts, waiting),
+    passkeys: isLocked ? [] : await Promise.all((await passkeysToShow(parts, waiting)).map(describe)),
   };
 }
 
-async function verifyUser(waiting: Waiting, password: string | undefined, passkey?: Passkey): Promise<void> {
-  if (!(await mustTypePassword(waiting, passkey))) return;
+async function verifyUser(
+  parts: Parts,
+  waiting: Waiting,
+  password: string | undefined,
+  passkey?: Passkey,
+): Promise<void> {
+  if (!(await mustTypePassword(parts, waiting, passkey))) return;
   if (!password) throw new KeystileError("PasswordNeeded", "This needs the primary password.");
-  await vault.checkPassword(password);
+  await parts.vaults.personal.checkPassword(password);
 }
 
 /** A failure leaves the request waiting, so the user can try again or turn to another device. */
-export async function approve(waiting: Waiting, passkeyId?: string, password?: string): Promise<void> {
+export async function approve(
+  parts: Parts,
+  waiting: Waiting,
+  passkeyId?: string,
+  password?: string,
+): Promise<void> {
   const { request, document } = waiting;
-  if (await isExcluded(waiting)) return finish(waiting, ALREADY_REGISTERED);
+  if (await isExcluded(parts, waiting)) return finish(parts, waiting, ALREADY_REGISTERED);
   if (request.method === "create") {
-    await verifyUser(waiting, password);
-    return (await isShown(document)) ? register(waiting, request) : finish(waiting, NOT_ALLOWED);
+    await verifyUser(parts, waiting, password);
+    return (await isShown(document))
+      ? register(parts, waiting, request)
+      : finish(parts, waiting, NOT_ALLOWED);
   }
-  const passkey = (await candidatesFor(waiting)).find(({ id }) => id === passkeyId);
+  const passkey = (await candidatesFor(parts, waiting)).find(({ id }) => id === passkeyId);
   if (!passkey) throw new KeystileError("NoSuchItem", "This passkey cannot sign in here.", "passkeyId");
-  await verifyUser(waiting, password, passkey);
-  return (await isShown(document)) ? signIn(waiting, request, passkey) : finish(waiting, NOT_ALLOWED);
+  await verifyUser(parts, waiting, password, passkey);
+  return (await isShown(document))
+    ? signIn(parts, waiting, request, passkey)
+    : finish(parts, waiting, NOT_ALLOWED);
 }
 
-export async function cancel(waiting: Waiting): Promise<void> {
+export async function cancel(parts: Parts, waiting: Waiting): Promise<void> {
   if (isConditional(waiting)) {
     // The page never hears of it, and the menu goes on offering passkeys.
-    await keep({ ...waiting, windowId: undefined, chosenId: undefined, sawPassword: undefined });
+    await keep(parts, { ...waiting, windowId: undefined, chosenId: undefined, sawPassword: undefined });
     return closeWindow(waiting);
   }
-  if (!waiting.wasInvited) await noteUnwantedWindow(waiting.document.tabId);
-  await finish(waiting, NOT_ALLOWED);
+  if (!waiting.hadActivation) await noteUnwantedWindow(parts, waiting.document.tabId);
+  await finish(parts, waiting, NOT_ALLOWED);
 }
 
-export async function leaveSiteToBrowser(waiting: Waiting): Promise<void> {
-  await updateSettings(({ noPasskeySites }) => ({
+export async function leaveSiteToBrowser(parts: Parts, waiting: Waiting): Promise<void> {
+  await parts.settings.update(({ noPasskeySites }) => ({
     noPasskeySites: [...new Set([...noPasskeySites, waiting.client.origin])],
   }));
-  await handToBrowser(waiting);
+  await handToBrowser(parts, waiting);
 }
 
 /** Only an unlocked vault shows whether an open window has anything to offer. */
-export async function reviewWindows(sawPassword: boolean): Promise<void> {
-  for (const waiting of await allWaiting()) {
+export async function reviewWindows(parts: Parts, sawPassword: boolean): Promise<void> {
+  for (const waiting of await allWaiting(parts)) {
     if (waiting.windowId === undefined) continue;
-    const isWanted = (await servesPasskeys(waiting.client.origin)) && (await mightAnswer(waiting));
-    if (isWanted) await keep({ ...waiting, sawPassword });
-    else await handToBrowser(waiting);
+    const isWanted =
+      (await servesPasskeys(parts, waiting.client.origin)) && (await mightAnswer(parts, waiting));
+    if (isWanted) await keep(parts, { ...waiting, sawPassword });
+    else await handToBrowser(parts, waiting);
   }
 }

@@ -4,16 +4,17 @@ import { Refusal } from "../../../src/passkey/refusal.ts";
 import { verifyRpId } from "../../../src/passkey/relying-party.ts";
 import { passkeyRequests, type FrameFacts, type Method, type Outcome } from "../../messages/passkeys.ts";
 import { capabilities } from "../../platform/capabilities.ts";
+import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { topic } from "../runtime/topic.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
 import { documentOf, type PageDocument } from "../tabs/documents.ts";
-import { vault } from "../vault/store.ts";
 import { admit, sweepTab, withdraw } from "./admission.ts";
 import { servesPasskeys } from "./choices.ts";
 import { approve, cancel, leaveSiteToBrowser, reviewWindows, viewOf } from "./consent.ts";
 import { followPolicyHeaders } from "./frames.ts";
-import { applyHeldSignals, takeSignal } from "./signals.ts";
-import { allWaiting, handToBrowser, inTurn, TO_BROWSER, type Waiting } from "./waiting.ts";
+import { applyDeferredSignals, takeSignal } from "./signals.ts";
+import type { Waiting } from "./state.ts";
+import { allWaiting, handToBrowser, inTurn, TO_BROWSER } from "./waiting.ts";
 import { fetchWellKnown } from "./well-known.ts";
 
 /** Added to the browser's own answer to `getClientCapabilities`. */
@@ -39,21 +40,22 @@ interface Call {
 }
 
 async function answer(
+  parts: Parts,
   { callId, method, options, frame }: Call,
   document: PageDocument,
 ): Promise<Outcome | null> {
   const { origin } = document;
-  if (!(await servesPasskeys(origin))) return TO_BROWSER;
+  if (!(await servesPasskeys(parts, origin))) return TO_BROWSER;
   if (method === "capabilities") return { capabilities: CLIENT_CAPABILITIES };
   if (!origin) throw new Refusal("NotAllowedError", "A document with an opaque origin cannot use passkeys.");
   if (method === "create" || method === "get") {
     const request = readRequest(method, JSON.parse(options));
-    return request ? admit(request, callId, { ...document, origin }, frame) : TO_BROWSER;
+    return request ? admit(parts, request, callId, { ...document, origin }, frame) : TO_BROWSER;
   }
   const signal = readSignal(method, JSON.parse(options));
   await verifyRpId(origin, signal.rpId, fetchWellKnown);
   // Not awaited, or the time taken would tell the page whether a passkey matched.
-  if (!document.isPrivate) inBackground(takeSignal(signal));
+  if (!document.isPrivate) inBackground(takeSignal(parts, signal));
   return TO_BROWSER;
 }
 
@@ -62,41 +64,58 @@ function refusalFrom(error: unknown): Outcome {
   throw error;
 }
 
-const withWaiting = <T>(isWanted: (waiting: Waiting) => boolean, task: (waiting: Waiting) => Promise<T>) =>
+const withWaiting = <T>(
+  parts: Parts,
+  isWanted: (waiting: Waiting) => boolean,
+  task: (waiting: Waiting) => Promise<T>,
+) =>
   inTurn(async () => {
-    const waiting = (await allWaiting()).find(isWanted);
+    const waiting = (await allWaiting(parts)).find(isWanted);
     return waiting && task(waiting);
   });
 
 const inWindow = (requestId: string) => (waiting: Waiting) =>
   waiting.id === requestId && waiting.windowId !== undefined;
 
-function listen(): void {
-  const sweep = (tabId: number) => inBackground(inTurn(() => sweepTab(tabId)));
+function listen(parts: Parts): void {
+  const sweep = (tabId: number) => inBackground(inTurn(() => sweepTab(parts, tabId)));
   browser.tabs.onRemoved.addListener(sweep);
   browser.tabs.onUpdated.addListener((tabId, { status }) => status && sweep(tabId));
   browser.windows.onRemoved.addListener((closedId) =>
-    inBackground(withWaiting(({ windowId }) => windowId === closedId, cancel)),
+    inBackground(
+      withWaiting(
+        parts,
+        ({ windowId }) => windowId === closedId,
+        (waiting) => cancel(parts, waiting),
+      ),
+    ),
   );
-  vault.subscribe((event) => {
+  parts.vaults.subscribe((event) => {
     if (event.type === "written") return;
-    if (event.type === "unlocked") inBackground(applyHeldSignals());
-    inBackground(inTurn(() => reviewWindows(event.type === "unlocked" && !event.isQuick)));
+    if (event.type === "unlocked") inBackground(applyDeferredSignals(parts));
+    inBackground(inTurn(() => reviewWindows(parts, event.type === "unlocked" && !event.isQuick)));
   });
-  if (!capabilities.tellsPermissionsPolicy) followPolicyHeaders();
+  if (!capabilities.tellsPermissionsPolicy) followPolicyHeaders(parts);
 }
 
-export const passkeysTopic = topic(
-  passkeyRequests,
-  {
-    "passkeys.call": (call, sender) => answer(call, documentOf(sender)).catch(refusalFrom),
-    "passkeys.withdraw": ({ callId }, { documentId }) =>
-      withWaiting((one) => one.callId === callId && one.document.documentId === documentId, withdraw),
+export const passkeysTopic = (parts: Parts): Topic =>
+  topic(
+    passkeyRequests,
+    {
+      "passkeys.call": (call, sender) => answer(parts, call, documentOf(sender)).catch(refusalFrom),
+      "passkeys.withdraw": ({ callId }, { documentId }) =>
+        withWaiting(
+          parts,
+          (one) => one.callId === callId && one.document.documentId === documentId,
+          (waiting) => withdraw(parts, waiting),
+        ),
 
-    "passkeys.consent": async ({ requestId }) => (await withWaiting(inWindow(requestId), viewOf)) ?? null,
-    "passkeys.approve": ({ requestId, passkeyId, password }) =>
-      withWaiting(inWindow(requestId), (waiting) => approve(waiting, passkeyId, password)),
-    "passkeys.decline": ({ requestId, how }) => withWaiting(inWindow(requestId), WAYS_TO_DECLINE[how]),
-  },
-  listen,
-);
+      "passkeys.consent": async ({ requestId }) =>
+        (await withWaiting(parts, inWindow(requestId), (waiting) => viewOf(parts, waiting))) ?? null,
+      "passkeys.approve": ({ requestId, passkeyId, password }) =>
+        withWaiting(parts, inWindow(requestId), (waiting) => approve(parts, waiting, passkeyId, password)),
+      "passkeys.decline": ({ requestId, how }) =>
+        withWaiting(parts, inWindow(requestId), (waiting) => WAYS_TO_DECLINE[how](parts, waiting)),
+    },
+    () => listen(parts),
+  );

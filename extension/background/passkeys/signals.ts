@@ -1,30 +1,21 @@
-import type { Passkey } from "../../../src/record/record.ts";
 import type { Signal } from "../../../src/passkey/options.ts";
 import { createQueue } from "../../../src/queue.ts";
-import { items } from "../items/stores.ts";
-import { openSecret, sealSecret, type Sealed } from "../runtime/secrets.ts";
-import { sessionValue } from "../runtime/session.ts";
-import { vault } from "../vault/store.ts";
+import type { Passkey } from "../../../src/record/record.ts";
+import type { Parts } from "../parts.ts";
 import { shortened } from "./ceremonies.ts";
-
-interface Heard {
-  signal: Signal;
-  time: number;
-}
+import type { ReceivedSignal } from "./state.ts";
 
 /** Sites repeat their signals at each sign-in, so losing the oldest costs little. */
-const MOST_HELD = 20;
+const MOST_DEFERRED = 20;
 
 /** A page does not wait for its signals to be applied, so it could send them faster than the vault is written. */
 const MOST_QUEUED = 20;
 let queued = 0;
 
-/** What sites have signalled while the vault was locked. */
-const held = sessionValue<Sealed<Heard>[]>("passkey-signals");
 const inTurn = createQueue();
 
 /** A site can hide a passkey and bring it back, but never delete one. */
-function changesFor(passkey: Passkey, { signal, time }: Heard): object | undefined {
+function changesFor(passkey: Passkey, { signal, time }: ReceivedSignal): object | undefined {
   if ("credentialId" in signal) {
     return signal.credentialId === passkey.credentialId ? { hiddenBySite: true } : undefined;
   }
@@ -36,34 +27,35 @@ function changesFor(passkey: Passkey, { signal, time }: Heard): object | undefin
   return passkey.timeCreated <= time ? { hiddenBySite: true } : undefined;
 }
 
-async function apply(heard: Heard): Promise<void> {
-  for (const passkey of await items.passkeysFor(heard.signal.rpId)) {
-    const changes = changesFor(passkey, heard);
-    if (changes) await items.update(passkey.id, changes);
+async function apply({ vaults }: Parts, received: ReceivedSignal): Promise<void> {
+  for (const passkey of await vaults.items.passkeysFor(received.signal.rpId)) {
+    const changes = changesFor(passkey, received);
+    if (changes) await vaults.items.update(passkey.id, changes);
   }
 }
 
 /** The signal's relying party must have been checked. */
-export async function takeSignal(signal: Signal): Promise<void> {
+export async function takeSignal(parts: Parts, signal: Signal): Promise<void> {
+  const { vaults, session, secrets } = parts;
   if (queued >= MOST_QUEUED) return;
-  const heard = { signal, time: Date.now() };
+  const received = { signal, time: Date.now() };
   queued++;
   await inTurn(async () => {
-    if (vault.dataKey) return apply(heard);
-    const sealed = await sealSecret(heard);
-    await held.update((all = []) => [...all, sealed].slice(-MOST_HELD));
+    if (vaults.isUnlocked) return apply(parts, received);
+    const sealed = await secrets.seal(received);
+    await session.passkeySignals.update((all = []) => [...all, sealed].slice(-MOST_DEFERRED));
   }).finally(() => {
     queued--;
   });
 }
 
-export const applyHeldSignals = (): Promise<void> =>
+export const applyDeferredSignals = (parts: Parts): Promise<void> =>
   inTurn(async () => {
-    const all = await held.get();
+    const all = await parts.session.passkeySignals.get();
     if (!all) return;
     for (const sealed of all) {
-      const heard = await openSecret(sealed);
-      if (heard) await apply(heard);
+      const received = await parts.secrets.open(sealed);
+      if (received) await apply(parts, received);
     }
-    await held.set(undefined);
+    await parts.session.passkeySignals.set(undefined);
   });

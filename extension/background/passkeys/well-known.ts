@@ -1,7 +1,7 @@
 import browser, { type WebRequest } from "webextension-polyfill";
 import { lateRequestEvents } from "./request-events.ts";
 
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 const LARGEST_BYTES = 256 * 1024;
 const MOST_REDIRECTS = 20;
 
@@ -40,7 +40,7 @@ export async function fetchWellKnown(url: string): Promise<unknown> {
       credentials: "omit",
       referrerPolicy: "no-referrer",
       cache: "no-store",
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     const isJson = /^application\/json\s*(;|$)/i.test(response.headers.get("content-type") ?? "");
     if (response.status !== 200 || !isJson || !response.body) return undefined;

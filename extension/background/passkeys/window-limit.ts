@@ -1,14 +1,14 @@
-import { tabMemory } from "../tabs/tab-memory.ts";
+import type { Parts } from "../parts.ts";
 
 const MOST_WINDOWS = 5;
 
-/** How many windows a tab has opened in vain, each within half a minute of the last. */
-const unwanted = tabMemory<number>("passkey-windows", 0.5);
-
-export async function noteUnwantedWindow(tabId: number): Promise<void> {
-  await unwanted.set(tabId, ((await unwanted.get(tabId)) ?? 0) + 1);
+export async function noteUnwantedWindow({ session }: Parts, tabId: number): Promise<void> {
+  await session.unwantedPasskeyWindows.set(
+    tabId,
+    ((await session.unwantedPasskeyWindows.get(tabId)) ?? 0) + 1,
+  );
 }
 
 /** Such a tab is left to the browser for a while, whose prompt does not take the focus from other tabs. */
-export const hasReachedWindowLimit = async (tabId: number): Promise<boolean> =>
-  ((await unwanted.get(tabId)) ?? 0) >= MOST_WINDOWS;
+export const hasReachedWindowLimit = async ({ session }: Parts, tabId: number): Promise<boolean> =>
+  ((await session.unwantedPasskeyWindows.get(tabId)) ?? 0) >= MOST_WINDOWS;

@@ -5,7 +5,7 @@ export async function openPopupWindow(
   url: string,
   size: { width: number; height: number },
 ): Promise<number | undefined> {
-  const open = (place = {}) => browser.windows.create({ url, type: "popup", ...size, ...place });
+  const open = (position = {}) => browser.windows.create({ url, type: "popup", ...size, ...position });
   const openCentred = async () => {
     const { left = 0, top = 0, width = 0, height = 0 } = await browser.windows.getLastFocused();
     return open({

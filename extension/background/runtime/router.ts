@@ -4,7 +4,7 @@ import { KeystileError } from "../../../src/errors.ts";
 import { isObject } from "../../../src/json.ts";
 import type { Failure, Reply } from "../../messages/index.ts";
 import { callerOf } from "./caller.ts";
-import { noteActivity, settled, wake } from "../vault/lock.ts";
+import type { Lock } from "../vault/lock.ts";
 import type { Route, Sender, Topic } from "./topic.ts";
 
 /** Any other error's text might quote a record or a URL, so it goes no further. */
@@ -20,7 +20,12 @@ function parseRequest(route: Route, message: unknown): unknown {
   throw new KeystileError("BadRequest", `The ${field} is missing, too large or of the wrong type.`, field);
 }
 
-async function answer(route: Route | undefined, message: unknown, sender: Sender): Promise<Reply<unknown>> {
+async function answer(
+  lock: Lock,
+  route: Route | undefined,
+  message: unknown,
+  sender: Sender,
+): Promise<Reply<unknown>> {
   try {
     if (!route) throw new KeystileError("UnknownRequest", "There is no request of this type.");
     const caller = callerOf(sender);
@@ -28,22 +33,22 @@ async function answer(route: Route | undefined, message: unknown, sender: Sender
       throw new KeystileError("Forbidden", "This sender may not make this request.");
     }
     const request = parseRequest(route, message);
-    await wake();
+    await lock.wake();
     // A page could keep the vault open for ever if its content script's requests counted.
-    if (caller !== "content" && !route.passive) noteActivity();
+    if (caller !== "content" && !route.passive) lock.noteActivity();
     const value = await route.handle(request, sender);
-    await settled();
+    await lock.settled();
     return { ok: true, value };
   } catch (error) {
     return { ok: false, error: failureFrom(error) };
   }
 }
 
-export function serve(topics: Topic[]): void {
+export function serve(lock: Lock, topics: Topic[]): void {
   const routes = new Map(topics.flatMap((topic) => topic.routes));
   browser.runtime.onMessage.addListener((message: unknown, sender: Sender) => {
     const type = isObject(message) ? message.type : undefined;
-    return answer(typeof type === "string" ? routes.get(type) : undefined, message, sender);
+    return answer(lock, typeof type === "string" ? routes.get(type) : undefined, message, sender);
   });
   for (const { listen } of topics) listen?.();
 }

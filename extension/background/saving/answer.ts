@@ -2,16 +2,14 @@ import { originParts } from "../../../src/url/display.ts";
 import { toActionOrigin } from "../../../src/url/origin.ts";
 import type { Arguments } from "../../messages/index.ts";
 import type { PromptView } from "../../messages/page.ts";
-import { items } from "../items/stores.ts";
+import type { Parts } from "../parts.ts";
 import type { Sender } from "../runtime/topic.ts";
-import { updateSettings } from "../settings/settings.ts";
 import { documentOf, framesOf } from "../tabs/documents.ts";
 import { offerError } from "../tabs/offer-error.ts";
-import { tell } from "../tabs/page-scripts.ts";
-import { logins, vault } from "../vault/store.ts";
-import { pendingSaves, type PendingSave } from "./pending-store.ts";
+import { sendCommand } from "../tabs/page-scripts.ts";
 import { itemPlansFor, planFor, presentSave, showPendingState } from "./pending.ts";
 import { fieldsNewTo } from "./save-plan.ts";
+import type { PendingSave } from "./state.ts";
 
 /** A pending save that the user is looking at, in the prompt or in the popup. */
 export interface Asked {
@@ -19,9 +17,9 @@ export interface Asked {
   pending: PendingSave;
 }
 
-export async function askedInPrompt(token: string, sender: Sender): Promise<Asked> {
+export async function askedInPrompt({ session }: Parts, token: string, sender: Sender): Promise<Asked> {
   const { tabId } = documentOf(sender);
-  const [pending, [top]] = await Promise.all([pendingSaves.get(tabId), framesOf(tabId)]);
+  const [pending, [top]] = await Promise.all([session.pendingSaves.get(tabId), framesOf(tabId)]);
   if (pending?.shown?.token !== token || pending.shown.documentId !== top?.documentId) {
     throw offerError("OfferLapsed");
   }
@@ -30,20 +28,21 @@ export async function askedInPrompt(token: string, sender: Sender): Promise<Aske
 
 /** Runs the popup's answer, and then takes the prompt off the page. */
 export async function answerInPopup(
+  { session }: Parts,
   tabId: number,
   offer: string,
   answer: (asked: Asked) => Promise<void>,
 ): Promise<void> {
-  const [pending, [top]] = await Promise.all([pendingSaves.get(tabId), framesOf(tabId)]);
+  const [pending, [top]] = await Promise.all([session.pendingSaves.get(tabId), framesOf(tabId)]);
   if (pending?.id !== offer) throw offerError("OfferLapsed");
   await answer({ tabId, pending });
-  if (top && !(await pendingSaves.get(tabId))) void tell(top, "closePrompt", {});
+  if (top && !(await session.pendingSaves.get(tabId))) void sendCommand(top, "closePrompt", {});
 }
 
-export async function viewOf(pending: PendingSave): Promise<PromptView> {
-  const isLocked = !vault.dataKey;
-  const plan = !isLocked && pending.submission ? await planFor(pending) : undefined;
-  const itemPlans = isLocked || plan ? [] : await itemPlansFor(pending);
+export async function viewOf(parts: Parts, pending: PendingSave): Promise<PromptView> {
+  const isLocked = !parts.vaults.isUnlocked;
+  const plan = !isLocked && pending.submission ? await planFor(parts, pending) : undefined;
+  const itemPlans = isLocked || plan ? [] : await itemPlansFor(parts, pending);
   const shownItems = itemPlans.map(({ kind, text, updates }) => ({ kind, text, isUpdate: !!updates }));
   return {
     isLocked,
@@ -58,7 +57,7 @@ export async function viewOf(pending: PendingSave): Promise<PromptView> {
 }
 
 /** A later submission is left alone. After a login, the card or address of the same checkout is asked about. */
-async function settle({ tabId, pending }: Asked): Promise<void> {
+async function settle(parts: Parts, { tabId, pending }: Asked): Promise<void> {
   const hasMore = !!pending.submission && !!pending.items;
   const rest = {
     ...pending,
@@ -68,38 +67,46 @@ async function settle({ tabId, pending }: Asked): Promise<void> {
     shown: undefined,
   };
   const next = hasMore ? rest : undefined;
-  await pendingSaves.update(tabId, (now) => (now?.id === pending.id ? next : now));
-  await (hasMore ? presentSave(tabId) : showPendingState(tabId));
+  await parts.session.pendingSaves.update(tabId, (now) => (now?.id === pending.id ? next : now));
+  await (hasMore ? presentSave(parts, tabId) : showPendingState(parts, tabId));
 }
 
-async function saveItems(pending: PendingSave, kinds: string[] = []): Promise<void> {
-  for (const { kind, text, fields, updates } of await itemPlansFor(pending)) {
+async function saveItems(parts: Parts, pending: PendingSave, kinds: string[] = []): Promise<void> {
+  for (const { kind, text, fields, updates } of await itemPlansFor(parts, pending)) {
     if (!kinds.includes(kind)) continue;
-    if (updates) await items.update(updates, fields);
-    else await items.add({ ...fields, kind, title: text });
+    if (updates) await parts.vaults.items.update(updates, fields);
+    else await parts.vaults.items.add({ ...fields, kind, title: text });
   }
 }
 
-export async function accept(asked: Asked, choice: Omit<Arguments<"prompt.save">, "token">): Promise<void> {
+export async function accept(
+  parts: Parts,
+  asked: Asked,
+  choice: Omit<Arguments<"prompt.save">, "token">,
+): Promise<void> {
   const { origin, action, isPrivate, submission } = asked.pending;
   if (!submission) {
-    await saveItems(asked.pending, choice.kinds);
-    return settle(asked);
+    await saveItems(parts, asked.pending, choice.kinds);
+    return settle(parts, asked);
   }
-  const plan = await planFor(asked.pending);
+  const plan = await planFor(parts, asked.pending);
   const { username, password = plan.password, isUpdate } = choice;
   const target = plan.updates.get(username);
   if (isUpdate !== !!target) throw offerError("SaveChanged");
   if (target) {
     const added = fieldsNewTo(target, plan.fields);
     const customFields = [...(target.customFields ?? []), ...added];
-    await logins.update(target.id, { username, password, ...(added.length > 0 && { customFields }) });
+    await parts.vaults.logins.update(target.id, {
+      username,
+      password,
+      ...(added.length > 0 && { customFields }),
+    });
   } else {
     // An action without an origin could never be matched again, so it is left open.
     const formActionOrigin = action ? (toActionOrigin(action) ?? "") : origin;
     const custom = plan.fields.length > 0 ? { customFields: plan.fields } : {};
     const used = isPrivate ? {} : { timesUsed: 1, timeLastUsed: Date.now() };
-    await logins.add({
+    await parts.vaults.logins.add({
       origin,
       username,
       password,
@@ -109,11 +116,12 @@ export async function accept(asked: Asked, choice: Omit<Arguments<"prompt.save">
       ...used,
     });
   }
-  await settle(asked);
+  await settle(parts, asked);
 }
 
-export async function dismiss(asked: Asked, never: boolean): Promise<void> {
+export async function dismiss(parts: Parts, asked: Asked, never: boolean): Promise<void> {
   const { origin } = asked.pending;
-  if (never) await updateSettings(({ neverSave }) => ({ neverSave: [...new Set([...neverSave, origin])] }));
-  await settle(asked);
+  if (never)
+    await parts.settings.update(({ neverSave }) => ({ neverSave: [...new Set([...neverSave, origin])] }));
+  await settle(parts, asked);
 }

@@ -18,7 +18,7 @@ export interface SavePlan {
 }
 
 /** What happened in the tab before this form. */
-export interface Background {
+export interface EarlierSteps {
   /** The login that the user last filled, which settles a tie. */
   chosenId?: string;
   earlierName?: string;
@@ -49,11 +49,11 @@ function loginToUpdate(
   submission: Submission,
   username: string,
   candidates: Login[],
-  background: Background,
+  earlier: EarlierSteps,
 ): Login | undefined {
   const { password, newPassword, isSignUp, ownership, addressee } = submission;
   const onlyOrChosen = (logins: Login[]) =>
-    logins.length > 1 ? logins.find(({ id }) => id === background.chosenId) : logins[0];
+    logins.length > 1 ? logins.find(({ id }) => id === earlier.chosenId) : logins[0];
   const hadThisPassword =
     newPassword && !isSignUp ? candidates.filter((login) => login.password === password) : [];
   const named = username ? candidates.filter((login) => isSameName(login.username, username)) : [];
@@ -62,7 +62,7 @@ function loginToUpdate(
   if (ownership === "doubtful") return undefined;
   if (addressee && !submission.username) return bestNamed;
   if (ownership === "unsaid") {
-    if (!newPassword) return background.followsName ? bestNamed : undefined;
+    if (!newPassword) return earlier.followsName ? bestNamed : undefined;
     return username && !bestNamed ? undefined : onlyOrChosen(hadThisPassword);
   }
   if (username) {
@@ -81,15 +81,15 @@ export function planSave(
   submission: Submission,
   origin: string,
   near: Login[],
-  background: Background = {},
+  earlier: EarlierSteps = {},
 ): SavePlan {
   const { action, isSignUp, newPassword, ownership, usernameField, passwordField } = submission;
   const { fields = [] } = submission;
   const password = newPassword || submission.password;
   const isChange = !!newPassword && !isSignUp;
-  const continues = ownership === "own" || (background.followsName && !newPassword);
-  const username = submission.username || submission.addressee || (continues && background.earlierName) || "";
-  const related = relatedLogins(near, origin, username, background.chosenId);
+  const continues = ownership === "own" || (earlier.followsName && !newPassword);
+  const username = submission.username || submission.addressee || (continues && earlier.earlierName) || "";
+  const related = relatedLogins(near, origin, username, earlier.chosenId);
 
   // A login that this sign-in form would refuse is of no use here, so one that works is worth saving beside it.
   const usable = newPassword
@@ -99,7 +99,7 @@ export function planSave(
   const updatable = isChange
     ? usable
     : usable.filter((login) => judgeOrigin(login, origin).match === "exact");
-  const target = loginToUpdate(submission, username, updatable, background);
+  const target = loginToUpdate(submission, username, updatable, earlier);
   const updates = new Map(updatable.toReversed().map((login) => [login.username, login]));
   const plan = { password, updates, fieldNames: { usernameField, passwordField }, fields };
 

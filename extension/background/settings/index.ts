@@ -1,13 +1,13 @@
 import { settingsRequests } from "../../messages/settings.ts";
-import { storeLockState } from "../vault/lock.ts";
-import { getSettings, updateSettings } from "./settings.ts";
-import { topic } from "../runtime/topic.ts";
+import type { Parts } from "../parts.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
 
-export const settingsTopic = topic(settingsRequests, {
-  "settings.get": getSettings,
-  async "settings.update"({ changes }) {
-    const settings = await updateSettings(() => changes);
-    await storeLockState();
-    return settings;
-  },
-});
+export const settingsTopic = ({ settings, lock }: Pick<Parts, "settings" | "lock">): Topic =>
+  topic(settingsRequests, {
+    "settings.get": settings.get,
+    async "settings.update"({ changes }) {
+      const changed = await settings.update(() => changes);
+      await lock.storeState();
+      return changed;
+    },
+  });

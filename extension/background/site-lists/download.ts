@@ -3,7 +3,7 @@ import { readChangeAddresses, readRules, readSharing, type SiteLists } from "../
 
 const FOLDER = "https://raw.githubusercontent.com/apple/password-manager-resources/main/quirks";
 const LARGEST_BYTES = 2 * 1024 * 1024;
-const PATIENCE_MS = 25_000;
+const TIMEOUT_MS = 25_000;
 
 async function readText(body: ReadableStream<BufferSource>): Promise<string> {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
@@ -24,7 +24,7 @@ async function fetchJson(name: string): Promise<unknown> {
       referrerPolicy: "no-referrer",
       cache: "no-store",
       redirect: "error",
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     if (!ok || !body) throw new KeystileError("SiteListRefused", "The server did not give a list.");
     return JSON.parse(await readText(body));

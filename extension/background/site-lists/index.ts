@@ -2,9 +2,9 @@ import browser from "webextension-polyfill";
 import { createQueue } from "../../../src/queue.ts";
 import { guessOrigin } from "../../../src/url/guess.ts";
 import { siteListRequests, type SiteListsStatus } from "../../messages/site-lists.ts";
-import { announce } from "../runtime/announce.ts";
+import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { topic } from "../runtime/topic.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
 import { downloadLists } from "./download.ts";
 import { listedRulesAt, removeLists, storedList, storeLists } from "./stored.ts";
 
@@ -17,21 +17,21 @@ const inTurn = createQueue();
 
 const checkDaily = () => browser.alarms.create(ALARM, { periodInMinutes: DAY_MINUTES });
 
-async function download(): Promise<void> {
+async function download({ announce }: Pick<Parts, "announce">): Promise<void> {
   await storeLists(await downloadLists());
   await checkDaily();
   announce("siteLists");
 }
 
-async function refreshIfDue(): Promise<void> {
+async function refreshIfDue(parts: Pick<Parts, "announce">): Promise<void> {
   const downloadedAt = await storedList("downloadedAt");
   if (!downloadedAt) return;
   // Alarms may not outlast the browser.
   await checkDaily();
-  if (Math.abs(Date.now() - downloadedAt) > WEEK_MS) await download();
+  if (Math.abs(Date.now() - downloadedAt) > WEEK_MS) await download(parts);
 }
 
-async function remove(): Promise<void> {
+async function remove({ announce }: Pick<Parts, "announce">): Promise<void> {
   await Promise.all([removeLists(), browser.alarms.clear(ALARM)]);
   announce("siteLists");
 }
@@ -47,21 +47,22 @@ async function status(): Promise<SiteListsStatus | null> {
   return { downloadedAt, counts };
 }
 
-function listen(): void {
-  const refresh = () => inBackground(inTurn(refreshIfDue));
+function listen(parts: Pick<Parts, "announce">): void {
+  const refresh = () => inBackground(inTurn(() => refreshIfDue(parts)));
   browser.runtime.onStartup.addListener(refresh);
   browser.runtime.onInstalled.addListener(refresh);
   browser.alarms.onAlarm.addListener(({ name }) => name === ALARM && refresh());
 }
 
-export const siteListsTopic = topic(
-  siteListRequests,
-  {
-    "siteLists.status": status,
-    "siteLists.download": () => inTurn(download),
-    "siteLists.remove": () => inTurn(remove),
-    "siteLists.rules": async ({ address }) => (await listedRulesAt(guessOrigin(address))) ?? null,
-    "siteLists.changeAddresses": () => storedList("changeAddresses"),
-  },
-  listen,
-);
+export const siteListsTopic = (parts: Pick<Parts, "announce">): Topic =>
+  topic(
+    siteListRequests,
+    {
+      "siteLists.status": status,
+      "siteLists.download": () => inTurn(() => download(parts)),
+      "siteLists.remove": () => inTurn(() => remove(parts)),
+      "siteLists.rules": async ({ address }) => (await listedRulesAt(guessOrigin(address))) ?? null,
+      "siteLists.changeAddresses": () => storedList("changeAddresses"),
+    },
+    () => listen(parts),
+  );

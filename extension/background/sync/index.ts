@@ -1,40 +1,47 @@
 import { KeystileError } from "../../../src/errors.ts";
 import { isPrimaryPassword } from "../../../src/sync/connect.ts";
 import { syncRequests } from "../../messages/sync.ts";
-import { announce } from "../runtime/announce.ts";
-import { passwordTyped } from "../vault/moments.ts";
-import { vault } from "../vault/store.ts";
-import { topic } from "../runtime/topic.ts";
-import { keptAwake, listenForChanges, overview, startAfresh, syncer, syncNow } from "./rounds.ts";
+import type { Parts } from "../parts.ts";
+import { keptAwake } from "../runtime/keep-awake.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
+import type { SyncRounds } from "./rounds.ts";
 
-export const syncTopic = topic(
-  syncRequests,
-  {
-    "sync.status": overview,
-    async "sync.connect"({ server, primaryPassword, ownPassword, joinOnly }) {
-      if (ownPassword !== undefined && !(await isPrimaryPassword(vault, ownPassword))) {
-        throw new KeystileError("WrongPassword", "The vault's own primary password is wrong.", "ownPassword");
-      }
-      const connected = await keptAwake(syncer().connect(server, primaryPassword, { joinOnly }));
-      await passwordTyped.tell(primaryPassword);
-      await startAfresh();
-      // The vault is connected by now and its recovery key must reach the user; the status shows a failure.
-      await syncNow().catch(() => undefined);
-      return connected;
+export const syncTopic = (
+  { vaults, events, announce }: Pick<Parts, "vaults" | "events" | "announce">,
+  { syncer, syncNow, reset, overview, listen }: SyncRounds,
+): Topic =>
+  topic(
+    syncRequests,
+    {
+      "sync.status": overview,
+      async "sync.connect"({ server, primaryPassword, ownPassword, joinOnly }) {
+        if (ownPassword !== undefined && !(await isPrimaryPassword(vaults.personal, ownPassword))) {
+          throw new KeystileError(
+            "WrongPassword",
+            "The vault's own primary password is wrong.",
+            "ownPassword",
+          );
+        }
+        const connected = await keptAwake(syncer().connect(server, primaryPassword, { joinOnly }));
+        await events.passwordTyped.emit(primaryPassword);
+        await reset();
+        // The vault is connected by now and its recovery key must reach the user; the status shows a failure.
+        await syncNow().catch(() => undefined);
+        return connected;
+      },
+      "sync.now": syncNow,
+      async "sync.repair"() {
+        await keptAwake(syncer().repair());
+        await syncNow();
+      },
+      async "sync.disconnect"() {
+        await syncer().disconnect();
+        await reset();
+      },
+      async "sync.dismissNotices"() {
+        await syncer().dismissNotices();
+        announce("sync");
+      },
     },
-    "sync.now": syncNow,
-    async "sync.repair"() {
-      await keptAwake(syncer().repair());
-      await syncNow();
-    },
-    async "sync.disconnect"() {
-      await syncer().disconnect();
-      await startAfresh();
-    },
-    async "sync.dismissNotices"() {
-      await syncer().dismissNotices();
-      announce("sync");
-    },
-  },
-  listenForChanges,
-);
+    listen,
+  );

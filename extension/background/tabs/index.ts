@@ -1,129 +1,150 @@
 import browser from "webextension-polyfill";
 import { pageRequests } from "../../messages/page.ts";
 import { tabRequests } from "../../messages/tab.ts";
-import { awaitingWallet, walletOffers } from "../checkout/fill.ts";
+import { walletOffers } from "../checkout/fill.ts";
 import { takeCheckout } from "../checkout/saving.ts";
 import { confirmedOrigins, removeConfirmation, stopAwaiting } from "../filling/confirmation.ts";
 import { fillTab } from "../filling/fill-tab.ts";
 import { sendHints } from "../filling/hints.ts";
-import { forgetLessons, startChoosing, takeLesson } from "../filling/teaching.ts";
 import { tabContext } from "../filling/popup-context.ts";
 import { createContextItems, fillBestMatch, fillClickedField, isContextItem } from "../filling/shortcuts.ts";
+import { forgetLessons, startChoosing, takeLesson } from "../filling/teaching.ts";
 import { choose, loadMenu } from "../menu/choice.ts";
 import { closeMenu, makeOffer, renewMenus, steerMenu, wouldOffer } from "../menu/offers.ts";
-import { announce } from "../runtime/announce.ts";
+import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { topic } from "../runtime/topic.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
 import { accept, answerInPopup, askedInPrompt, dismiss, viewOf } from "../saving/answer.ts";
-import { pendingSaves } from "../saving/pending-store.ts";
 import { passSaveOn, presentSave } from "../saving/pending.ts";
-import { LAPSE_ALARM, takeSubmission } from "../saving/submission.ts";
-import { wake } from "../vault/lock.ts";
-import { vault } from "../vault/store.ts";
+import { EXPIRY_ALARM, takeSubmission } from "../saving/submission.ts";
+import { clearSession } from "../session/session.ts";
 import { documentOf } from "./documents.ts";
-import { followFrames, onTabLoading } from "./navigation.ts";
+import { isFirstStart } from "./first-start.ts";
+import { createNavigationWatch } from "./navigation.ts";
 import { openPopupFor } from "./open-popup.ts";
-import { answerLink, enterOpenTabs, isFirstStart } from "./page-scripts.ts";
+import { answerPort, injectIntoOpenTabs } from "./page-scripts.ts";
 import { receiveReport } from "./survey.ts";
-import { forgetTab } from "./tab-memory.ts";
 import { showLockState, showTabState, showTabStates } from "./toolbar.ts";
 
 /** Runs each task once the worker has its key back. One that fails does not stop the others. */
-function whenAwake(...tasks: (() => Promise<unknown>)[]): void {
-  for (const task of tasks) inBackground(wake().then(task));
+function whenAwake({ lock }: Parts, ...tasks: (() => Promise<unknown>)[]): void {
+  for (const task of tasks) inBackground(lock.wake().then(task));
 }
 
-const refreshPrompts = async () => Promise.all((await pendingSaves.tabIds()).map(presentSave));
+const refreshPrompts = async (parts: Parts) =>
+  Promise.all((await parts.session.pendingSaves.tabIds()).map((tabId) => presentSave(parts, tabId)));
 
-async function setUpOnce(): Promise<void> {
-  if (await isFirstStart()) whenAwake(createContextItems, enterOpenTabs, showLockState);
+async function setUpOnce(parts: Parts): Promise<void> {
+  if (await isFirstStart(parts))
+    whenAwake(parts, createContextItems, injectIntoOpenTabs, () => showLockState(parts));
 }
 
-function listen(): void {
-  vault.subscribe((event) => {
-    if (event.type !== "written") whenAwake(showLockState, renewMenus, refreshPrompts);
-    else if (event.changedRecords) whenAwake(showTabStates);
+function listen(parts: Parts, onTabLoading: (tabId: number, status: string) => Promise<void>): void {
+  const { vaults, session, announce } = parts;
+  vaults.subscribe((event) => {
+    if (event.type !== "written")
+      whenAwake(
+        parts,
+        () => showLockState(parts),
+        () => renewMenus(parts),
+        () => refreshPrompts(parts),
+      );
+    else if (event.changedRecords) whenAwake(parts, () => showTabStates(parts));
   });
   browser.runtime.onConnect.addListener((port) =>
-    inBackground(answerLink(port, (document) => whenAwake(() => sendHints(document, document.origin)))),
+    inBackground(
+      answerPort(port, (document) => whenAwake(parts, () => sendHints(parts, document, document.origin))),
+    ),
   );
   browser.tabs.onUpdated.addListener((tabId, { status }, tab) => {
     if (!status) return;
     whenAwake(
+      parts,
       () => onTabLoading(tabId, status),
-      () => showTabState(tab),
+      () => showTabState(parts, tab),
     );
   });
   browser.tabs.onActivated.addListener(({ tabId }) =>
-    whenAwake(() => browser.tabs.get(tabId).then(showTabState)),
+    whenAwake(parts, () => browser.tabs.get(tabId).then((tab) => showTabState(parts, tab))),
   );
   browser.tabs.onRemoved.addListener((tabId) =>
-    whenAwake(() => passSaveOn(tabId).finally(() => forgetTab(tabId))),
+    whenAwake(parts, () =>
+      passSaveOn(parts, tabId).finally(() => clearSession(session, { type: "tabClosed", tabId })),
+    ),
   );
   browser.alarms.onAlarm.addListener(({ name }) => {
-    if (name === LAPSE_ALARM) whenAwake(() => pendingSaves.tabIds().then(showTabStates));
+    if (name === EXPIRY_ALARM)
+      whenAwake(parts, () => session.pendingSaves.tabIds().then(() => showTabStates(parts)));
   });
   browser.commands.onCommand.addListener((command, tab) => {
     const tabId = tab?.id;
-    if (command === "fill" && tabId !== undefined) whenAwake(() => fillBestMatch(tabId));
+    if (command === "fill" && tabId !== undefined) whenAwake(parts, () => fillBestMatch(parts, tabId));
   });
   browser.contextMenus.onClicked.addListener((click, tab) => {
     const [tabId, purpose] = [tab?.id, click.menuItemId];
     if (isContextItem(purpose) && tabId !== undefined)
-      whenAwake(() => fillClickedField(tabId, click, purpose));
+      whenAwake(parts, () => fillClickedField(parts, tabId, click, purpose));
   });
   browser.permissions.onAdded.addListener(() => {
     announce("tab");
-    inBackground(enterOpenTabs());
+    inBackground(injectIntoOpenTabs());
   });
   // Listening is what makes the browser start the worker with it.
-  browser.runtime.onStartup.addListener(() => inBackground(setUpOnce()));
-  inBackground(setUpOnce());
+  browser.runtime.onStartup.addListener(() => inBackground(setUpOnce(parts)));
+  inBackground(setUpOnce(parts));
 }
 
-export const pageTopic = topic(
-  { ...tabRequests, ...pageRequests },
-  {
-    "tab.context": ({ tabId }) => tabContext(tabId),
-    "tab.fill": async (request) => ({ filled: await fillTab(request) }),
-    "tab.decline": ({ tabId }) => awaitingWallet.set(tabId, undefined).then(() => stopAwaiting(tabId)),
-    "tab.wallet": ({ tabId }) => walletOffers(tabId),
-    "tab.chooseFields": ({ tabId }) => startChoosing(tabId),
-    "tab.forgetFields": ({ tabId }) => forgetLessons(tabId),
-    "page.choseFields": ({ lesson }, sender) => takeLesson(lesson, sender),
-    "confirmations.list": ({ id }) => confirmedOrigins(id),
-    "confirmations.remove": ({ id, origin }) => removeConfirmation(id, origin),
-    "page.report": ({ survey, ...report }, sender) =>
-      receiveReport(survey, { document: documentOf(sender), ...report }),
+export function pageTopic(parts: Parts): Topic {
+  const { followFrames, onTabLoading } = createNavigationWatch(parts);
+  return topic(
+    { ...tabRequests, ...pageRequests },
+    {
+      "tab.context": ({ tabId }) => tabContext(parts, tabId),
+      "tab.fill": async (request) => ({ filled: await fillTab(parts, request) }),
+      "tab.decline": ({ tabId }) =>
+        parts.session.awaitingWallet.set(tabId, undefined).then(() => stopAwaiting(parts, tabId)),
+      "tab.wallet": ({ tabId }) => walletOffers(parts, tabId),
+      "tab.chooseFields": ({ tabId }) => startChoosing(parts, tabId),
+      "tab.forgetFields": ({ tabId }) => forgetLessons(parts, tabId),
+      "page.choseFields": ({ lesson }, sender) => takeLesson(parts, lesson, sender),
+      "confirmations.list": ({ id }) => confirmedOrigins(parts, id),
+      "confirmations.remove": ({ id, origin }) => removeConfirmation(parts, id, origin),
+      "page.report": ({ survey, ...report }, sender) =>
+        receiveReport(survey, { document: documentOf(sender), ...report }),
 
-    "page.offer": makeOffer,
-    "page.wouldOffer": wouldOffer,
-    "page.steerMenu": steerMenu,
-    "page.closeMenu": ({ token, refocus }, sender) => closeMenu(documentOf(sender).tabId, token, refocus),
-    "menu.load": ({ token }, sender) => loadMenu(token, sender),
-    "menu.choose": choose,
-    "overlay.openPopup": (_request, sender) => inBackground(openPopupFor(documentOf(sender).tabId)),
+      "page.offer": (request, sender) => makeOffer(parts, request, sender),
+      "page.wouldOffer": (request, sender) => wouldOffer(parts, request, sender),
+      "page.steerMenu": (request, sender) => steerMenu(parts, request, sender),
+      "page.closeMenu": ({ token, refocus }, sender) =>
+        closeMenu(parts, documentOf(sender).tabId, token, refocus),
+      "menu.load": ({ token }, sender) => loadMenu(parts, token, sender),
+      "menu.choose": (request, sender) => choose(parts, request, sender),
+      "overlay.openPopup": (_request, sender) => inBackground(openPopupFor(documentOf(sender).tabId)),
 
-    async "page.submit"({ submission }, sender) {
-      followFrames();
-      await takeSubmission(submission, sender);
-      return true as const;
+      async "page.submit"({ submission }, sender) {
+        followFrames();
+        await takeSubmission(parts, submission, sender);
+        return true as const;
+      },
+      "page.submitCheckout"(request, sender) {
+        followFrames();
+        return takeCheckout(parts, request, sender);
+      },
+      "prompt.load": async ({ token }, sender) =>
+        viewOf(parts, (await askedInPrompt(parts, token, sender)).pending),
+      "prompt.save": async ({ token, ...choice }, sender) =>
+        accept(parts, await askedInPrompt(parts, token, sender), choice),
+      "prompt.dismiss": async ({ token, never }, sender) =>
+        dismiss(parts, await askedInPrompt(parts, token, sender), never),
+      async "tab.saveOffer"({ tabId }) {
+        const pending = await parts.session.pendingSaves.get(tabId);
+        return pending?.shown ? { ...(await viewOf(parts, pending)), offer: pending.id } : null;
+      },
+      "tab.save": ({ tabId, offer, ...choice }) =>
+        answerInPopup(parts, tabId, offer, (asked) => accept(parts, asked, choice)),
+      "tab.dismissSave": ({ tabId, offer, never }) =>
+        answerInPopup(parts, tabId, offer, (asked) => dismiss(parts, asked, never)),
     },
-    "page.submitCheckout"(request, sender) {
-      followFrames();
-      return takeCheckout(request, sender);
-    },
-    "prompt.load": async ({ token }, sender) => viewOf((await askedInPrompt(token, sender)).pending),
-    "prompt.save": async ({ token, ...choice }, sender) => accept(await askedInPrompt(token, sender), choice),
-    "prompt.dismiss": async ({ token, never }, sender) => dismiss(await askedInPrompt(token, sender), never),
-    async "tab.saveOffer"({ tabId }) {
-      const pending = await pendingSaves.get(tabId);
-      return pending?.shown ? { ...(await viewOf(pending)), offer: pending.id } : null;
-    },
-    "tab.save": ({ tabId, offer, ...choice }) =>
-      answerInPopup(tabId, offer, (asked) => accept(asked, choice)),
-    "tab.dismissSave": ({ tabId, offer, never }) =>
-      answerInPopup(tabId, offer, (asked) => dismiss(asked, never)),
-  },
-  listen,
-);
+    () => listen(parts, onTabLoading),
+  );
+}

@@ -1,8 +1,6 @@
 import browser, { type Runtime } from "webextension-polyfill";
-import { createQueue } from "../../../src/queue.ts";
 import type { CommandReply, Commands, LinkName } from "../../messages/page.ts";
 import { callerOf } from "../runtime/caller.ts";
-import { sessionValue } from "../runtime/session.ts";
 import { documentOf, framesOf, type DocumentAddress, type Frame, type PageDocument } from "./documents.ts";
 
 const LISTENER = "/extension/content/listener.iife.js";
@@ -36,7 +34,7 @@ function loadTools({ tabId, documentId }: DocumentAddress): Promise<unknown> {
 }
 
 /** Gives a document's content script an order. Resolves to `undefined` if it has gone. */
-export async function tell<Name extends keyof Commands>(
+export async function sendCommand<Name extends keyof Commands>(
   address: DocumentAddress,
   command: Name,
   order: Parameters<Commands[Name]>[0],
@@ -57,12 +55,12 @@ export async function tell<Name extends keyof Commands>(
 /** A tab's frames. The top one starts getting the page tools, so that it need not wait while the vault is read. */
 export async function readyFrames(tabId: number): Promise<Frame[]> {
   const frames = await framesOf(tabId);
-  if (frames[0]) void tell(frames[0], "ping", {});
+  if (frames[0]) void sendCommand(frames[0], "ping", {});
   return frames;
 }
 
 /** Answers a listener that wants the page tools, or only to know that the worker is running. */
-export async function answerLink(
+export async function answerPort(
   port: Runtime.Port,
   onLoaded: (document: PageDocument) => void,
 ): Promise<void> {
@@ -77,7 +75,7 @@ export async function answerLink(
 }
 
 /** The browser adds the listener only to pages that load after Keystile is allowed on them. */
-export async function enterOpenTabs(): Promise<void> {
+export async function injectIntoOpenTabs(): Promise<void> {
   // Chromium never answers a load that was asked for while access was withheld.
   loading.clear();
   const tabs = await browser.tabs.query({
@@ -93,19 +91,4 @@ export async function enterOpenTabs(): Promise<void> {
       }),
     ),
   );
-}
-
-const inTurn = createQueue();
-const hasRun = sessionValue<true>("has-run");
-
-/**
- * Whether Keystile has just been installed, updated, turned on or started with the browser. Being turned on raises no
- * event, but each of these begins with an empty session.
- */
-export function isFirstStart(): Promise<boolean> {
-  return inTurn(async () => {
-    if (await hasRun.get()) return false;
-    await hasRun.set(true);
-    return true;
-  });
 }

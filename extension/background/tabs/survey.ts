@@ -1,7 +1,7 @@
 import type { CheckoutReport, CheckoutScope } from "../../messages/checkout.ts";
 import type { Commands, FormReport } from "../../messages/page.ts";
 import type { DocumentAddress, PageDocument } from "./documents.ts";
-import { tell } from "./page-scripts.ts";
+import { sendCommand } from "./page-scripts.ts";
 
 export interface Surveyed {
   document: PageDocument;
@@ -10,7 +10,7 @@ export interface Surveyed {
 }
 
 /** A frame that is stuck, as behind an `alert`, must not hold up the others for long. */
-const PATIENCE_MS = { top: 10_000, frame: 3000 };
+const TIMEOUT_MS = { top: 10_000, frame: 3000 };
 
 const waiting = new Map<string, (surveyed: Surveyed) => void>();
 
@@ -18,7 +18,7 @@ const waiting = new Map<string, (surveyed: Surveyed) => void>();
 function awaitReport(
   address: DocumentAddress,
   order: (survey: string) => Promise<unknown>,
-  patience = address.frameId ? PATIENCE_MS.frame : PATIENCE_MS.top,
+  timeoutMs = address.frameId ? TIMEOUT_MS.frame : TIMEOUT_MS.top,
 ): Promise<Surveyed | undefined> {
   const survey = crypto.randomUUID();
   return new Promise((resolve) => {
@@ -27,7 +27,7 @@ function awaitReport(
       waiting.delete(survey);
       resolve(surveyed?.document.documentId === address.documentId ? surveyed : undefined);
     };
-    const timer = setTimeout(finish, patience);
+    const timer = setTimeout(finish, timeoutMs);
     waiting.set(survey, finish);
     void order(survey).then(() => finish());
   });
@@ -37,15 +37,15 @@ function awaitReport(
 export const surveyDocument = (
   address: DocumentAddress,
   scope: Omit<Parameters<Commands["survey"]>[0], "survey"> = {},
-  patience?: number,
+  timeoutMs?: number,
 ): Promise<Surveyed | undefined> =>
-  awaitReport(address, (survey) => tell(address, "survey", { ...scope, survey }), patience);
+  awaitReport(address, (survey) => sendCommand(address, "survey", { ...scope, survey }), timeoutMs);
 
 export const surveyCheckout = (
   address: DocumentAddress,
   scope: CheckoutScope,
 ): Promise<Surveyed | undefined> =>
-  awaitReport(address, (survey) => tell(address, "surveyCheckout", { ...scope, survey }));
+  awaitReport(address, (survey) => sendCommand(address, "surveyCheckout", { ...scope, survey }));
 
 export function receiveReport(survey: string, surveyed: Surveyed): void {
   waiting.get(survey)?.(surveyed);

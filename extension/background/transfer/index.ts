@@ -1,4 +1,6 @@
 import browser from "webextension-polyfill";
+import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/backups/reminder.ts";
+import { countLeftOut } from "../../../src/formats/left-out.ts";
 import {
   commitImport,
   expireUndo,
@@ -6,45 +8,51 @@ import {
   previewImport,
   undoImport,
 } from "../../../src/transfer/apply.ts";
-import { countLeftOut } from "../../../src/formats/left-out.ts";
-import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/backups/reminder.ts";
 import { transferRequests } from "../../messages/transfer.ts";
-import { announce } from "../runtime/announce.ts";
+import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { wake } from "../vault/lock.ts";
-import { vault } from "../vault/store.ts";
-import { topic } from "../runtime/topic.ts";
-import { beginExport, discard, forgetTransfers, nextExportChunk, stage, stagedRecords } from "./held.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
+import { createTransferChunks } from "./chunks.ts";
 
 const EXPIRY_ALARM = "expire-import-undo";
 
-function listen(): void {
-  vault.subscribe((event) => {
-    if (event.type === "locked") forgetTransfers();
-    if (event.type === "written" && event.changedRecords) inBackground(noteWrite(vault));
-    if (event.type === "unlocked") void browser.alarms.create(EXPIRY_ALARM, { delayInMinutes: 0.5 });
-  });
-  browser.alarms.onAlarm.addListener(({ name }) => {
-    if (name === EXPIRY_ALARM) inBackground(wake().then(() => expireUndo(vault)));
-  });
-}
+export function transferTopic({
+  vaults,
+  lock,
+  announce,
+}: Pick<Parts, "vaults" | "lock" | "announce">): Topic {
+  const vault = vaults.personal;
+  const { stage, stagedRecords, discard, beginExport, nextExportChunk, forgetTransfers } =
+    createTransferChunks(vault);
 
-export const transferTopic = topic(
-  transferRequests,
-  {
-    "import.stage": ({ ticket, index, chunk }) => stage(ticket, index, chunk),
-    "import.preview": ({ ticket, chunks }) => previewImport(vault, stagedRecords(ticket, chunks)),
-    "import.commit": ({ ticket, chunks }) =>
-      commitImport(vault, stagedRecords(ticket, chunks)).finally(() => discard(ticket)),
-    "import.discard": ({ ticket }) => discard(ticket),
-    "import.last": async () => (await lastImport(vault)) ?? null,
-    "import.undo": ({ time }) => undoImport(vault, time),
-    "export.begin": ({ password, withItems }) => beginExport(password, withItems),
-    "export.leftOut": async () => countLeftOut(await vault.read((reader) => reader.allRecords())),
-    "export.next": ({ ticket }) => nextExportChunk(ticket),
-    "backup.status": () => backupStatus(vault),
-    "backup.saved": (mark) => noteBackup(vault, mark).then(() => announce("backup")),
-    "backup.snooze": () => snoozeReminder(vault).then(() => announce("backup")),
-  },
-  listen,
-);
+  function listen(): void {
+    vaults.subscribe((event) => {
+      if (event.type === "locked") forgetTransfers();
+      if (event.type === "written" && event.changedRecords) inBackground(noteWrite(vault));
+      if (event.type === "unlocked") void browser.alarms.create(EXPIRY_ALARM, { delayInMinutes: 0.5 });
+    });
+    browser.alarms.onAlarm.addListener(({ name }) => {
+      if (name === EXPIRY_ALARM) inBackground(lock.wake().then(() => expireUndo(vault)));
+    });
+  }
+
+  return topic(
+    transferRequests,
+    {
+      "import.stage": ({ ticket, index, chunk }) => stage(ticket, index, chunk),
+      "import.preview": ({ ticket, chunks }) => previewImport(vault, stagedRecords(ticket, chunks)),
+      "import.commit": ({ ticket, chunks }) =>
+        commitImport(vault, stagedRecords(ticket, chunks)).finally(() => discard(ticket)),
+      "import.discard": ({ ticket }) => discard(ticket),
+      "import.last": async () => (await lastImport(vault)) ?? null,
+      "import.undo": ({ time }) => undoImport(vault, time),
+      "export.begin": ({ password, withItems }) => beginExport(password, withItems),
+      "export.leftOut": async () => countLeftOut(await vault.read((reader) => reader.allRecords())),
+      "export.next": ({ ticket }) => nextExportChunk(ticket),
+      "backup.status": () => backupStatus(vault),
+      "backup.saved": (mark) => noteBackup(vault, mark).then(() => announce("backup")),
+      "backup.snooze": () => snoozeReminder(vault).then(() => announce("backup")),
+    },
+    listen,
+  );
+}

@@ -6,7 +6,6 @@ import { folderCopy } from "../../../src/vault/storage/folder-copy.ts";
 import type { SpareLocation } from "../../../src/vault/storage/spare.ts";
 import { capabilities } from "../../platform/capabilities.ts";
 import { inBackground } from "../runtime/in-background.ts";
-import { renewStorageLog } from "./storage-log.ts";
 
 interface StorageBuckets {
   keys(): Promise<string[]>;
@@ -46,7 +45,9 @@ async function spareInFiles(): Promise<Copy> {
   return storageBuckets && names?.includes(OLD_BUCKET) ? moveOutOfBucket(storageBuckets, files) : files;
 }
 
-export const LOCATIONS: { main: DatabaseLocation; spare: SpareLocation } = {
+export const vaultLocations = (
+  renewStorageLog: () => Promise<void>,
+): { main: DatabaseLocation; spare: SpareLocation } => ({
   async main() {
     // Firefox then runs even the background page privately. What it stored there would be gone by the next start.
     if (browser.extension.inIncognitoContext) {
@@ -59,4 +60,4 @@ export const LOCATIONS: { main: DatabaseLocation; spare: SpareLocation } = {
     return {};
   },
   spare: async () => (capabilities.sharesStorageLog ? spareInFiles() : { name: SPARE_DATABASE }),
-};
+});

@@ -1,6 +1,6 @@
 import { useId, useState } from "preact/hooks";
 import { WORD_COUNT } from "../../../src/generator/passphrase.ts";
-import type { GeneratorChoices } from "../../messages/secrets.ts";
+import type { GeneratorChoices } from "../../messages/generator.ts";
 import { t } from "../../platform/text.ts";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { Select } from "../../ui/select.tsx";

@@ -5,7 +5,7 @@ import { generatePassphrase, WORD_COUNT } from "../../../src/generator/passphras
 import { DEFAULT_LENGTH, requiring, USUAL_CLASSES } from "../../../src/generator/recipe.ts";
 import type { SiteRules } from "../../../src/sites/rules.ts";
 import { send } from "../../messages/client.ts";
-import type { GeneratorChoices } from "../../messages/secrets.ts";
+import type { GeneratorChoices } from "../../messages/generator.ts";
 import { isPrivateWindow } from "../../platform/private-window.ts";
 import { t } from "../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../ui/banner.tsx";

@@ -1,7 +1,7 @@
 import { Copy } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { send } from "../../../messages/client.ts";
-import type { GeneratedPassword } from "../../../messages/secrets.ts";
+import type { GeneratedPassword } from "../../../messages/generator.ts";
 import { t } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { Button, IconButton } from "../../../ui/button.tsx";

@@ -1,14 +1,14 @@
-import { editRecord } from "../../../src/record/edit.ts";
-import { sameJson } from "../../../src/json.ts";
-import type { CommonFields } from "../../../src/record/fields/common.ts";
-import { RecordError } from "../../../src/record/fields/errors.ts";
-import { editedEntry } from "../../../src/vault/records/entry.ts";
-import { vault } from "../vault/store.ts";
+import { editRecord } from "../../record/edit.ts";
+import { sameJson } from "../../json.ts";
+import type { CommonFields } from "../../record/fields/common.ts";
+import { RecordError } from "../../record/fields/errors.ts";
+import { editedEntry } from "./entry.ts";
+import type { Vault } from "../vault.ts";
 
-type Marks = Pick<CommonFields, "folder" | "favourite" | "archived">;
+export type Marks = Pick<CommonFields, "folder" | "favourite" | "archived">;
 
 /** Files or marks records of any kind, all or none. An empty or false value removes the field. */
-export const markRecords = (ids: readonly string[], marks: Marks): Promise<void> =>
+export const markRecords = (vault: Vault, ids: readonly string[], marks: Marks): Promise<void> =>
   vault.write(async (writer) => {
     const given = Object.entries(marks).filter(([, value]) => value !== undefined);
     const changes = Object.fromEntries(given.map(([field, value]) => [field, value || null]));

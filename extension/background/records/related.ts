@@ -2,7 +2,7 @@ import { isOfKind, originOf, type VaultRecord } from "../../../src/record/record
 import { summaryOf, type Summary } from "../../../src/record/summary.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import { siteOf } from "../../../src/vault/storage/layout.ts";
-import { vault } from "../vault/store.ts";
+import type { OpenVaults } from "../../../src/vault/open-vaults.ts";
 
 const isPasskey = isOfKind("passkey");
 
@@ -15,10 +15,10 @@ function namesOf(record: VaultRecord): string[] {
 }
 
 /** A passkey belongs with the logins and accounts that have its site and its username. */
-export async function relatedTo(record: VaultRecord): Promise<Summary[]> {
+export async function relatedTo(vaults: OpenVaults, record: VaultRecord): Promise<Summary[]> {
   const origin = originOf(record);
   if (origin === NO_SITE) return [];
-  const near = await vault.read((reader) => reader.recordsNear([origin]));
+  const near = await vaults.recordsNear([origin]);
   const names = namesOf(record);
   return near
     .filter((other) => isPasskey(other) !== isPasskey(record))

@@ -1,24 +1,18 @@
-import { beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { randomBytes } from "../../../src/vault/crypto/cipher.ts";
-import { openSecret, prepareSealing, sealSecret, secretSessionValue } from "./secrets.ts";
+import { memoryArea } from "../testing/parts.ts";
+import { createSecrets } from "./secrets.ts";
+import { createSession } from "./session.ts";
 
-const { vault, storage } = vi.hoisted(() => {
-  const area = () => ({
-    values: {},
-    async get(name) {
-      return { [name]: structuredClone(this.values[name]) };
-    },
-    async set(values) {
-      Object.assign(this.values, structuredClone(values));
-    },
-    async remove(name) {
-      Reflect.deleteProperty(this.values, name);
-    },
-  });
-  return { vault: { dataKey: null }, storage: { local: area(), session: area() } };
-});
-vi.mock("webextension-polyfill", () => ({ default: { storage } }));
-vi.mock("../vault/store.ts", () => ({ vault }));
+const vault = { dataKey: null };
+const storage = { local: memoryArea(), session: memoryArea() };
+const session = createSession(storage.session);
+const {
+  seal: sealSecret,
+  open: openSecret,
+  prepare: prepareSealing,
+  sealedValue,
+} = createSecrets(vault, session, storage.local);
 
 const DATA_KEY = randomBytes(32);
 const SECRET = { password: "pässword 🔑" };
@@ -55,7 +49,7 @@ test.each([
 });
 
 test("a secret session value is written in order, locked or not, and read only while unlocked", async () => {
-  const value = secretSessionValue("note");
+  const value = sealedValue(session.drafts.named("note"));
   await expect(value.get()).rejects.toMatchObject({ code: "Locked" });
   await Promise.all([value.set("first"), value.set("second")]);
   await unlock();

@@ -1,5 +1,4 @@
 import * as v from "valibot";
-import type { AuditedLogin } from "../../src/health/audit.ts";
 import { APP, count, PASSIVE, defineRequest, text } from "./request.ts";
 
 export interface GeneratedPassword {
@@ -27,7 +26,6 @@ export type GeneratorChoices = v.InferOutput<typeof choicesSchema>;
 export const generatorRequests = {
   "generator.choices": defineRequest<GeneratorChoices | null>()(APP, {}, PASSIVE),
   "generator.remember": defineRequest()(APP, { choices: choicesSchema }),
-  "health.audit": defineRequest<AuditedLogin[]>()(APP, {}, PASSIVE),
   "generated.keep": defineRequest()(APP, { password }),
   /** Newest first. */
   "generated.list": defineRequest<GeneratedPassword[]>()(APP, {}, PASSIVE),

@@ -1,8 +1,7 @@
 import type { Submission } from "../../../src/forms/submission.ts";
 import type { NamedValue } from "../../../src/forms/types.ts";
 import type { TypedItems } from "../checkout/typed-items.ts";
-import type { Sealed } from "../runtime/secrets.ts";
-import { tabMemory } from "../tabs/tab-memory.ts";
+import type { Sealed } from "../session/sealed.ts";
 
 /** What was submitted in a tab, until the user answers. A login is asked about first, then cards and addresses. */
 export interface PendingSave {
@@ -29,8 +28,3 @@ export interface PendingSave {
 }
 
 export const PENDING_MINUTES = 10;
-
-export const pendingSaves = tabMemory<PendingSave>("pending-saves", PENDING_MINUTES);
-
-/** Private tabs where Keystile made a password. No history has it, so there alone saving is offered. */
-export const generatedInPrivate = tabMemory<true>("generated-in-private", 60);

@@ -1,0 +1,92 @@
+import { base64 } from "@scure/base";
+import { decodeAttachment } from "../../../src/record/fields/attachment.ts";
+import { isOfKind, type VaultRecord } from "../../../src/record/record.ts";
+import { summaryOf } from "../../../src/record/summary.ts";
+import type { SearchOptions } from "../../../src/vault/records/catalog.ts";
+import type { Records } from "../../../src/vault/records/records.ts";
+import { itemRequests } from "../../messages/items.ts";
+import { loginRequests } from "../../messages/logins.ts";
+import type { Parts } from "../parts.ts";
+import { topic, type Topic } from "../runtime/topic.ts";
+import { relatedTo } from "./related.ts";
+import type { Reprompt } from "./reprompt.ts";
+
+type ById = { id: string };
+
+/** The handlers that `records.*`, `logins.*` and `items.*` share. They differ in their store's kinds and their guard. */
+function handlersFor<T extends VaultRecord>(store: Records<T>, guard: Reprompt["unlessGuarded"]) {
+  const get = async ({ id }: ById) => guard(await store.get(id));
+  return {
+    get,
+    async update({ id, changes, base }: ById & { changes: object; base?: object }) {
+      await get({ id });
+      return store.update(id, changes, base);
+    },
+    touch: async ({ id }: ById) => void (await store.touch(id)),
+    remove: ({ id }: ById) => store.remove(id),
+    search: ({ query, ...options }: SearchOptions & { query: string }) => store.search(query, options),
+  };
+}
+
+export function recordsTopic({
+  vaults,
+  reprompt,
+  announce,
+}: Pick<Parts, "vaults" | "reprompt" | "announce">): Topic {
+  const records = handlersFor(vaults.records, reprompt.unlessGuarded);
+  const logins = handlersFor(vaults.logins, reprompt.unlessGuardedFromPrograms);
+  const items = handlersFor(vaults.items, reprompt.unlessGuardedFromPrograms);
+  const moveToTrash = ({ ids }: { ids: string[] }) => vaults.moveToTrash(ids);
+
+  function listen(): void {
+    reprompt.listen();
+    vaults.subscribe((event) => {
+      if (event.type === "written" && event.changedRecords) announce("records");
+    });
+  }
+
+  return topic(
+    { ...itemRequests, ...loginRequests },
+    {
+      "records.get": records.get,
+      "records.update": records.update,
+      "records.touch": records.touch,
+      "records.remove": moveToTrash,
+      async "records.watch"({ id }) {
+        const record = await vaults.records.get(id);
+        return {
+          summary: summaryOf(record),
+          record: (await reprompt.needsPassword(record)) ? undefined : record,
+        };
+      },
+      "records.confirm": ({ id, password }) => reprompt.confirmPassword(id, password),
+      "records.related": async ({ id }) => relatedTo(vaults, await vaults.records.get(id)),
+      "records.counts": () => vaults.counts(),
+      "records.mark": ({ ids, ...marks }) => vaults.mark(ids, marks),
+      "records.countPasskeys": async ({ ids }) =>
+        (await vaults.recordsWith(ids)).filter(isOfKind("passkey")).length,
+
+      "attachments.stage": ({ digest, data }) => vaults.stageAttachment(digest, decodeAttachment(data)),
+      "attachments.read": async ({ digest }) => base64.encode(await vaults.readAttachment(digest)),
+      "duplicates.find": () => vaults.findDuplicates(),
+      "duplicates.merge": ({ groups }) => vaults.mergeDuplicates(groups),
+
+      "logins.add": ({ login }) => vaults.logins.add(login),
+      "logins.addMany": (request) => vaults.logins.addMany(request.logins),
+      "logins.get": logins.get,
+      "logins.update": logins.update,
+      "logins.touch": logins.touch,
+      "logins.remove": logins.remove,
+      "logins.removeMany": moveToTrash,
+      "logins.search": logins.search,
+
+      "items.add": ({ item }) => vaults.items.add(item),
+      "items.addMany": (request) => vaults.items.addMany(request.items),
+      "items.get": items.get,
+      "items.update": items.update,
+      "items.remove": items.remove,
+      "items.search": items.search,
+    },
+    listen,
+  );
+}

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { partsInMemory, start } from "../testing/parts.ts";
+import { recordsTopic } from "./index.ts";
+
+const LOGIN = { origin: "https://example.com", formActionOrigin: "", username: "ada", password: "first" };
+const NOTE = { kind: "note", title: "Door" };
+const refusedAs = (code) => ({ code });
+
+test("records.* reach every kind, and logins.* and items.* only their own", async () => {
+  const parts = await partsInMemory();
+  const send = start(recordsTopic(parts));
+  const login = await send("logins.add", { login: LOGIN });
+  const note = await send("items.add", { item: NOTE });
+
+  expect(await send("records.get", { id: login.id })).toEqual(login);
+  expect(await send("records.get", { id: note.id })).toEqual(note);
+  expect((await send("logins.search")).items.map(({ id }) => id)).toEqual([login.id]);
+  expect((await send("items.search")).items.map(({ id }) => id)).toEqual([note.id]);
+  for (const verb of ["get", "update", "remove"]) {
+    await expect(send(`logins.${verb}`, { id: note.id, changes: {} })).rejects.toMatchObject(
+      refusedAs("NoSuchLogin"),
+    );
+    await expect(send(`items.${verb}`, { id: login.id, changes: {} })).rejects.toMatchObject(
+      refusedAs("NoSuchItem"),
+    );
+  }
+  expect(parts.announced).toEqual(["records", "records"]);
+});
+
+test("a record that asks for the primary password is neither read nor edited until that is typed", async () => {
+  const send = start(recordsTopic(await partsInMemory("a primary password")));
+  const { id } = await send("logins.add", { login: { ...LOGIN, reprompt: true } });
+  const changes = { password: "second" };
+
+  for (const type of ["records.get", "records.update", "logins.get", "logins.update"])
+    await expect(send(type, { id, changes })).rejects.toMatchObject(refusedAs("PasswordNeeded"));
+  await send("records.confirm", { id, password: "a primary password" });
+  expect(await send("records.get", { id })).toMatchObject({ password: "first" });
+  expect(await send("records.update", { id, changes })).toMatchObject(changes);
+});
