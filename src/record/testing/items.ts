@@ -81,6 +81,7 @@ export const anyAddressFields = optional({
 
 const VALUES = {
   text,
+  digits: text,
   origin: fc.domain().map((host) => `https://${host}`),
   domain: fc.domain(),
   month: fc.integer({ min: 1, max: 12 }),
