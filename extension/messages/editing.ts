@@ -1,10 +1,9 @@
 import * as v from "valibot";
 import type { Verdict } from "../../src/login/match.ts";
-import type { StoredLogin } from "../../src/login/login.ts";
 import type { OriginParts } from "../../src/url/display.ts";
 import type { GuessedAddress } from "../../src/url/guess.ts";
 import { SORT_ORDERS, type SearchResult } from "../../src/vault/records/catalog.ts";
-import { view } from "./items.ts";
+import { view } from "./records.ts";
 import { APP, count, recordId, PASSIVE, defineRequest, text } from "./request.ts";
 
 export type SplitOrigins = [origin: string, parts: OriginParts][];
@@ -49,10 +48,6 @@ export const editingRequests = {
   /** Puts off the idle lock. Screens reload by themselves when the vault changes, so their reads must not. */
   "activity.note": defineRequest()(APP, {}),
 
-  /** As `logins.get`, for a screen that keeps a login fresh. */
-  "logins.watch": defineRequest<StoredLogin>()(APP, { id: recordId }, PASSIVE),
-  /** All or none. An empty name takes them out of their folder. */
-  "logins.moveToFolder": defineRequest()(APP, { ids, folder: text(1000) }),
   "logins.compare": defineRequest<Comparison>()(
     APP,
     { id: recordId, origin: v.string(), action: v.nullable(v.string()), url: v.optional(v.string()) },

@@ -1,8 +1,8 @@
 import type * as v from "valibot";
 import type { authRequests } from "./http-auth.ts";
 import type { editingRequests } from "./editing.ts";
-import type { itemRequests } from "./items.ts";
-import type { loginRequests } from "./logins.ts";
+import type { recordRequests } from "./records.ts";
+import type { recordViewRequests } from "./record-views.ts";
 import type { pageRequests } from "./page.ts";
 import type { passkeyRequests } from "./passkeys.ts";
 import type { backupRequests } from "./backups.ts";
@@ -19,8 +19,8 @@ import type { vaultRequests } from "./vault.ts";
 
 /** Every request that the worker answers. Only types live here, so importing this bundles nothing. */
 type Requests = typeof vaultRequests &
-  typeof loginRequests &
-  typeof itemRequests &
+  typeof recordViewRequests &
+  typeof recordRequests &
   typeof trashRequests &
   typeof settingsRequests &
   typeof editingRequests &

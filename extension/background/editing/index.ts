@@ -8,7 +8,7 @@ import { createDrafts } from "./drafts.ts";
 import { splitOrigins } from "./split-origins.ts";
 
 export function editingTopic(parts: Parts): Topic {
-  const { vaults, reprompt } = parts;
+  const { vaults } = parts;
   const clipboard = createClipboard(parts);
   const drafts = createDrafts(parts);
 
@@ -27,8 +27,6 @@ export function editingTopic(parts: Parts): Topic {
       "listing.ids": async ({ query, ...options }) =>
         (await vaults.records.search(query, options)).items.map(({ id }) => id),
       "activity.note": () => undefined,
-      "logins.watch": async ({ id }) => reprompt.unlessGuarded(await vaults.logins.get(id)),
-      "logins.moveToFolder": ({ ids, folder }) => vaults.mark(ids, { folder }),
       "logins.compare": async ({ id, ...target }) => compareWithPage(await vaults.logins.get(id), target),
       "draft.get": ({ name }) => drafts.read(name),
       "draft.set": ({ name, json }) => drafts.write(name, json),

@@ -4,8 +4,8 @@ import { isOfKind, type VaultRecord } from "../../../src/record/record.ts";
 import { summaryOf } from "../../../src/record/summary.ts";
 import type { SearchOptions } from "../../../src/vault/records/catalog.ts";
 import type { Records } from "../../../src/vault/records/records.ts";
-import { itemRequests } from "../../messages/items.ts";
-import { loginRequests } from "../../messages/logins.ts";
+import { recordRequests } from "../../messages/records.ts";
+import { recordViewRequests } from "../../messages/record-views.ts";
 import type { Parts } from "../parts.ts";
 import { topic, type Topic } from "../runtime/topic.ts";
 import { relatedTo } from "./related.ts";
@@ -46,7 +46,7 @@ export function recordsTopic({
   }
 
   return topic(
-    { ...itemRequests, ...loginRequests },
+    { ...recordRequests, ...recordViewRequests },
     {
       "records.get": records.get,
       "records.update": records.update,
@@ -74,10 +74,12 @@ export function recordsTopic({
       "logins.add": ({ login }) => vaults.logins.add(login),
       "logins.addMany": (request) => vaults.logins.addMany(request.logins),
       "logins.get": logins.get,
+      "logins.watch": handlersFor(vaults.logins, reprompt.unlessGuarded).get,
       "logins.update": logins.update,
       "logins.touch": logins.touch,
       "logins.remove": logins.remove,
       "logins.removeMany": moveToTrash,
+      "logins.moveToFolder": ({ ids, folder }) => vaults.mark(ids, { folder }),
       "logins.search": logins.search,
 
       "items.add": ({ item }) => vaults.items.add(item),

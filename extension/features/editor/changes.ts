@@ -3,7 +3,7 @@ import type { Address } from "../../../src/record/fields/common.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import type { GuessedAddress } from "../../../src/url/guess.ts";
 import { isTextFieldName } from "../../../src/record/kinds/text-fields.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { changedNames, isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
 
 export type FaultCode = "EmptyOrigin" | "InvalidOrigin" | "EmptyPassword" | "EmptyItem";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { t } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";

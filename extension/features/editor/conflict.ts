@@ -1,4 +1,4 @@
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import type { Draft } from "./draft.ts";
 import { changedNames, pickValues, valuesOf, type ValueName } from "./values.ts";
 

@@ -1,4 +1,4 @@
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { send } from "../../messages/client.ts";
 import { valuesOf, type Values } from "./values.ts";
 

@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
 import { hasCode } from "../../../src/errors.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { t } from "../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";

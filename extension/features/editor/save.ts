@@ -1,6 +1,6 @@
 import { isLogin } from "../../../src/record/record.ts";
 import { hasCode, KeystileError } from "../../../src/errors.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { send } from "../../messages/client.ts";
 import { errorText } from "../../platform/text.ts";
 import { withPassword } from "../item/reprompt.tsx";

@@ -4,7 +4,7 @@ import type { WithAddresses } from "../../../src/record/fields/addresses.ts";
 import type { Address, Attachment, CustomField, Rule } from "../../../src/record/fields/common.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import { TEXT_FIELD_NAMES, type TextFieldName } from "../../../src/record/kinds/text-fields.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { furtherAddresses, wholeAddress } from "../item/sites.ts";
 
 export const LOGIN_KINDS = ["form", "httpAuth", "noSite"] as const;

@@ -1,7 +1,7 @@
 import { earlierValuesOf } from "../../../src/record/history.ts";
 import { descriptionOf, isLogin, type EarlierValue } from "../../../src/record/record.ts";
 import { send } from "../../messages/client.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { t } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
 import { formatDate } from "../../ui/format.ts";

@@ -3,7 +3,7 @@ import type { FieldSpec } from "../../../src/record/kinds/description.ts";
 import { isLogin, isOfKind, shownFields, type Card, type Passkey } from "../../../src/record/record.ts";
 import { isTextFieldName } from "../../../src/record/kinds/text-fields.ts";
 import { send } from "../../messages/client.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { t } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";

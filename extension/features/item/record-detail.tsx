@@ -4,7 +4,7 @@ import { changeTimeOf, descriptionOf, isLogin } from "../../../src/record/record
 import type { Summary } from "../../../src/record/summary.ts";
 import { hasExpired } from "../../../src/record/fields/common.ts";
 import { send } from "../../messages/client.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { t, tCount } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";

@@ -4,7 +4,7 @@ import type { WithAddresses } from "../../../src/record/fields/addresses.ts";
 import type { Rule } from "../../../src/record/fields/common.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
 import type { Login } from "../../../src/login/login.ts";
-import type { StoredRecord } from "../../messages/items.ts";
+import type { StoredRecord } from "../../messages/records.ts";
 import { t } from "../../platform/text.ts";
 import { ConfirmedSites } from "../confirmed-sites/confirmed-sites.tsx";
 import { Origin } from "../origin/origin.tsx";
