@@ -1,15 +1,15 @@
 import { pageListener } from "./listener/index.ts";
 
-/** Listens, until the signal says otherwise, to what the browser itself sends while the extension is there. */
+/** Listens to trusted events, until the signal aborts or the extension is gone. */
 export function listenUntil<Type extends keyof WindowEventMap>(
   signal: AbortSignal,
   type: Type,
   handle: (event: WindowEventMap[Type]) => void,
 ): void {
-  const hear = (event: WindowEventMap[Type]) => {
+  const listener = (event: WindowEventMap[Type]) => {
     if (event.isTrusted && pageListener.isConnected()) handle(event);
   };
-  addEventListener(type, hear, { capture: true, signal });
+  addEventListener(type, listener, { capture: true, signal });
 }
 
 type Handlers = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
@@ -24,10 +24,10 @@ export function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** How often something that is on screen, or under way, is looked at again. */
+/** How often something that is on screen, or under way, is checked again. */
 const WATCH_MS = 100;
 
-export function watch(signal: AbortSignal, look: () => void): void {
-  const timer = setInterval(look, WATCH_MS);
+export function watch(signal: AbortSignal, check: () => void): void {
+  const timer = setInterval(check, WATCH_MS);
   signal.addEventListener("abort", () => clearInterval(timer));
 }

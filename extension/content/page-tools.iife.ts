@@ -2,7 +2,7 @@
 import { ancestorsOf } from "../../src/forms/detect/tree.ts";
 import type { CommandReply, Commands } from "../messages/page.ts";
 import { fillCheckout, surveyCheckout } from "./checkout/filling.ts";
-import { hearForCheckout, isCheckoutOf, noteCheckoutEntry } from "./checkout/saving.ts";
+import { handleCheckoutEvent, isCheckoutOf, noteCheckoutEntry } from "./checkout/saving.ts";
 import { detectOptions } from "./forms/fields.ts";
 import { fill } from "./forms/filling.ts";
 import { survey } from "./forms/reports.ts";
@@ -10,11 +10,11 @@ import { focusedElement } from "./listener/focus.ts";
 import { pageListener } from "./listener/index.ts";
 import { locateFrame } from "./menu/host.ts";
 import { closeMenu, closeOwnMenu, openMenu, renewMenu, steerMenu } from "./menu/offer.ts";
-import { catchUpWithFocus, expectStep, hearForMenu, takeHints } from "./menu/triggers.ts";
+import { catchUpWithFocus, expectStep, handleMenuEvent, takeHints } from "./menu/triggers.ts";
 import { isFollowing } from "./saving/draft.ts";
 import { closePrompt, focusPrompt, showPrompt } from "./saving/prompt-host.ts";
-import { catchUpWithEntries, hearForSaving, noteEntry } from "./saving/triggers.ts";
-import { hearForChoosing, startChoosing, stopChoosing } from "./teaching/choosing.ts";
+import { catchUpWithEntries, handleSavingEvent, noteEntry } from "./saving/triggers.ts";
+import { handleChoosingEvent, startChoosing, stopChoosing } from "./teaching/choosing.ts";
 
 const commands: Commands = {
   ping() {},
@@ -36,7 +36,11 @@ const commands: Commands = {
   closePrompt,
 };
 
-function obey(order: { command?: keyof Commands }, _sender: unknown, reply: (reply: CommandReply) => void) {
+function runCommand(
+  order: { command?: keyof Commands },
+  _sender: unknown,
+  reply: (reply: CommandReply) => void,
+) {
   const run = order.command && (commands[order.command] as (order: unknown) => unknown);
   if (!run) return false;
   new Promise((resolve) => resolve(run(order))).then(
@@ -56,29 +60,29 @@ function listenAroundFocus(): void {
   }
 }
 
-function hear(event: Event): void {
+function handleEvent(event: Event): void {
   if (event.type === "focusin") listenAroundFocus();
   // A page kept for the Back button must not come back with an offer that has lapsed.
   if (event.type === "pagehide") {
     closeOwnMenu();
     closePrompt();
   }
-  if (hearForChoosing(event)) return;
-  hearForMenu(event);
-  hearForSaving(event);
-  hearForCheckout(event);
+  if (handleChoosingEvent(event)) return;
+  handleMenuEvent(event);
+  handleSavingEvent(event);
+  handleCheckoutEvent(event);
 }
 
 if (!pageListener.tools) {
   pageListener.tools = {
-    hear,
+    handleEvent,
     noteEntry(field) {
       noteEntry(field);
       noteCheckoutEntry(field);
     },
     isFollowing: (form) => isFollowing(form) || isCheckoutOf(form),
   };
-  chrome.runtime.onMessage.addListener(obey);
+  chrome.runtime.onMessage.addListener(runCommand);
   const missed = pageListener.missed.splice(0);
   catchUpWithEntries(missed);
   for (const step of missed) if (step.kind === "edit") noteCheckoutEntry(step.field);

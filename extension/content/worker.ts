@@ -1,7 +1,7 @@
 import type { Arguments, Reply, Value } from "../messages/index.ts";
 import type { pageRequests } from "../messages/page.ts";
 
-/** Asks the worker. Failures are no business of the page's, so they give `undefined`. */
+/** Asks the worker. The page must not learn of a failure, so that gives `undefined`. */
 export async function ask<Type extends keyof typeof pageRequests>(
   type: Type,
   parameters: Arguments<Type>,

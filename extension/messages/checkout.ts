@@ -12,12 +12,12 @@ import { APP, CONTENT, PASSIVE, defineRequest, text } from "./request.ts";
 export const checkoutRoles = v.pipe(v.array(v.picklist(CHECKOUT_ROLES)), v.maxLength(CHECKOUT_ROLES.length));
 const frameIndex = v.pipe(v.number(), v.integer());
 
-/** A document's card or address fields, in its content script's words. */
+/** A document's card or address fields, as its content script reports them. */
 export const checkoutReport = v.object({
   roles: checkoutRoles,
-  /** Its place among its parent's frames, or -1. */
+  /** Its index among its parent's frames, or -1. */
   frameIndex,
-  /** The places of its own frames that a person can see. */
+  /** The indexes of its own frames that a person can see. */
   visibleFrames: v.pipe(v.array(frameIndex), v.maxLength(1000)),
 });
 
@@ -41,7 +41,7 @@ export interface WalletOffer {
   roles: CheckoutRole[];
   documentId: string;
   origin: string;
-  /** It was chosen in the menu, and waits for the user's word here. */
+  /** It was chosen in the menu, and waits for the user to confirm it here. */
   isAwaited: boolean;
 }
 

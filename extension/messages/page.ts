@@ -15,7 +15,7 @@ const typed = text(4096);
 const pixels = v.pipe(v.number(), v.finite());
 const box = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
 
-/** A form, in its content script's words. They decide nothing about who may have a password. */
+/** A form, as its content script reports it. That decides nothing about who may have a password. */
 const formReport = v.object({
   /** The content script's number for the field that the form was found from. */
   field: count,
@@ -125,7 +125,7 @@ export const saveChoice = {
 export const pageRequests = {
   ...checkoutRequests,
   ...teachingRequests,
-  /** Answers `survey`. Unlike a reply, a request comes with the browser's word on who sent it. */
+  /** Answers `survey`. Unlike a reply, a request comes with its sender, as the browser reports it. */
   "page.report": defineRequest()(CONTENT, {
     survey: token,
     forms: v.pipe(v.array(formReport), v.maxLength(2)),
@@ -161,7 +161,7 @@ export interface FillOutcome {
 /** Why a content script opens a port to the worker, which answers once when it has done that. */
 export type LinkName = "load-tools" | "wake";
 
-/** Wrapped, so that a command without a result can be told from a frame where nobody heard it. */
+/** Wrapped, so that a command without a result can be told from a frame without a listener. */
 export interface CommandReply {
   value?: unknown;
 }

@@ -24,7 +24,7 @@ const frame = v.object({
   allowAttributes: v.nullable(v.pipe(v.array(text(10_000)), v.maxLength(100))),
   hasActivation: v.boolean(),
   isHidden: v.boolean(),
-  /** It has only just arrived, so the worker may not yet have heard of its headers. */
+  /** It has only just arrived, so the worker may not yet have seen its headers. */
   isNew: v.optional(v.boolean()),
 });
 

@@ -47,7 +47,7 @@ export const tabRequests = {
    * With `documentId`, only that document is filled; with `shownMatch`, only if the login still matches as well.
    * `despiteAction` fills a login that was refused for its form action alone, once the user has been warned;
    * with `shownAction`, only while the form still submits where the warning said. `despiteSite` agrees to a
-   * first loan to that document.
+   * first use in that document of a login from a site that shares its accounts.
    */
   "tab.fill": defineRequest<{ filled: boolean }>()(APP, {
     tabId,

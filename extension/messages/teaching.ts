@@ -7,7 +7,7 @@ const mark = v.optional(
 );
 
 /** The fields that a person pointed at. */
-export const lesson = v.object({ username: mark, password: mark, code: mark });
+export const chosenFields = v.object({ username: mark, password: mark, code: mark });
 
 const tabId = v.pipe(v.number(), v.integer());
 
@@ -16,8 +16,8 @@ export const teachingRequests = {
   "tab.chooseFields": defineRequest<boolean>()(APP, { tabId }),
   /** Forgets what was chosen for the tab's site. */
   "tab.forgetFields": defineRequest()(APP, { tabId }),
-  /** An empty lesson only ends the choosing. Resolves to whether it was stored. */
-  "page.choseFields": defineRequest<boolean>()(CONTENT, { lesson }),
+  /** An empty choice only ends the choosing. Resolves to whether it was stored. */
+  "page.choseFields": defineRequest<boolean>()(CONTENT, { lesson: chosenFields }),
 };
 
 export interface TeachingCommands {

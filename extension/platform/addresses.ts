@@ -17,8 +17,8 @@ export const OVERLAY_PAGES = ["extension/pages/menu/index.html", "extension/page
 
 /** `detail` is the section's own, such as a record's id. `query` names a part of the vault. */
 export function managerUrl(section: ManagerSection, detail?: string, query?: string): string {
-  const place = query ? `${section}?${query}` : section;
-  const hash = detail ? `${place}/${encodeURIComponent(detail)}` : place;
+  const path = query ? `${section}?${query}` : section;
+  const hash = detail ? `${path}/${encodeURIComponent(detail)}` : path;
   return browser.runtime.getURL(`extension/pages/manager/index.html#${hash}`);
 }
 

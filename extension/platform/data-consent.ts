@@ -16,7 +16,7 @@ export const asksForConsent = (): boolean => "browser_specific_settings" in brow
 export const hasConsent = async (feature: Feature): Promise<boolean> =>
   !asksForConsent() || browser.permissions.contains(permissionFor(feature));
 
-/** Call it in the handler of the user's press, before any `await`. Consent that stands is not asked for again. */
+/** Call it in the handler of the user's press, before any `await`. Consent that was given is not asked for again. */
 export async function askConsent(feature: Feature): Promise<boolean> {
   if (!asksForConsent()) return true;
   return browser.permissions.request(permissionFor(feature)).catch(() => hasConsent(feature));

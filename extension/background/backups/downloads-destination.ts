@@ -67,7 +67,7 @@ async function listedAgain(name: string): Promise<Downloads.DownloadItem> {
   return download(url, name, "overwrite").finally(() => URL.revokeObjectURL(url));
 }
 
-/** A folder of Keystile's own among the browser's downloads. It needs no permission that could lapse. */
+/** A folder of Keystile's own among the browser's downloads. It needs no permission that could expire. */
 export const downloadsDestination: Destination = {
   id: DOWNLOADS_DESTINATION,
   async write(name, { url, content }) {

@@ -24,7 +24,7 @@ async function surveyFor(
   documentId?: string,
 ): Promise<PageForm[]> {
   const asked = frames.filter((frame) => frame.documentId === (documentId ?? frame.documentId));
-  // The site's other logins may hold what the user has taught.
+  // The site's other logins may hold the fields that the user has chosen.
   const surveyed = await surveyFrames(asked, [login, ...(await fillablesNear(parts, login.origin))]);
   return closestForms(login, formsIn(surveyed), pageOriginOf(frames));
 }

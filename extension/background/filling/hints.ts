@@ -3,7 +3,7 @@ import type { Hints, TaughtFields } from "../../../src/forms/types.ts";
 import type { Login } from "../../../src/login/login.ts";
 import { judgeOrigin } from "../../../src/login/match.ts";
 import { withoutLimits } from "../../../src/record/fields/addresses.ts";
-import { lesson } from "../../messages/teaching.ts";
+import { chosenFields } from "../../messages/teaching.ts";
 import type { Parts } from "../parts.ts";
 import type { DocumentAddress } from "../tabs/documents.ts";
 import { sendCommand } from "../tabs/page-scripts.ts";
@@ -11,12 +11,12 @@ import { fillablesNear } from "./fillable.ts";
 
 const MOST_HINTS = 8;
 
-/** A login's `chosenFields`, newest first. It travels with the login, so it may have come from a file. */
-const lessons = v.array(v.object({ origin: v.string(), fields: lesson }));
-export type Lesson = { origin: string; fields: TaughtFields };
+/** A login's `chosenFields`, newest first. It is part of the login, so it may have come from a file. */
+const choices = v.array(v.object({ origin: v.string(), fields: chosenFields }));
+export type FieldChoice = { origin: string; fields: TaughtFields };
 
-export function lessonsOf(login: Login): Lesson[] {
-  const parsed = v.safeParse(lessons, login.chosenFields);
+export function fieldChoicesOf(login: Login): FieldChoice[] {
+  const parsed = v.safeParse(choices, login.chosenFields);
   return parsed.success ? parsed.output : [];
 }
 
@@ -29,7 +29,7 @@ export const loginsFor = <T extends Login>(logins: T[], origin: string | null): 
 export function hintsFrom(logins: Login[], origin: string | null): Hints {
   const matching = loginsFor(logins, origin);
   const named = matching.filter(({ usernameField, passwordField }) => usernameField || passwordField);
-  const taught = matching.flatMap(lessonsOf).filter((one) => one.origin === origin);
+  const taught = matching.flatMap(fieldChoicesOf).filter((one) => one.origin === origin);
   return {
     hasLogin: matching.length > 0,
     fieldNames: named

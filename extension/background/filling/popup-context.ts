@@ -67,7 +67,7 @@ const byNearness = (a: TabLogin, b: TabLogin) =>
   Number(a.isFirstLoan) - Number(b.isFirstLoan) ||
   b.login.timeLastUsed - a.login.timeLastUsed;
 
-/** How a login stands with the one document that Fill would write it into. */
+/** How well a login matches the one document that Fill would write it into. */
 async function entryFor(parts: Parts, login: Login, forms: PageForm[], page: Target): Promise<TabLogin> {
   const closest = closestForms(login, forms, page.origin);
   const fillable = closest.filter(({ form }) => hasValueFor(login, form));

@@ -29,7 +29,7 @@ async function continuedAt(
 export const signInAt = (parts: Parts, document: PageDocument): Promise<SignIn | undefined> =>
   inTurn(() => continuedAt(parts, document));
 
-/** Under the same name, the login that was chosen in an earlier step stands. */
+/** Under the same name, the login that was chosen in an earlier step is kept. */
 export const noteStep = (parts: Parts, document: PageDocument, { username, ...step }: Step): Promise<void> =>
   inTurn(async () => {
     const { tabId, frameId, origin } = document;

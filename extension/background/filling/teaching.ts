@@ -5,20 +5,20 @@ import type { Sender } from "../runtime/topic.ts";
 import { documentOf, framesOf } from "../tabs/documents.ts";
 import { sendCommand } from "../tabs/page-scripts.ts";
 import { fillablesNear } from "./fillable.ts";
-import { lessonsOf, loginsFor, sendHints, type Lesson } from "./hints.ts";
+import { fieldChoicesOf, loginsFor, sendHints, type FieldChoice } from "./hints.ts";
 
-/** A site's steps may each be taught by itself, so a login keeps several lessons. */
-const KEPT_LESSONS = 6;
+/** The user may choose fields for each step of a sign-in, so a login keeps several choices. */
+const KEPT_CHOICES = 6;
 
-/** Lessons are kept in the site's logins, which is how they sync. */
-async function changeLessons(
+/** The choices are kept in the site's logins, which is how they sync. */
+async function changeFieldChoices(
   parts: Parts,
   origin: string | null,
-  change: (lessons: Lesson[]) => Lesson[],
+  change: (choices: FieldChoice[]) => FieldChoice[],
 ): Promise<boolean> {
   const logins = loginsFor(await fillablesNear(parts, origin), origin);
   for (const login of logins) {
-    const changed = change(lessonsOf(login)).slice(0, KEPT_LESSONS);
+    const changed = change(fieldChoicesOf(login)).slice(0, KEPT_CHOICES);
     await parts.vaults.records.update(login.id, { chosenFields: changed.length > 0 ? changed : null });
   }
   return logins.length > 0;
@@ -36,7 +36,7 @@ export async function startChoosing(parts: Parts, tabId: number): Promise<boolea
   return teachable.length > 0;
 }
 
-export async function takeLesson(parts: Parts, fields: TaughtFields, sender: Sender): Promise<boolean> {
+export async function takeFieldChoice(parts: Parts, fields: TaughtFields, sender: Sender): Promise<boolean> {
   const document = documentOf(sender);
   const { tabId, origin } = document;
   const documentIds = await parts.session.choosingFields.get(tabId);
@@ -44,19 +44,19 @@ export async function takeLesson(parts: Parts, fields: TaughtFields, sender: Sen
   await parts.session.choosingFields.set(tabId, undefined);
   for (const documentId of documentIds) void sendCommand({ ...document, documentId }, "stopChoosing", {});
   if (Object.keys(fields).length === 0) return false;
-  const isStored = await changeLessons(parts, origin, (earlier) => [{ origin, fields }, ...earlier]);
+  const isStored = await changeFieldChoices(parts, origin, (earlier) => [{ origin, fields }, ...earlier]);
   await sendHints(parts, document, origin);
   return isStored;
 }
 
-export async function forgetLessons(parts: Parts, tabId: number): Promise<void> {
+export async function forgetFieldChoices(parts: Parts, tabId: number): Promise<void> {
   for (const frame of await framesOf(tabId)) {
     const origin = toOrigin(frame.url);
     const isTaught = (await fillablesNear(parts, origin))
-      .flatMap(lessonsOf)
+      .flatMap(fieldChoicesOf)
       .some((one) => one.origin === origin);
     if (!isTaught) continue;
-    await changeLessons(parts, origin, (lessons) => lessons.filter((one) => one.origin !== origin));
+    await changeFieldChoices(parts, origin, (choices) => choices.filter((one) => one.origin !== origin));
     await sendHints(parts, frame, origin);
   }
 }

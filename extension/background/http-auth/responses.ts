@@ -4,7 +4,7 @@ import { inBackground } from "../runtime/in-background.ts";
 import { outcomeOf } from "./outcome.ts";
 import type { Event, Target } from "./sign-in.ts";
 
-/** Passes on what has happened, as each sign-in should hear of it. */
+/** Gives each sign-in the event, if any, that a response means for it. */
 type Report = (eventFor: (target: Target) => Event | undefined) => void;
 
 /** Both browsers stop a worker after 30 seconds without an event or a call. */

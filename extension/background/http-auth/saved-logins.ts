@@ -20,7 +20,7 @@ export async function loginsFor(
   return [...new Map(matches.flat().map(({ login }) => [login.id, login])).values()];
 }
 
-/** Names a login as it stands now, so that editing it earns a new try. It is keyed, so it gives nothing away. */
+/** Identifies a login's present values, so that an edited one is tried again. It is keyed, so it reveals nothing. */
 export function fingerprintOf(
   { vaults }: Parts,
   { origin }: Target,
@@ -99,7 +99,7 @@ async function save(parts: Parts, target: Target, { username, password }: Creden
   ).id;
 }
 
-/** A private window's visit is not counted, and a count that fails is no reason to trouble the user. */
+/** A private window's visit is not counted, and a count that fails is not reported. */
 async function countUse({ vaults }: Parts, { isPrivate }: Target, loginId: string): Promise<void> {
   if (!isPrivate) await vaults.logins.touch(loginId).catch(() => undefined);
 }

@@ -51,7 +51,7 @@ export interface SignIn {
   answer?: Answer;
 }
 
-/** How the vault stands when an event arrives. */
+/** The vault's state when an event arrives. */
 export interface Facts {
   isLocked: boolean;
   /** Keystile is set up, and the site is not on the quiet list. */

@@ -57,7 +57,7 @@ async function walletContent(
   if (wallet?.length === 0) return null;
   const roles = rolesIn(await reachFrom(document, { kind, field: form.field }));
   if (roles.length === 0) return null;
-  // While locked there is no telling whether the user keeps any, so a mere contact form is left in peace.
+  // While locked it is unknown whether the user keeps any, so a mere contact form gets no menu.
   if (!wallet) return kind === "card" || roles.includes("street") ? lockedContent(parts) : null;
   const rows = wallet.slice(0, MAX_ROWS).map((item) => {
     const { id, title, detail = "" } = summaryOf(item);

@@ -65,7 +65,7 @@ export async function makeOffer(
   return token;
 }
 
-/** A field's box within its own frame, moved by the place of each frame between that and the top one. */
+/** A field's box within its own frame, moved by the position of each frame between that and the top one. */
 async function throughFrames(anchor: Box, between: DocumentAddress[]): Promise<Box> {
   const frames = await Promise.all(between.map((frame) => sendCommand(frame, "locateFrame", {})));
   return frames.reduce<Box>(

@@ -35,7 +35,7 @@ export async function isExcluded(parts: Parts, { request, client }: Waiting): Pr
   );
 }
 
-/** While the vault is locked there is no telling, so Keystile might. */
+/** While the vault is locked its passkeys are unknown, so this is true. */
 export async function mightAnswer(parts: Parts, waiting: Waiting): Promise<boolean> {
   return (
     !parts.vaults.isUnlocked ||

@@ -99,7 +99,7 @@ export async function approve(
 
 export async function cancel(parts: Parts, waiting: Waiting): Promise<void> {
   if (isConditional(waiting)) {
-    // The page never hears of it, and the menu goes on offering passkeys.
+    // The page is not told, and the menu goes on offering passkeys.
     await keep(parts, { ...waiting, windowId: undefined, chosenId: undefined, sawPassword: undefined });
     return closeWindow(waiting);
   }

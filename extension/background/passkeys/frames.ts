@@ -61,7 +61,7 @@ async function seemsDenied(
 }
 
 /**
- * Checks that a document may use passkeys where it stands. Throws a `Refusal` if it may not, and resolves to `null`
+ * Checks that a document may use passkeys in its frame. Throws a `Refusal` if it may not, and resolves to `null`
  * if only the browser can tell. `topOrigin` is there when a frame around the document is of another origin.
  */
 export async function checkFrame(

@@ -2,7 +2,7 @@ import type * as v from "valibot";
 import type { Runtime } from "webextension-polyfill";
 import type { RequestDefinition } from "../../messages/request.ts";
 
-/** Who sent a message, in the browser's own words. A page cannot forge any of it. */
+/** Who sent a message, as the browser reports it. A page cannot forge any of it. */
 export type Sender = Runtime.MessageSender & {
   origin?: string;
   documentId?: string;

@@ -10,7 +10,7 @@ export interface DocumentAddress {
   documentId: string;
 }
 
-/** A document whose origin the browser has vouched for. `null` is opaque, as in a sandbox. */
+/** A document with the origin that the browser reports for it. `null` is opaque, as in a sandbox. */
 export interface PageDocument extends DocumentAddress {
   origin: string | null;
   /** For a login's address rules. A page can change all of it but the origin at will. */

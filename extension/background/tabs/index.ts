@@ -8,7 +8,7 @@ import { fillTab } from "../filling/fill-tab.ts";
 import { sendHints } from "../filling/hints.ts";
 import { tabContext } from "../filling/popup-context.ts";
 import { createContextItems, fillBestMatch, fillClickedField, isContextItem } from "../filling/shortcuts.ts";
-import { forgetLessons, startChoosing, takeLesson } from "../filling/teaching.ts";
+import { forgetFieldChoices, startChoosing, takeFieldChoice } from "../filling/teaching.ts";
 import { choose, loadMenu } from "../menu/choice.ts";
 import { closeMenu, makeOffer, renewMenus, steerMenu, wouldOffer } from "../menu/offers.ts";
 import type { Parts } from "../parts.ts";
@@ -105,8 +105,8 @@ export function pageTopic(parts: Parts): Topic {
         parts.session.awaitingWallet.set(tabId, undefined).then(() => stopAwaiting(parts, tabId)),
       "tab.wallet": ({ tabId }) => walletOffers(parts, tabId),
       "tab.chooseFields": ({ tabId }) => startChoosing(parts, tabId),
-      "tab.forgetFields": ({ tabId }) => forgetLessons(parts, tabId),
-      "page.choseFields": ({ lesson }, sender) => takeLesson(parts, lesson, sender),
+      "tab.forgetFields": ({ tabId }) => forgetFieldChoices(parts, tabId),
+      "page.choseFields": ({ lesson }, sender) => takeFieldChoice(parts, lesson, sender),
       "confirmations.list": ({ id }) => confirmedOrigins(parts, id),
       "confirmations.remove": ({ id, origin }) => removeConfirmation(parts, id, origin),
       "page.report": ({ survey, ...report }, sender) =>

@@ -48,7 +48,7 @@ function isProviderFrame(): boolean {
   );
 }
 
-export const hearForCheckout = byType({
+export const handleCheckoutEvent = byType({
   submit({ target }) {
     if (isCheckoutOf(target)) send(false);
   },

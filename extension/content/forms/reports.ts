@@ -37,7 +37,7 @@ export function menuReportAt(field: HTMLInputElement): FormReport | null {
   return report && { ...report, wantsPasskey };
 }
 
-/** The form that a report spoke of, as it is now. */
+/** The form that a report described, as it is now. */
 export function findAgain(reference: FormReference): (FormAtField & { field: HTMLInputElement }) | null {
   const field = fieldNumbered(reference.field);
   if (!field || reference.purpose === "card" || reference.purpose === "identity") return null;

@@ -15,13 +15,13 @@ export class Entries {
   }
 
   /** Returns the field whose entry this event has changed, if any. */
-  hear(event: Event): HTMLInputElement | undefined {
+  handleEvent(event: Event): HTMLInputElement | undefined {
     if (event.type === "beforeinput") this.announce();
     if (event.type === "input") return this.takeEdit(event.target as Node);
     return event instanceof KeyboardEvent ? this.takeKey(event) : undefined;
   }
 
-  /** A page can make a trusted input event with `execCommand`, but not the announcement before it. */
+  /** A page can make a trusted input event with `execCommand`, but not the `beforeinput` before it. */
   private announce(): void {
     const field = focusedField();
     if (!field) return;

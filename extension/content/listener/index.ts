@@ -1,13 +1,13 @@
 import { Listener } from "./listener.ts";
 
 /** Keystile's scripts in a frame share a global object, which the page's own scripts cannot see. */
-const world = globalThis as { keystileListener?: Listener };
+const shared = globalThis as { keystileListener?: Listener };
 
 function findOrStart(): Listener {
-  if (world.keystileListener?.isConnected()) return world.keystileListener;
-  world.keystileListener = new Listener();
-  world.keystileListener.start();
-  return world.keystileListener;
+  if (shared.keystileListener?.isConnected()) return shared.keystileListener;
+  shared.keystileListener = new Listener();
+  shared.keystileListener.start();
+  return shared.keystileListener;
 }
 
 /** The frame's one listener, whichever script came first. */

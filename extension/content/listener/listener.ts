@@ -2,11 +2,11 @@ import { isTypable } from "../../../src/forms/typable.ts";
 import type { Point } from "../../messages/overlay.ts";
 import { Entries } from "./entries.ts";
 import { focusedElement, focusedField } from "./focus.ts";
-import { holdSubmit } from "./held-submit.ts";
+import { delaySubmit } from "./delayed-submit.ts";
 import type { MissedStep, PageTools } from "./types.ts";
 import { WorkerLink } from "./worker-link.ts";
 
-/** These are not heard outside the shadow root that they happen in. */
+/** These do not reach listeners outside the shadow root that they happen in. */
 const IN_EVERY_ROOT = ["focusin", "submit", "formdata"];
 const IN_THE_WINDOW = [
   ...IN_EVERY_ROOT,
@@ -24,16 +24,16 @@ const IN_THE_WINDOW = [
 ];
 const MAX_MISSED_STEPS = 20;
 
-/** Hears the page's events ahead of its scripts. It passes them to the page tools, or remembers them until those come. */
+/** Gets the page's events before its scripts do. It passes them to the page tools, or remembers them until those come. */
 export class Listener {
   readonly entries = new Entries();
   readonly link = new WorkerLink();
   tools?: PageTools;
-  /** Until the user has had a hand in the page, a field that it focuses by itself is left alone. */
+  /** Until the user has interacted with the page, a field that it focuses by itself is ignored. */
   isTouched = false;
   pointer?: Point;
   missed: MissedStep[] = [];
-  /** The user went to a field while the tools were on their way. */
+  /** The user went to a field while the tools were loading. */
   wantsMenu = false;
 
   start(): void {
@@ -58,17 +58,17 @@ export class Listener {
   handleEvent(event: Event): void {
     if (!event.isTrusted || this.holds(event)) return;
     this.note(event);
-    const edited = this.entries.hear(event);
+    const edited = this.entries.handleEvent(event);
     if (edited) this.noteEntry(edited);
     if (!this.tools) this.remember(event);
-    else if (this.isConnected()) this.tools.hear(event);
+    else if (this.isConnected()) this.tools.handleEvent(event);
   }
 
   private holds(event: Event): boolean {
     if (event.type !== "submit" || this.link.isReady || !this.isConnected()) return false;
     const wasEdited = this.missed.some((step) => step.kind === "edit" && step.field.form === event.target);
-    const matters = this.tools ? this.tools.isFollowing(event.target) : wasEdited;
-    return matters && holdSubmit(event as SubmitEvent, this.reachWorker());
+    const mustReport = this.tools ? this.tools.isFollowing(event.target) : wasEdited;
+    return mustReport && delaySubmit(event as SubmitEvent, this.reachWorker());
   }
 
   reachWorker(): Promise<void> {
@@ -102,7 +102,7 @@ export class Listener {
   private remember(event: Event): void {
     const { type, key } = event as KeyboardEvent;
     const target = event.composedPath()[0] as Element;
-    // While the hand aims, the worker can wake and the tools load.
+    // Before the click comes, the worker can wake and the tools load.
     if (type === "pointermove" && isTypable(target)) void this.reachWorker();
     if (type === "click" && this.missed.length > 0) this.miss({ kind: "click", target });
 

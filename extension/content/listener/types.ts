@@ -6,9 +6,9 @@ export type MissedStep =
 
 /** The second stage, as the listener sees it. */
 export interface PageTools {
-  hear(event: Event): void;
+  handleEvent(event: Event): void;
   /** The user has changed what this field holds. */
   noteEntry(field: HTMLInputElement): void;
-  /** Whether the worker will want to hear that this form was sent. */
+  /** Whether the worker must be told that this form was sent. */
   isFollowing(form: EventTarget | null): boolean;
 }

@@ -19,7 +19,7 @@ interface Menu {
   token: string;
   /** The focused field, or the frame that it is in. */
   holder: Element;
-  /** The field's place within its frame. */
+  /** The field's position within its frame. */
   anchor: Box;
   height: number;
   open: AbortController;
@@ -78,7 +78,7 @@ function follow(): void {
   overlay.place({ x, y, width, height });
 }
 
-function hear(message: OverlayMessage): void {
+function onMessage(message: OverlayMessage): void {
   if (message.token !== menu?.token) return;
   if (message.kind === "close") return menu.onClose(message.token, message.refocus);
   menu.height = message.height;
@@ -93,7 +93,7 @@ function removeFrame(): void {
 function readyFrame(): OverlayFrame {
   clearTimeout(removal);
   if (!overlay?.isIntact) removeFrame();
-  overlay ??= new OverlayFrame("menu", hear);
+  overlay ??= new OverlayFrame("menu", onMessage);
   overlay.frame.tabIndex = -1;
   return overlay;
 }
@@ -133,7 +133,7 @@ export function showMenu(token: string, anchor: Box, onClose: Menu["onClose"]): 
 }
 
 /**
- * The menu believes only keys that the browser gives it, so Enter moves the focus there and its release chooses.
+ * The menu accepts only keys that the browser gives it, so Enter moves the focus there and its release chooses.
  * From a frame that would take too long, and Firefox moves no focus into a frame during a key event,
  * so there it moves after the first arrow.
  */

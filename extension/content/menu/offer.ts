@@ -67,7 +67,7 @@ function limitsOf(report: FormReport): PasswordLimits | undefined {
 /** Keeps the menu at its field. The top frame can watch a field of its own, but not one in a frame. */
 function anchorMenu({ field, open }: Offer): void {
   let lastSent = "";
-  const look = () => {
+  const check = () => {
     if (!isVisibleField(field, detectOptions)) return closeOwnMenu();
     const { x, y, width, height } = field.getBoundingClientRect();
     const anchor: Box = { x, y, width, height };
@@ -75,8 +75,8 @@ function anchorMenu({ field, open }: Offer): void {
     lastSent = JSON.stringify(anchor);
     steerOwnMenu({ anchor });
   };
-  if (!isTop) watch(open.signal, look);
-  look();
+  if (!isTop) watch(open.signal, check);
+  check();
 }
 
 /** Asks for a menu at the focused field. Returns false if the field is not one for a password manager. */

@@ -14,12 +14,12 @@ import { isOwnFocusChange } from "./own-focus.ts";
 /** Long enough for a dialog to fade in. */
 const APPEARING_MS = 400;
 /** Past this many characters the user is typing, not looking for the menu. */
-const TYPED_AWAY = 2;
+const MAX_TYPED_LENGTH = 2;
 
 /** The field whose menu has been considered since it took the focus. */
 let considered: WeakRef<HTMLInputElement> | undefined;
 /** The last field that the pointer was over. */
-let aimedAt: WeakRef<HTMLInputElement> | undefined;
+let hovered: WeakRef<HTMLInputElement> | undefined;
 
 function consider(field: HTMLInputElement): void {
   considered = new WeakRef(field);
@@ -61,11 +61,11 @@ function onBlur(): void {
   });
 }
 
-/** While the hand aims, the menu's frame can load. */
-function aimAt(target: Node | null | undefined): void {
-  if (window !== top || !target || !isTypable(target) || target === aimedAt?.deref() || currentOffer())
+/** Before the click comes, the menu's frame can load. */
+function onHover(target: Node | null | undefined): void {
+  if (window !== top || !target || !isTypable(target) || target === hovered?.deref() || currentOffer())
     return;
-  aimedAt = new WeakRef(target);
+  hovered = new WeakRef(target);
   const form = menuReportAt(target);
   if (!form) return;
   void ask("page.wouldOffer", { form }).then((would) => {
@@ -106,14 +106,14 @@ function onKeyUp({ key }: KeyboardEvent): void {
 
 function onInput(): void {
   const offer = currentOffer();
-  if (offer && (offer.isSteered || offer.field.value.length > TYPED_AWAY)) closeOwnMenu();
+  if (offer && (offer.isSteered || offer.field.value.length > MAX_TYPED_LENGTH)) closeOwnMenu();
 }
 
-export const hearForMenu = byType({
+export const handleMenuEvent = byType({
   focusin: onFocus,
   focusout: onBlur,
-  // Not `pointerover`, which a page can cause without a hand by moving a field.
-  pointermove: (event) => aimAt(event.composedPath()[0] as Node),
+  // Not `pointerover`, which a page can cause without the user by moving a field.
+  pointermove: (event) => onHover(event.composedPath()[0] as Node),
   click: onClick,
   keydown: onKeyDown,
   keyup: onKeyUp,
@@ -123,7 +123,7 @@ export const hearForMenu = byType({
 /** With them, a field that had no menu may turn out to be part of a sign-in. */
 export const takeHints: Commands["takeHints"] = ({ hints }) => {
   detectOptions.hints = hints;
-  aimedAt = undefined;
+  hovered = undefined;
   const field = focusedField();
   if (field && field === considered?.deref() && !field.value && !currentOffer()) offerMenu(field);
 };
@@ -134,8 +134,8 @@ export function catchUpWithFocus(): void {
   const field = focusedField();
   if (wantsMenu && field) {
     considered = new WeakRef(field);
-    if ((enteredIn(field) ?? "").length <= TYPED_AWAY) consider(field);
+    if ((enteredIn(field) ?? "").length <= MAX_TYPED_LENGTH) consider(field);
   } else if (pointer) {
-    aimAt(document.elementFromPoint(pointer.x, pointer.y));
+    onHover(document.elementFromPoint(pointer.x, pointer.y));
   }
 }

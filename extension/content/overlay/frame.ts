@@ -108,30 +108,30 @@ export class OverlayFrame {
     this.frame.showPopover();
     const isCoveredNow = coverCheck(signal);
     let wasCovered: boolean | undefined;
-    const look = () => {
+    const check = () => {
       const box = this.#box;
       const isMoved = !box || !isNear(box, this.frame.getBoundingClientRect());
       const isCovered = isCoveredNow() || isMoved;
       if (isCovered !== wasCovered) this.post({ kind: "covered", isCovered });
       wasCovered = isCovered;
     };
-    look();
-    watch(signal, look);
+    check();
+    watch(signal, check);
     // A window that closes between two clicks of a double click must not leave a live overlay under the second.
     listenUntil(signal, "focus", ({ target }) => {
-      const isReturning = target === window && !this.#host.matches(":focus-within");
-      if (isReturning && this.#box) this.#announcePlace(this.#box);
+      const isWindowRefocused = target === window && !this.#host.matches(":focus-within");
+      if (isWindowRefocused && this.#box) this.#announcePlace(this.#box);
     });
   }
 
   /** Gives the overlay the keyboard without telling the page, whose focus trap would take it back. */
   focus(): void {
-    const hushing = new AbortController();
+    const blocking = new AbortController();
     for (const type of ["blur", "focusout", "focus", "focusin"] as const) {
-      listenUntil(hushing.signal, type, (event) => event.stopImmediatePropagation());
+      listenUntil(blocking.signal, type, (event) => event.stopImmediatePropagation());
     }
     this.frame.focus({ preventScroll: true });
-    hushing.abort();
+    blocking.abort();
   }
 
   hide(): void {

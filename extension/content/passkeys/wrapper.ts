@@ -43,9 +43,9 @@ async function ceremony(method: Method, native: Native, options: Options): Promi
 
   if (method === "get" && mediation === "conditional") {
     // The browser offers its own passkeys meanwhile. If it cannot, Keystile's are still on offer.
-    const browsers = native({ ...options, signal });
-    const ours = answer(() => browsers);
-    return Promise.race([ours, browsers.catch(() => ours)]).finally(end);
+    const fromBrowser = native({ ...options, signal });
+    const ours = answer(() => fromBrowser);
+    return Promise.race([ours, fromBrowser.catch(() => ours)]).finally(end);
   }
   const wait = Math.min(Math.max(Number(publicKey?.timeout) || 0, SHORTEST_WAIT_MS), LONGEST_WAIT_MS);
   const timer = setTimeout(end, wait);

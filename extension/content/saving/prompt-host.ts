@@ -17,7 +17,7 @@ interface Prompt {
   overlay: OverlayFrame;
   isStillAsking: boolean;
   height: number;
-  /** Which of `corners` it is in. It stays there until it has to move, so that it never flees from a click. */
+  /** Which of `corners` it is in. It stays there until it has to move, so that it never moves just before a click. */
   corner: number;
   redraws: number;
   open: AbortController;
@@ -63,13 +63,13 @@ function follow(): void {
     prompt.redraws += 1;
     if (!pageListener.isConnected() || prompt.redraws > MAX_REDRAWS) return closePrompt();
     prompt.overlay.remove();
-    Object.assign(prompt, { overlay: new OverlayFrame("prompt", hear), height: 0 });
+    Object.assign(prompt, { overlay: new OverlayFrame("prompt", onMessage), height: 0 });
     load(prompt);
   }
   placePrompt();
 }
 
-function hear(message: OverlayMessage): void {
+function onMessage(message: OverlayMessage): void {
   if (message.token !== prompt?.token) return;
   if (message.kind === "close") return closePrompt();
   prompt.height = message.height;
@@ -82,7 +82,7 @@ export const showPrompt: Commands["showPrompt"] = ({ token, isBackAtSite }) => {
   const isStillAsking =
     isBackAtSite &&
     detectForms(document, detectOptions).some(({ kind }) => kind === "sign-in" || kind === "password-step");
-  const overlay = new OverlayFrame("prompt", hear);
+  const overlay = new OverlayFrame("prompt", onMessage);
   prompt = { token, overlay, isStillAsking, height: 0, corner: 0, redraws: 0, open: new AbortController() };
   load(prompt);
   watch(prompt.open.signal, follow);

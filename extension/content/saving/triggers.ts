@@ -70,7 +70,7 @@ function clickOn(target: Element): void {
   else if (effect === "elsewhere") stopSuspecting();
 }
 
-export const hearForSaving = byType({
+export const handleSavingEvent = byType({
   keydown: onKeyDown,
   click(event) {
     if (currentDraft()) clickOn(pressedWithin(event.composedPath()[0] as Element, event));

@@ -19,7 +19,7 @@ const RESULT_MS = 2500;
 interface Choosing {
   panel: Panel;
   step: number;
-  lesson: TaughtFields;
+  fields: TaughtFields;
   picked: HTMLInputElement[];
 }
 
@@ -32,17 +32,17 @@ export function stopChoosing(): void {
   choosing = undefined;
 }
 
-async function finish({ panel }: Choosing, lesson: TaughtFields): Promise<void> {
+async function finish({ panel }: Choosing, fields: TaughtFields): Promise<void> {
   choosing = undefined;
-  const isStored = await ask("page.choseFields", { lesson });
-  if (Object.keys(lesson).length === 0) return panel.remove();
+  const isStored = await ask("page.choseFields", { lesson: fields });
+  if (Object.keys(fields).length === 0) return panel.remove();
   panel.show(text(isStored ? "pageChosen" : "pageNotChosen"));
   setTimeout(() => panel.remove(), RESULT_MS);
 }
 
 function goToStep(current: Choosing, step: number): void {
   const [, instruction] = STEPS[step] ?? [];
-  if (!instruction) return void finish(current, current.lesson);
+  if (!instruction) return void finish(current, current.fields);
   current.step = step;
   current.panel.show(text(instruction), {
     [text("pageSkip")]: () => goToStep(current, step + 1),
@@ -54,12 +54,12 @@ export function startChoosing(): void {
   stopChoosing();
   if (collectInputs(document, detectOptions).length === 0) return;
   closeOwnMenu();
-  choosing = { panel: new Panel(), step: 0, lesson: {}, picked: [] };
+  choosing = { panel: new Panel(), step: 0, fields: {}, picked: [] };
   goToStep(choosing, 0);
 }
 
 /** A click on a field picks it, as does Enter in it. Space skips. Returns whether the user is choosing fields. */
-export function hearForChoosing(event: Event): boolean {
+export function handleChoosingEvent(event: Event): boolean {
   if (!choosing) return false;
   const key = event.type === "keydown" ? (event as KeyboardEvent).key : undefined;
   const field = focusedField();
@@ -71,7 +71,7 @@ export function hearForChoosing(event: Event): boolean {
     swallow(event);
     if (choosing.picked.includes(field)) return true;
     choosing.picked.push(field);
-    choosing.lesson[role] = markField(field, detectOptions);
+    choosing.fields[role] = markField(field, detectOptions);
     goToStep(choosing, choosing.step + 1);
   } else if (key === " " && field) {
     swallow(event);

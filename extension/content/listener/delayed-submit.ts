@@ -1,13 +1,13 @@
 /** The longest that a form waits for the worker. */
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 
 let state: "free" | "holding" | "releasing" = "free";
 
 /**
  * Chromium drops a message to a stopped worker if the page has gone before the worker starts. So the form waits,
- * before the page has heard that it was sent, and is then sent again. Returns whether the event was taken.
+ * before the page gets the submit event, and is then sent again. Returns whether the event was taken.
  */
-export function holdSubmit(event: SubmitEvent, until: Promise<void>): boolean {
+export function delaySubmit(event: SubmitEvent, until: Promise<void>): boolean {
   if (state === "releasing") return false;
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -15,7 +15,7 @@ export function holdSubmit(event: SubmitEvent, until: Promise<void>): boolean {
   state = "holding";
   const form = event.target as HTMLFormElement;
   const button = event.submitter as HTMLButtonElement | null;
-  void Promise.race([until, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]).then(() => {
+  void Promise.race([until, new Promise((resolve) => setTimeout(resolve, TIMEOUT_MS))]).then(() => {
     state = "releasing";
     // Through the prototype, since a field's name can hide its form's method.
     HTMLFormElement.prototype.requestSubmit.call(form, button?.form === form ? button : null);
