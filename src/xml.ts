@@ -19,8 +19,8 @@ export const textIn = (element: XmlElement | undefined, name: string): string =>
 
 export interface XmlOptions {
   maxDepth: number;
-  /** The error for XML that is malformed or nested too deep. */
-  refusal: () => Error;
+  /** The error to throw for each fault. */
+  refusal: (fault: "malformed" | "tooDeep") => Error;
   /** Sees each element as it closes. Returning true drops it, so that a large file is never in memory as a whole. */
   consume?: (element: XmlElement) => boolean;
 }
@@ -39,11 +39,11 @@ export function parseXml(
   };
 
   parser.on("error", () => {
-    throw refusal();
+    throw refusal("malformed");
   });
   parser.on("opentag", ({ name, attributes }) => {
     const depth = open.push({ name, attributes, text: "", children: [], parent: open.at(-1) });
-    if (depth > maxDepth) throw refusal();
+    if (depth > maxDepth) throw refusal("tooDeep");
   });
   parser.on("text", addText);
   parser.on("cdata", addText);

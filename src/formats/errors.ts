@@ -6,6 +6,7 @@ const MESSAGES = {
     "The file is too large: the limit is 100 MB without its attachments. With them it is 1 GB, or 500 MB for JSON and XML.",
   TooManyEntries: "The file has too many entries: the limit is 250,000.",
   TooManyColumns: "The file has too many columns: the limit is 1,000.",
+  XmlTooDeep: "The file's XML is nested too deeply: the limit is 256 levels.",
   UnzipsTooLarge: "The file is too large once unzipped: the limit is 100 MB, or 1 GB with its attachments.",
   KeyDerivationTooCostly:
     "The file's key derivation is over the limit. Lower its time or memory in the program that wrote it, and save it again.",

@@ -7,12 +7,16 @@ export const fitsExchange = (record: VaultRecord): boolean =>
 
 const hasAny = (list: readonly unknown[] | undefined) => Boolean(list?.length);
 
-/** What a CSV file has no column for. `details` is for those that it has columns for on request. */
+/** UTF-8 cannot hold half of a surrogate pair. The other formats write it as an escape. */
+const hasLoneSurrogate = (value: unknown) => typeof value === "string" && /\p{Surrogate}/u.test(value);
+
+/** What a CSV file has no place for. `details` is for those that it has columns for on request. */
 const LOGIN_PARTS = {
   details: (login: Login) => Boolean(login.title || login.notes || login.totp || login.folder),
   customFields: (login: Login) => hasAny(login.customFields),
   addresses: (login: Login) =>
     hasAny(login.alsoOn) || hasAny(login.otherAddresses) || login.rule !== undefined,
+  brokenText: (login: Login) => Object.values(login).some(hasLoneSurrogate),
   history: (login: Login) => hasAny(login.history),
   marks: (login: Login) =>
     hasAny(login.tags) || Boolean(login.favourite || login.archived || login.reprompt || login.expires),

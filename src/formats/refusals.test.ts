@@ -20,12 +20,30 @@ function zipDeclaring(size, content) {
   return zip;
 }
 
+function tableOf(columns) {
+  const others = Array.from({ length: columns - 3 }, (_, index) => `extra ${index}`);
+  return `url,username,password,${others}\nshop.example,reader,secret,${others.map(() => "x")}\n`;
+}
+
+function xmlOf(root, depth) {
+  const [open, close] = ["<group>", "</group>"].map((tag) => tag.repeat(depth - 3));
+  return `<${root}>${open}<entry><password>p</password></entry>${close}</${root}>`;
+}
+
 test.each([
   ["EmptyFile", () => " \n"],
   ["FileTooLarge", () => new Uint8Array(LIMITS.fileBytes + 1)],
   ["TooManyEntries", () => `url,password\n${"a,b\n".repeat(LIMITS.entries + 1)}`],
   ["TooManyEntries", () => Array(LIMITS.entries + 1).fill({ password: "p" })],
   ["TooManyColumns", () => `url,password\n${",".repeat(LIMITS.columns)}`],
+  ["TooManyColumns", () => tableOf(LIMITS.columns + 1)],
+  ["TooManyColumns", () => tableOf(LIMITS.columns + 1).replaceAll(",", ";")],
+  ["TooManyColumns", () => tableOf(50_000).replace(/[^,\n]+/g, '"$&"')],
+  ["TooManyColumns", () => `${"a\t".repeat(LIMITS.columns)}b\n`.repeat(3)],
+  ["accepted", () => tableOf(LIMITS.columns)],
+  ["XmlTooDeep", () => xmlOf("passwordsafe", LIMITS.xmlDepth + 1)],
+  ["XmlTooDeep", () => xmlOf("KeePassFile", LIMITS.xmlDepth + 1)],
+  ["accepted", () => xmlOf("passwordsafe", LIMITS.xmlDepth)],
   ["UnzipsTooLarge", () => zipDeclaring(LIMITS.fileBytes + 1, randomBytes(200_000))],
   ["DamagedFile", () => zipDeclaring(100, new Uint8Array(5_000_000))],
   ["EncryptedExport", () => ({ encrypted: true, data: "2.abc" })],

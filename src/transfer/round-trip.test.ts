@@ -114,7 +114,7 @@ test("an exchange file gives back each kind with its own fields, and says what i
   expect(countLeftOut(records)).toEqual({
     items: { note: 1, card: 1, identity: 1, account: 1, passkey: 1 },
     attachments: 4,
-    loginParts: { details: 1, customFields: 0, addresses: 1, history: 0, marks: 1 },
+    loginParts: { details: 1, customFields: 0, addresses: 1, brokenText: 0, history: 0, marks: 1 },
     unexchangeable: 0,
   });
 });

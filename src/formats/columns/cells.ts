@@ -63,11 +63,11 @@ function readFields(draft: Draft, name: string, cell: string): void {
   for (const field of listed ?? []) {
     const { label, name: key, value, type } = isObject(field) ? field : {};
     if (typeof value !== "string") keep(draft, name, JSON.stringify(field));
-    else keep(draft, String(label ?? key ?? name), value, { hidden: type === "hidden" });
+    else keep(draft, String(label ?? key ?? name), value, { hidden: type === "hidden", isUserMade: true });
   }
   if (listed) return;
   for (const [label, value] of labelledLines(cell, cell.includes(": ") ? ": " : ":", name))
-    keep(draft, label, value);
+    keep(draft, label, value, { isUserMade: true });
 }
 
 /** A number or a date, such as the day of archiving, also says yes. `undefined` for a cell that says neither. */

@@ -24,7 +24,7 @@ function keeperDraft(cells: string[]): Draft {
   useSlashes(draft);
   for (const [label, value] of pairsOf(cells.slice(KEEPER.roles.length))) {
     if (!draft.totp && value.startsWith("otpauth://")) draft.totp = value;
-    else keep(draft, label, value);
+    else keep(draft, label, value, { isUserMade: true });
   }
   return draft;
 }

@@ -65,8 +65,8 @@ function removePadding({ cells, quoted }: CsvRow): void {
 }
 
 function faultIn({ cells, quoted, number }: CsvRow, errors: unknown[]): ImportError | undefined {
-  if (errors.length > 0) return new ImportError("BrokenQuotes", number);
   if (cells.length > LIMITS.columns) return new ImportError("TooManyColumns", number);
+  if (errors.length > 0) return new ImportError("BrokenQuotes", number);
   const hasStrayLineEnd = cells.some((cell, index) => !quoted[index] && /[\r\n]/.test(cell));
   return hasStrayLineEnd ? new ImportError("DamagedFile", number) : undefined;
 }
@@ -92,8 +92,10 @@ export function readRows(written: string, syntax: Syntax, { firstNumber = 1, pee
 
       const fault = faultIn(row, errors);
       if (fault && !peek) throw fault;
+      // A row that is too wide still shows the separator, so that the full reading can name the limit.
+      const isReadable = !fault || fault.code === "TooManyColumns";
       // One row more than the limit may be the header.
-      if (!fault && cells.some((cell) => cell.trim() !== "")) checkEntryCount(rows.push(row) - 1);
+      if (isReadable && cells.some((cell) => cell.trim() !== "")) checkEntryCount(rows.push(row) - 1);
       if (fault || rows.length === peek) parser.abort();
     },
   });

@@ -44,7 +44,7 @@ function keepField(draft: Draft, key: string, field: unknown, section: string): 
   if (isObject(field) && "value" in field) {
     const hidden = field.fieldType === "concealed-string";
     const details = { hidden, section, key };
-    if (field.label) addField(draft, textOf(field.label), valueOf(field), details);
+    if (field.label) addField(draft, textOf(field.label), valueOf(field), { ...details, isUserMade: true });
     else keep(draft, labelOf(key), valueOf(field), details);
   } else keepAll(draft, { [key]: field }, { section });
 }

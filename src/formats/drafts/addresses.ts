@@ -50,6 +50,10 @@ function originOf(address: string): string | null {
 
 export const isBlankAddress = ({ text }: DraftAddress): boolean => PLACEHOLDER.test(text.trim());
 
+/** Firefox hides this entry from its user, but exports it, and other managers pass it on. */
+export const isFirefoxAccount = ({ text }: DraftAddress): boolean =>
+  /^chrome:\/\/FirefoxAccounts\/?$/i.test(text.trim());
+
 interface WithAddresses extends Address {
   origin: string;
 }

@@ -5,8 +5,10 @@ import { RecordError } from "../../record/fields/errors.ts";
 import type { Draft, ImportFormat, OwnRecord, Source } from "./draft.ts";
 import { LIMITS } from "../limits.ts";
 import type { RepairCode, SkipCode } from "./reasons.ts";
+import { isFirefoxAccount } from "./addresses.ts";
 import { AttachmentReader } from "./attachments.ts";
 import { isEmpty, recordsOf } from "./from-draft.ts";
+import { distinctTitles } from "./same-names.ts";
 
 export interface Remark<Code> {
   row: number;
@@ -38,11 +40,24 @@ function recordsOrReason(entry: Draft | OwnRecord, now: number): VaultRecord[] |
   try {
     if ("record" in entry) return isObject(entry.record) ? [fixupRecord(entry.record)] : "IllegalValue";
     if (entry.skip) return entry.skip;
+    if (entry.addresses.some(isFirefoxAccount)) return "FirefoxAccount";
     return isEmpty(entry) ? "Empty" : recordsOf(entry, now);
   } catch (error) {
     if (error instanceof RecordError) return "IllegalValue";
     throw error;
   }
+}
+
+function keepAccountsApart(collected: Collected, rowOf: Map<VaultRecord, number>): void {
+  for (const [login, title] of distinctTitles([...rowOf.keys()])) {
+    login.title = title;
+    collected.repaired.push({
+      row: rowOf.get(login) ?? 0,
+      code: "FolderAddedToTitle",
+      name: title.slice(0, LONGEST_NAME),
+    });
+  }
+  collected.repaired.sort((a, b) => a.row - b.row);
 }
 
 /** Turns a file's entries into valid records, and accounts for every one that is left out or changed. */
@@ -53,6 +68,8 @@ export async function collect(
   const collected: Collected = { format, records: [], rows: [], skipped: [], repaired: [] };
   const attachments = new AttachmentReader();
   const ids = new Set<string>();
+  /** The rows of other programs' records. Our own come back untouched. */
+  const foreignRows = new Map<VaultRecord, number>();
   const now = Date.now();
   for (const [row, entry] of rows) {
     const records = recordsOrReason(entry, now);
@@ -78,7 +95,9 @@ export async function collect(
       ids.add(record.id);
       collected.records.push(record);
       collected.rows.push(row);
+      if (!("record" in entry)) foreignRows.set(record, row);
     }
   }
+  keepAccountsApart(collected, foreignRows);
   return collected;
 }

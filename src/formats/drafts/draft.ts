@@ -135,11 +135,14 @@ export const newDraft = (parts: Partial<Draft> = {}): Draft => ({
 
 export const addressesOf = (texts: readonly string[]): DraftAddress[] => texts.map((text) => ({ text }));
 
-export type FieldDetails = Pick<DraftField, "hidden" | "section" | "key">;
+export interface FieldDetails extends Pick<DraftField, "hidden" | "section" | "key"> {
+  /** The user added and named it, so it is kept even when empty. The blanks of a program's template are not. */
+  isUserMade?: boolean;
+}
 
 export function addField(draft: Draft, name: string, value: string, details: FieldDetails = {}): void {
-  const { hidden, section, key } = details;
-  if (value === "") return;
+  const { hidden, section, key, isUserMade } = details;
+  if (value === "" && !(isUserMade && name)) return;
   draft.customFields.push({
     name,
     value,

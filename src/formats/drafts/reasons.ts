@@ -2,6 +2,7 @@ export const SKIP_REASONS = {
   Empty: "It is empty.",
   Folder: "It only names a folder.",
   Deleted: "It is in the recycle bin, or marked as deleted.",
+  FirefoxAccount: "It is Firefox's own key to your Mozilla account, not a login.",
   ExtraCells: "It has more cells than the header, so its password cannot be told. A value may lack quotes.",
   AboveHeader: "It is above the header.",
   PasswordNotText: "Its password is not stored as text, so it may have been altered.",
@@ -14,6 +15,9 @@ export const REPAIR_REASONS = {
   AddressKeptAsField: "An address is not a web address, and is kept as a custom field.",
   RuleNotKept:
     "Keystile has no rule like the one on an address, so it is not offered there. The address is kept as a custom field.",
+  LinkNotKept: "Keystile has no linked fields, so only the name of each is kept, as an empty custom field.",
+  FolderAddedToTitle:
+    "Another folder has this login with a different password. The folder's name was added to its title, so that both are kept.",
   TargetRepaired: "Its form action or realm was not usable as written.",
   UsernameTrimmed: "Spaces around its username were removed.",
   UsernameGuessed: "Its username was taken from a column with an unfamiliar name.",

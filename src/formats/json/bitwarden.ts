@@ -19,6 +19,12 @@ const RULES: Record<string, DraftRule> = {
   5: "never",
 };
 const HIDDEN_FIELD = 1;
+const LINKED_FIELD = 3;
+/** By `linkedId`. */
+const LINK_SECTIONS: Record<string, string> = {
+  100: "Linked to the username",
+  101: "Linked to the password",
+};
 const ENTRY_KEYS =
   `id organizationId folderId collectionIds type name notes favorite reprompt fields login secureNote
   card identity passwordHistory creationDate revisionDate deletedDate archivedDate attachments key object`.split(
@@ -49,6 +55,18 @@ const passkeyOf = (credential: Fields): DraftPasskey => ({
   discoverable: textOf(credential.discoverable) !== "false",
   timeCreated: readTime(credential.creationDate),
 });
+
+/** A linked field has no value of its own. A copy of what it points to would go stale, so only its name is kept. */
+function readField(draft: Draft, { name, value, type, linkedId }: Fields): void {
+  const isLinked = Number(type) === LINKED_FIELD;
+  const section = isLinked ? (LINK_SECTIONS[Number(linkedId)] ?? "Linked fields") : undefined;
+  addField(draft, textOf(name), textOf(value), {
+    hidden: Number(type) === HIDDEN_FIELD,
+    section,
+    isUserMade: true,
+  });
+  if (isLinked) draft.repairs.push("LinkNotKept");
+}
 
 function readEntry(entry: Fields, folders: Map<unknown, string>, files: DraftFile[]): Draft {
   const login = objectOf(entry.login);
@@ -81,8 +99,7 @@ function readEntry(entry: Fields, folders: Map<unknown, string>, files: DraftFil
   );
   keepAll(draft, { ...objectOf(entry.card), ...objectOf(entry.identity) });
   keepAll(draft, { ...without(entry, ENTRY_KEYS), ...without(login, LOGIN_KEYS) });
-  for (const { name, value, type } of objectsOf(entry.fields))
-    addField(draft, textOf(name), textOf(value), { hidden: Number(type) === HIDDEN_FIELD });
+  for (const field of objectsOf(entry.fields)) readField(draft, field);
   for (const { fileName } of objectsOf(entry.attachments)) {
     if (!files.some(({ name }) => name === fileName)) addFile(draft, textOf(fileName), undefined);
   }

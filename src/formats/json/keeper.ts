@@ -64,7 +64,7 @@ function readField(draft: Draft, name: string, value: unknown): void {
   else if (text.startsWith("otpauth://") && !draft.totp) draft.totp = text;
   else if (type === "note" && !label) draft.notes = [text, draft.notes].filter(Boolean).join("\n\n");
   else if (type === "url" && !draft.kind) draft.addresses.push({ text });
-  else keep(draft, shownName, text, { hidden: SECRET_TYPES.includes(type) });
+  else keep(draft, shownName, text, { hidden: SECRET_TYPES.includes(type), isUserMade: label !== "" });
 }
 
 function readRecord(record: Fields): Draft {

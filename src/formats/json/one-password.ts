@@ -36,6 +36,8 @@ const ADDRESS_IDS = ["url", "website"];
 /** Buttons, check boxes and radio buttons that were saved along with a form. */
 const CONTROL_TYPES = ["B", "C", "I", "R"];
 const SECRET_KINDS = ["concealed", "totp", "creditCardNumber"];
+/** A field that the user added has a random id, where a template's has a word. */
+const RANDOM_ID = /^(?:[a-z\d]{26}|[A-F\d]{32})$/;
 const DETAIL_KEYS = [
   "loginFields",
   "notesPlain",
@@ -98,7 +100,13 @@ function keepField(draft: Draft, field: SectionField, context: Context): void {
   if (!isObject(content)) {
     // 1Password shows an account's or a passport's number openly.
     const add = draft.kind && !draft.password ? keep : addField;
-    add(draft, name, plainText(field, context), { hidden: SECRET_KINDS.includes(kind), section, key });
+    const isUserMade = RANDOM_ID.test(key) && name !== key;
+    add(draft, name, plainText(field, context), {
+      hidden: SECRET_KINDS.includes(kind),
+      section,
+      key,
+      isUserMade,
+    });
   } else if (kind === "file") attach(draft, content, context);
   else if (kind === "sshKey") keepSshKey(draft, content, field);
   else if (kind === "email") addField(draft, name, textOf(content.email_address), { section, key });

@@ -61,8 +61,9 @@ export function withRules(plain: DraftAddress[], autofillUrls: unknown): DraftAd
 function keepExtraFields(draft: Draft, fields: unknown, section?: string): void {
   for (const { fieldName, type, data } of objectsOf(fields)) {
     const value = textOf(Object.values(objectOf(data))[0]);
-    if (type === "totp" && !draft.totp && !draft.kind) draft.totp = value;
-    else addField(draft, textOf(fieldName), value, { hidden: type === "hidden" || type === "totp", section });
+    const hidden = type === "hidden" || type === "totp";
+    if (type === "totp" && value && !draft.totp && !draft.kind) draft.totp = value;
+    else addField(draft, textOf(fieldName), value, { hidden, section, isUserMade: true });
   }
 }
 

@@ -57,7 +57,7 @@ export function entryDraft(entry: KeePassEntry): Draft {
   const taken = new Set([...STANDARD_FIELDS, ...extraAddresses, ...PASSKEY_FIELDS, ...(code?.names ?? [])]);
   for (const [name, field] of entry.fields) {
     const hidden = field.isProtected || /Otp-Secret|TOTP Seed/.test(name);
-    if (!taken.has(name)) addField(draft, name, field.value, { hidden });
+    if (!taken.has(name)) addField(draft, name, field.value, { hidden, isUserMade: true });
   }
   for (const { name, value, section } of entry.settings) addField(draft, name, value, { section });
   for (const [name, file] of entry.files) addFile(draft, name, file);

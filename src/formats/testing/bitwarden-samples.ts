@@ -189,5 +189,5 @@ export const BITWARDEN_SAMPLE = {
   ],
   masked: ["078-05-1120", "P4455", "L6677", "PRIVATEPART", "5566", "9021"],
   plain: ["ssh-ed25519 PUBLICPART", "SHA256:print", "Mill Bank"],
-  repaired: { 10: "AttachmentOwnerUnknown" },
+  repaired: { 1: "LinkNotKept", 10: "AttachmentOwnerUnknown" },
 };

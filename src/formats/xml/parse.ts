@@ -2,7 +2,8 @@ import { parseXml, type XmlElement, type XmlOptions } from "../../xml.ts";
 import { ImportError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 
-const refusal = () => new ImportError("InvalidXml");
+const refusal: XmlOptions["refusal"] = (fault) =>
+  new ImportError(fault === "tooDeep" ? "XmlTooDeep" : "InvalidXml");
 
 export const parseXmlFile = (
   chunks: Iterable<string>,
