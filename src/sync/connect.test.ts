@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import { openDataFile } from "./folder/data-file.ts";
 import { listFolder } from "./folder/files.ts";
 import { writeKeyFile } from "./folder/key-file.ts";
@@ -144,6 +145,53 @@ test("the saved server password is kept for the same address only", async () => 
   };
   expect(await savedAfter(SERVER.url)).toBe(SERVER.password);
   expect(await savedAfter("https://other.example/vault/")).toBe("");
+});
+
+test.for([{ url: "https://dav.example/valut/" }, { username: "another-account" }])(
+  "changing the details to %j, where there is no vault, changes nothing",
+  async (typo) => {
+    const { folder, a, b } = await pair();
+    const before = await a.vault.read(readState);
+    a.folder = new MemoryFolder();
+    await expect(a.syncer.connect({ ...SERVER, ...typo }, PASSWORD)).rejects.toMatchObject({
+      code: "SyncNewAddressEmpty",
+    });
+    expect([a.folder.names(), await a.vault.read(readState)]).toEqual([[], before]);
+
+    a.folder = folder;
+    await a.add({ username: "writer" });
+    await settle(a, b);
+    expect(await usernamesOn(b)).toEqual(["reader", "writer"]);
+  },
+);
+
+test("a device that an earlier release took to a mistyped folder can return, with its changes", async () => {
+  const { folder, a, b, id } = await pair();
+  // That release filled the empty folder as a repair does.
+  const state = await a.vault.read(readState);
+  const server = { ...SERVER, url: "https://dav.example/valut/" };
+  await a.vault.write((writer) => writer.setDocument(SYNC_DOCUMENT, { ...state, server }));
+  a.folder = new MemoryFolder();
+  await a.repair();
+  await a.logins.update(id, { notes: "Written while apart" });
+  await a.add({ username: "a" });
+  await b.add({ username: "b" });
+  await settle(a, b);
+
+  a.folder = folder;
+  await a.connect();
+  await settle(a, b);
+  expect(await usernamesOn(b)).toEqual(["a", "b", "reader"]);
+  expect((await b.logins.get(id)).notes).toBe("Written while apart");
+  expect(await a.all()).toEqual(await b.all());
+});
+
+test("a device knows whether it is alone in its folder", async () => {
+  const a = await joined(new MemoryFolder());
+  expect(await a.syncer.details()).toMatchObject({ hasOtherDevices: false });
+  const b = await joined(a.folder);
+  await a.sync();
+  for (const device of [a, b]) expect(await device.syncer.details()).toMatchObject({ hasOtherDevices: true });
 });
 
 test("a password change reaches a device that missed several, and only the last one joins", async () => {

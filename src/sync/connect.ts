@@ -11,7 +11,7 @@ import { newDeviceKey } from "./folder/device-key.ts";
 import { openWithPassword, writeKeyFile } from "./folder/key-file.ts";
 import { listFolder } from "./folder/files.ts";
 import { publishKey } from "./folder/publish.ts";
-import { fetchKeyFile, followKey, freshGeneration, ownPasswordKey } from "./keys.ts";
+import { fetchKeyFile, followKey, freshGeneration, ownPasswordKey, type KeyCheck } from "./keys.ts";
 import { repairFolder } from "./repair.ts";
 import { pull } from "./pull.ts";
 import type { SyncState } from "./state.ts";
@@ -29,6 +29,9 @@ export interface Connected {
   /** The vault had another primary password, and now has the folder's. */
   passwordChanged: boolean;
 }
+
+/** The account counts, since some servers show each account its own files at one address. */
+const isSameLocation = (a: Server, b: Server) => a.url === b.url && a.username === b.username;
 
 /** Runs Argon2 once for each set of parameters, however often a race makes connecting start over. */
 function passwordKeysFor(password: string) {
@@ -118,14 +121,21 @@ async function join(
  */
 async function reconnect(context: Context, known: SyncState, server: Server): Promise<boolean> {
   const state = { ...known, server };
+  const isElsewhere = !isSameLocation(known.server, server);
   const listing = await listFolder(context.transport);
+  let keyed: KeyCheck;
   try {
-    await pull(context, await followKey(context.transport, state, listing), listing);
+    keyed = await followKey(context.transport, state, listing);
   } catch (error) {
-    if (hasCode(error, "SyncKeyChanged")) return false;
+    // An earlier key at another address is the folder that this device once left, not a rollback.
+    if (hasCode(error, "SyncKeyChanged") || (isElsewhere && hasCode(error, "SyncRolledBack"))) return false;
     if (!hasCode(error, "SyncFolderEmpty")) throw error;
+    // Filling a mistyped address would part this device from the others, with no sign of it on any.
+    if (isElsewhere) throw new SyncError("SyncNewAddressEmpty", "url");
     await repairFolder(context, state);
+    return true;
   }
+  await pull(context, keyed, listing);
   return true;
 }
 

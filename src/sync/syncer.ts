@@ -27,6 +27,8 @@ export interface SyncDetails {
   url: string;
   username: string;
   lastSyncAt: number | null;
+  /** False until another device has joined, which after a mistyped address none will. */
+  hasOtherDevices: boolean;
   /** How many incoming records were beyond repair. */
   setAside: number;
   /** When a primary password changed on another device arrived. */
@@ -105,11 +107,12 @@ export class Syncer {
   async details(): Promise<SyncDetails | null> {
     const state = await this.#vault.read(readState);
     if (!state) return null;
-    const { server, lastSyncAt = null, setAside, passwordAdoptedAt = null } = state;
+    const { server, devices, deviceKey, lastSyncAt = null, setAside, passwordAdoptedAt = null } = state;
     return {
       url: server.url,
       username: server.username,
       lastSyncAt,
+      hasOtherDevices: devices.some((device) => device !== deviceKey.publicKey),
       setAside: setAside.length,
       passwordAdoptedAt,
     };

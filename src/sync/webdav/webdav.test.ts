@@ -208,3 +208,20 @@ test.for([
   const { dav } = await refusingFolder(refusal, { isMadeMeanwhile: false });
   await expect(dav.put("a.data", Uint8Array.of(1))).rejects.toMatchObject({ code });
 });
+
+// The first four are what those servers answered on a full disk.
+test.for([
+  ["Apache", { PUT: 507 }, "SyncServerFull"],
+  ["nginx", { PUT: 500, MKCOL: 405, "/vault/": 207 }, "SyncServerFull"],
+  ["rclone", { PUT: 405, "/vault/": 207 }, "SyncServerFull"],
+  ["rclone without the folder", { PUT: 404, MKCOL: 405, "/vault/": 404, "/": 207 }, "SyncServerFull"],
+  ["a plain web server", { PUT: 405, "/vault/": 405 }, "SyncNotWebDav"],
+  ["a server that finds nothing", { PUT: 404, MKCOL: 404, "/vault/": 404, "/": 404 }, "SyncNotWebDav"],
+  ["a server that is down", { PUT: 500, MKCOL: 500, "/vault/": 500 }, "SyncServerError"],
+  ["a read-only account", { PUT: 403, MKCOL: 405, "/vault/": 207 }, "SyncForbidden"],
+])("an upload that fails is named for its cause: %s", async ([, statuses, code]) => {
+  const { dav } = await serving((response, { method, url }) =>
+    response.writeHead(statuses[method] ?? statuses[url]).end(listing([])),
+  );
+  await expect(dav.put("a.data", Uint8Array.of(1))).rejects.toMatchObject({ code });
+});

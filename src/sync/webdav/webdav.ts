@@ -9,6 +9,10 @@ import { Client, failureFor, type ClientOptions } from "./client.ts";
 import { LISTING_REQUEST, mayBeCut, nextPageUrl, readListing } from "./listing.ts";
 
 const DONE = [200, 201, 204];
+/** How servers say that a PUT's folder is missing. nginx says 500. */
+const FOLDER_MISSING = [403, 404, 409, 500];
+/** How they answer a PUT on a full disk, if not with 507: rclone says 405, or 404 for a folder that it could not make. */
+const NOT_STORED = [404, 405, 409, 500];
 const MAX_LISTING_BYTES = 4 * 1024 * 1024;
 const MAX_LISTING_PAGES = 100;
 const INDEX_PAGES = ["index.html", "index.htm", "index.php"];
@@ -130,16 +134,27 @@ export class WebDav implements Transport {
     await this.#makeOneFolder(url);
   }
 
+  /** Whether the folder, or the nearest one around it, is a working WebDAV folder. */
+  async #answersAsFolder(url: string): Promise<boolean> {
+    if ((await this.#describe(url, "0", [404])).status === 207) return true;
+    const parent = parentUrl(url);
+    return parent ? this.#answersAsFolder(parent) : false;
+  }
+
   async put(name: string, body: Bytes): Promise<void> {
     // A small request fetches a fresh challenge, so that the file goes up once.
     if (this.#session.account.usesDigest && !this.#hasAsked) await this.#describe(this.#folder, "0", [404]);
     const headers = { "Content-Type": "application/octet-stream" };
-    const put = (...missing: number[]) =>
-      this.#client.send("PUT", this.#folder + name, { headers, body, accept: [...DONE, ...missing] });
-    // Servers disagree on how to say that the folder is missing. nginx says 500.
-    if (DONE.includes((await put(403, 404, 409, 500)).status)) return;
-    await this.#makeFolder(this.#folder);
-    await put();
+    const accept = [...DONE, ...FOLDER_MISSING, ...NOT_STORED];
+    const put = () => this.#client.send("PUT", this.#folder + name, { headers, body, accept });
+    let { status } = await put();
+    if (FOLDER_MISSING.includes(status)) {
+      await this.#makeFolder(this.#folder);
+      ({ status } = await put());
+    }
+    if (DONE.includes(status)) return;
+    const isFull = NOT_STORED.includes(status) && (await this.#answersAsFolder(this.#folder));
+    throw isFull ? new SyncError("SyncServerFull") : failureFor(status);
   }
 
   /** Servers also refuse when another device has just deleted the file, which is no failure. */

@@ -18,6 +18,7 @@ const FIELD_AT_FAULT: Record<string, FieldName> = {
   SyncListingCut: "url",
   SyncRedirected: "url",
   SyncNothingToJoin: "url",
+  SyncNewAddressEmpty: "url",
   SyncLoginRefused: "password",
   WrongPassword: "primaryPassword",
   EmptyPrimaryPassword: "primaryPassword",

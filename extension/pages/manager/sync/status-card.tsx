@@ -54,7 +54,7 @@ function Problem({ problem: { code, isRepairable }, onEdit }: { problem: SyncPro
 }
 
 export function StatusCard({ overview, onEdit }: { overview: SyncOverview; onEdit: () => void }) {
-  const { problem, lastSyncAt, isSyncing } = overview;
+  const { problem, lastSyncAt, isSyncing, hasOtherDevices } = overview;
   // Its failure comes back as the overview's problem.
   const syncNow = useAction(() => send("sync.now"));
   const button = (
@@ -71,6 +71,7 @@ export function StatusCard({ overview, onEdit }: { overview: SyncOverview; onEdi
       actions={button}
     >
       {problem && problem.code !== "SyncNotAllowed" && <Problem problem={problem} onEdit={onEdit} />}
+      {!problem && !hasOtherDevices && <Banner>{t("syncOnlyDevice")}</Banner>}
     </Card>
   );
 }
