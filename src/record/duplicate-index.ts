@@ -9,7 +9,9 @@ function contentKey(record: VaultRecord): string {
   if (identifiedBy) return canonicalJson([kindOf(record), own]);
   const { title, notes = "", customFields = [], attachments = [] } = record;
   const files = attachments.map(({ name, digest }) => [name, digest]);
-  return canonicalJson([kindOf(record), own, title, notes, customFields, files]);
+  // Earlier releases dropped empty fields on import, and the same file must not double what they stored.
+  const filled = customFields.filter(({ value }) => value !== "");
+  return canonicalJson([kindOf(record), own, title, notes, filled, files]);
 }
 
 /** Among several copies, the one with the record's own id is the closest. */

@@ -153,6 +153,14 @@ test.for([
   expect((await readAny(make())).logins[0].customFields).toEqual([{ name: "Branch", value: "" }]);
 });
 
+test("a note that was imported without its empty field gains it, and is not doubled", async () => {
+  const { vault, items } = await unlockedVault();
+  const pin = { name: "PIN", value: "1111" };
+  for (const fields of [[pin], [pin, { name: "Branch" }]])
+    await commitImport(vault, (await read(bitwarden({ type: 2, name: "Bank", fields }))).items);
+  expect(await items.list()).toMatchObject([{ customFields: [pin, { name: "Branch", value: "" }] }]);
+});
+
 test("an empty field does not hide a card's own value", async () => {
   const file = bitwarden({ type: 3, card: { code: "123" }, fields: [{ name: "CVV" }, { name: "Number" }] });
   expect((await read(file)).items).toMatchObject([
