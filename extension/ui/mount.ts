@@ -1,5 +1,6 @@
 import { render, type ComponentChild } from "preact";
 import { t } from "../platform/text.ts";
+import { ignoreRepeatedPresses } from "./single-presses.ts";
 import "./tokens.css";
 import "./base.css";
 
@@ -8,5 +9,6 @@ export function mount(app: ComponentChild): void {
   document.documentElement.lang = t("language");
   const root = document.createElement("div");
   root.id = "app";
+  ignoreRepeatedPresses(document.body);
   render(app, document.body.appendChild(root));
 }

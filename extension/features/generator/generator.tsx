@@ -71,7 +71,12 @@ function GeneratorForm({ onUse, initial, siteRules }: FormProps) {
         <output class="grow" aria-label={t("generatorResult")} aria-live="off">
           <SecretText value={password} revealed />
         </output>
-        <IconButton icon={RefreshCw} label={t("generatorAgain")} onClick={() => setChoices({ ...choices })} />
+        <IconButton
+          data-repeats
+          icon={RefreshCw}
+          label={t("generatorAgain")}
+          onClick={() => setChoices({ ...choices })}
+        />
       </div>
       {isPrivate && <Banner>{t("pagePrivateGenerator")}</Banner>}
       <ErrorBanner error={take.error} />

@@ -10,6 +10,7 @@ import { Banner } from "../../ui/banner.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { formatAgo, formatDate } from "../../ui/format.ts";
 import { toastError } from "../../ui/toast.tsx";
+import { useAction } from "../../ui/use-action.ts";
 import { AttachmentRows } from "../attachments/attachment-rows.tsx";
 import { RecordIcon, RecordName } from "../list/record-label.tsx";
 import { deleteRecords, setArchived } from "./actions.tsx";
@@ -77,7 +78,7 @@ export function DetailHeading({ summary, children }: { summary: Summary; childre
 
 function Actions({ record, onEdit, onDeleted, mainAction }: RecordDetailProps) {
   const { id, favourite = false, archived = false } = record;
-  const remove = async () => (await deleteRecords([id])) && onDeleted();
+  const remove = useAction(async () => (await deleteRecords([id])) && onDeleted());
   return (
     <div class="row detail-buttons">
       {mainAction}
@@ -98,7 +99,7 @@ function Actions({ record, onEdit, onDeleted, mainAction }: RecordDetailProps) {
         label={t(archived ? "itemUnarchive" : "itemArchive")}
         onClick={() => setArchived([id], !archived).catch(toastError)}
       />
-      <IconButton small icon={Trash2} label={t("uiDelete")} onClick={remove} />
+      <IconButton small icon={Trash2} label={t("uiDelete")} onClick={remove.run} />
     </div>
   );
 }
