@@ -129,6 +129,30 @@ test("changes the primary password", async ({ keystile }) => {
   await expectOnlyNewPassword(keystile);
 });
 
+test("a recovery key that was never confirmed ends no other, and the manager says so", async ({
+  launchKeystile,
+}) => {
+  const keystile = await launchKeystile();
+  const page = await keystile.pageAt("#welcome");
+  const shownKey = () => page.getByRole("status", { name: "Recovery key" }).textContent();
+  const works = async (recoveryKey) =>
+    (await keystile.request("vault.resetPassword", { recoveryKey, newPassword: PRIMARY_PASSWORD })).ok;
+  async function makeAnother() {
+    await page.reload();
+    await button(page, "Make a new key").click();
+    await field(page, "Current primary password").fill(PRIMARY_PASSWORD);
+    await page.keyboard.press("Enter");
+    return shownKey();
+  }
+
+  await choosePassword(page, "Primary password", PRIMARY_PASSWORD);
+  const [first, second, third] = [await shownKey(), await makeAnother(), await makeAnother()];
+  expect([await works(first), await works(second)]).toEqual([true, true]);
+  await keepRecoveryKey(page);
+  await expect(button(page, "Make a new key")).toBeHidden();
+  expect([await works(first), await works(third)]).toEqual([false, true]);
+});
+
 test("makes a new recovery key, which Escape does not take away", async ({ keystile }) => {
   const page = await keystile.openManager("settings");
   await pressByKeyboard(button(page, "New recovery key"));

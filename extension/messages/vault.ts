@@ -12,6 +12,9 @@ export const vaultRequests = {
   "vault.changePassword": defineRequest()(APP, { password: primaryPassword, newPassword: primaryPassword }),
   "vault.resetPassword": defineRequest()(APP, { recoveryKey: text(200), newPassword: primaryPassword }),
   "vault.replaceRecoveryKey": defineRequest<{ recoveryKey: string }>()(APP, { password: primaryPassword }),
+  /** Makes a recovery key that works beside the present one, until `vault.confirmRecoveryKey` ends all but one. */
+  "vault.addRecoveryKey": defineRequest<{ recoveryKey: string }>()(APP, { password: primaryPassword }),
+  "vault.confirmRecoveryKey": defineRequest()(APP, { recoveryKey: text(200) }),
   /** How many stored parts are damaged or lost: those met so far, or with `readAll` all of them. */
   "vault.damage": defineRequest<{ parts: number; restoredAt?: number }>()(
     APP,

@@ -48,6 +48,12 @@ export const vaultTopic = ({
         await vault.checkPassword(password);
         return { recoveryKey: await vault.write((writer) => writer.replaceRecoveryKey()) };
       },
+      async "vault.addRecoveryKey"({ password }) {
+        await vault.checkPassword(password);
+        return { recoveryKey: await vault.write((writer) => writer.replaceRecoveryKey({ keepsOld: true })) };
+      },
+      "vault.confirmRecoveryKey": ({ recoveryKey }) =>
+        vault.write((writer) => writer.confirmRecoveryKey(recoveryKey)),
       "vault.damage": async ({ readAll }) => {
         const parts = await vault.damage({ readAll });
         const restoredAt = await vault.restoredAt();

@@ -1,17 +1,26 @@
 import { Copy, Download } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { send } from "../../messages/client.ts";
 import { t } from "../../platform/text.ts";
+import { ErrorBanner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { copySecret } from "../clipboard/clipboard.ts";
 import { download } from "../../ui/download.ts";
 import { Form } from "../../ui/form.tsx";
+import { useAction } from "../../ui/use-action.ts";
+import { setKeyUnconfirmed } from "./unconfirmed-key.ts";
 import "./recovery-key.css";
 
-/** Shows a new recovery key, and goes on once the user says that it is kept. */
+/** Shows a new recovery key, and makes it the only one once the user says that it is kept. */
 export function RecoveryKey({ recoveryKey, onDone }: { recoveryKey: string; onDone: () => void }) {
   const [isKept, setKept] = useState(false);
   const [wasAsked, setAsked] = useState(false);
+  const confirm = useAction(async () => {
+    await send("vault.confirmRecoveryKey", { recoveryKey });
+    await setKeyUnconfirmed(false);
+    onDone();
+  });
   const saveFile = () =>
     download(
       "keystile-recovery-key.txt",
@@ -19,7 +28,7 @@ export function RecoveryKey({ recoveryKey, onDone }: { recoveryKey: string; onDo
     );
 
   return (
-    <Form onSubmit={() => (isKept ? onDone() : setAsked(true))}>
+    <Form onSubmit={() => (isKept ? confirm.run() : setAsked(true))}>
       <p class="muted">{t("uiRecoveryExplained")}</p>
       <div class="recovery-key">
         <output class="mono" aria-label={t("uiRecoveryKey")}>
@@ -40,7 +49,8 @@ export function RecoveryKey({ recoveryKey, onDone }: { recoveryKey: string; onDo
         onValue={setKept}
         error={wasAsked && !isKept && t("uiRecoveryNotKept")}
       />
-      <Button type="submit" variant="primary">
+      <ErrorBanner error={confirm.error} />
+      <Button type="submit" variant="primary" busy={confirm.busy}>
         {t("uiContinue")}
       </Button>
     </Form>

@@ -2,6 +2,7 @@ import { Lock } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { DamageBanner } from "../../features/unlock/damage-banner.tsx";
 import { lockVault } from "../../features/unlock/lock.ts";
+import { UnconfirmedKeyBanner } from "../../features/unlock/new-recovery-key.tsx";
 import { t } from "../../platform/text.ts";
 import { Logo } from "../../ui/logo.tsx";
 import { useRequest } from "../../features/requests/use-request.ts";
@@ -55,6 +56,7 @@ export function Shell({ route }: { route: Route }) {
       <main key={current.name} ref={main} class="shell-main" tabIndex={-1}>
         <div class="notices">
           <DamageBanner afterReading={Boolean(counts)} />
+          <UnconfirmedKeyBanner />
           {current === RECORDS && <BackupReminder />}
         </div>
         <current.View detail={route.detail} query={route.query} />

@@ -17,7 +17,12 @@ import {
 } from "./layout.ts";
 import { PASSWORD_KEY_DOCUMENT, VaultReader, type DatedPasswordKey } from "./reader.ts";
 import type { KeyRow } from "./rows.ts";
-import { isIntact, wrapWithNewRecoveryKey, wrapWithPassword } from "../crypto/wrapped-keys.ts";
+import {
+  isIntact,
+  withOnlyRecoveryKey,
+  wrapWithNewRecoveryKey,
+  wrapWithPassword,
+} from "../crypto/wrapped-keys.ts";
 
 const linkedSitesOf = (entry: Entry | undefined) => [
   ...new Set(otherOrigins(entry?.record ?? {}).map(siteOf)),
@@ -118,10 +123,17 @@ export class VaultWriter extends VaultReader {
     await this.setDocument(PASSWORD_KEY_DOCUMENT, passwordKey);
   }
 
-  async replaceRecoveryKey(): Promise<string> {
-    const { row, recoveryKey } = await wrapWithNewRecoveryKey(this.source.keys.dataKey);
+  /** With `keepsOld`, earlier keys work too until one is confirmed. */
+  async replaceRecoveryKey({ keepsOld = false } = {}): Promise<string> {
+    const old = keepsOld ? await this.source.database.key("recovery") : undefined;
+    const { row, recoveryKey } = await wrapWithNewRecoveryKey(this.source.keys.dataKey, old);
     await this.#setKeyRow(row);
     return recoveryKey;
+  }
+
+  /** Ends every other recovery key. */
+  async confirmRecoveryKey(recoveryKey: string): Promise<void> {
+    await this.#setKeyRow(await withOnlyRecoveryKey(await this.source.database.key("recovery"), recoveryKey));
   }
 
   get changedRecords(): boolean {

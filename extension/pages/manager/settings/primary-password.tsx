@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { useNewPassword } from "../../../features/unlock/new-password.tsx";
-import { RecoveryKey } from "../../../features/unlock/recovery-key.tsx";
+import { NewRecoveryKeyDialog } from "../../../features/unlock/new-recovery-key.tsx";
 import { WithPassword } from "../../../features/unlock/with-password.tsx";
 import { send } from "../../../messages/client.ts";
 import { t } from "../../../platform/text.ts";
@@ -46,29 +46,6 @@ function ChangePasswordDialog({ onClose }: { onClose: () => void }) {
   );
 }
 
-function RecoveryKeyDialog({ onClose }: { onClose: () => void }) {
-  const [recoveryKey, setRecoveryKey] = useState<string>();
-  const replace = async (password: string) =>
-    setRecoveryKey((await send("vault.replaceRecoveryKey", { password })).recoveryKey);
-  // The old key is gone by now, so a stray Escape must not take the new one away.
-  return recoveryKey ? (
-    <Dialog key="shown" title={t("welcomeRecoveryTitle")} onClose={() => undefined}>
-      <RecoveryKey recoveryKey={recoveryKey} onDone={onClose} />
-    </Dialog>
-  ) : (
-    <Dialog title={t("settingsNewRecoveryKey")} onClose={onClose}>
-      <WithPassword
-        label={t("settingsCurrentPassword")}
-        submitLabel={t("settingsReplaceKey")}
-        onSubmit={replace}
-        onCancel={onClose}
-      >
-        <p class="muted">{t("settingsReplaceKeyWarning")}</p>
-      </WithPassword>
-    </Dialog>
-  );
-}
-
 export function PrimaryPasswordCard() {
   const [open, setOpen] = useState<"password" | "recovery">();
   const close = () => setOpen(undefined);
@@ -79,7 +56,7 @@ export function PrimaryPasswordCard() {
         <Button onClick={() => setOpen("recovery")}>{t("settingsNewRecoveryKey")}</Button>
       </div>
       {open === "password" && <ChangePasswordDialog onClose={close} />}
-      {open === "recovery" && <RecoveryKeyDialog onClose={close} />}
+      {open === "recovery" && <NewRecoveryKeyDialog onClose={close} />}
     </Card>
   );
 }

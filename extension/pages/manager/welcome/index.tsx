@@ -3,6 +3,7 @@ import type { Value } from "../../../messages/index.ts";
 import { ErasedBanner } from "../../../features/unlock/erased-banner.tsx";
 import { LockedScreen } from "../../../features/unlock/locked-screen.tsx";
 import { Stage } from "../../../features/unlock/stage.tsx";
+import { setKeyUnconfirmed } from "../../../features/unlock/unconfirmed-key.ts";
 import { t } from "../../../platform/text.ts";
 import { Button } from "../../../ui/button.tsx";
 import { lazy } from "../../../ui/lazy.tsx";
@@ -29,6 +30,7 @@ export function Welcome({ state, wasErased }: Value<"vault.status">) {
 
   function begin(next: Step): void {
     replaceRoute("welcome");
+    void setKeyUnconfirmed(true);
     setStep(next);
   }
 

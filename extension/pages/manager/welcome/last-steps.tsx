@@ -1,3 +1,4 @@
+import { UnconfirmedKeyBanner } from "../../../features/unlock/new-recovery-key.tsx";
 import { Stage } from "../../../features/unlock/stage.tsx";
 import { t } from "../../../platform/text.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -8,6 +9,7 @@ import { SiteListsOffer } from "./site-lists-offer.tsx";
 
 export const LastSteps = ({ password }: { password?: string }) => (
   <Stage title={t("welcomeReadyTitle")} lead={t("welcomeReadyLead")}>
+    <UnconfirmedKeyBanner />
     <BackupsOffer password={password} />
     <div class="stack tight">
       <h2>{t("welcomeSavingTitle")}</h2>
