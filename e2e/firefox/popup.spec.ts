@@ -12,7 +12,7 @@ test("the popup adds, fills, edits and deletes in Firefox, and keeps a draft thr
   await press(first, "Add");
   await enter(first, "Username", "reader");
   await enter(first, "Password", " drafted ");
-  await expect.poll(() => firefox.send("draft.get", { name: "popup" })).toContain("drafted");
+  await expect.poll(() => firefox.send("draft.get", { name: "popup/…" })).toContain("drafted");
   await first.close();
   await firefox.send("vault.lock");
   await firefox.stopWorker();

@@ -194,14 +194,14 @@ test("a draft survives the popup closing, a stopped worker and a lock, and is se
   const first = await startAdding(keystile);
   await field(first, "Site").fill("drafted.example");
   await field(first, "Password").fill("half-typed secret");
-  await expect.poll(() => keystile.send("draft.get", { name: "popup" })).toContain("half-typed");
+  await expect.poll(() => keystile.send("draft.get", { name: "popup/…" })).toContain("half-typed");
   await first.close();
   await keystile.send("vault.lock");
   await keystile.stopWorker();
 
-  expect((await keystile.request("draft.get", { name: "popup" })).error.code).toBe("Locked");
+  expect((await keystile.request("draft.get", { name: "popup/…" })).error.code).toBe("Locked");
   const session = await keystile.control.evaluate(() => chrome.storage.session.get(null));
-  expect(JSON.stringify(session) + atob(session["draft/popup"])).not.toMatch(/half-typed|drafted/);
+  expect(JSON.stringify(session) + atob(session["draft/popup/…"])).not.toMatch(/half-typed|drafted/);
 
   const second = await keystile.openPopup();
   await field(second, "Primary password").fill(PRIMARY_PASSWORD);
@@ -219,10 +219,10 @@ test("a draft survives the popup closing, a stopped worker and a lock, and is se
 });
 
 test("an unfinished edit comes back, until it is cancelled", async ({ keystile }) => {
-  await keystile.addLogin({ origin: SHOP, username: "reader", password: "p" });
+  const { id } = await keystile.addLogin({ origin: SHOP, username: "reader", password: "p" });
   const popup = await openEditor(keystile, "reader");
   await field(popup, "Notes").fill("unfinished");
-  await expect.poll(() => keystile.send("draft.get", { name: "popup" })).toContain("unfinished");
+  await expect.poll(() => keystile.send("draft.get", { name: `popup/${id}` })).toContain("unfinished");
   await popup.reload();
   await expect(field(popup, "Notes")).toHaveValue("unfinished");
 

@@ -55,6 +55,8 @@ export const editingRequests = {
   ),
 
   /** What an editor held, as its own JSON. It lasts until the browser closes. */
+  /** The names of the drafts that are kept, the last written first. */
+  "draft.list": defineRequest<string[]>()(APP, {}, PASSIVE),
   "draft.get": defineRequest<string | null>()(APP, { name: draftName }, PASSIVE),
   "draft.set": defineRequest()(APP, { name: draftName, json: v.nullable(text(2_000_000)) }),
 

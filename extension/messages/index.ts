@@ -50,7 +50,16 @@ export type Reply<T> = { ok: true; value: T } | { ok: false; error: Failure };
 
 /** What the worker tells open pages has changed. It carries no data: they ask again. */
 export type Subject =
-  "vault" | "records" | "settings" | "tab" | "auth" | "generated" | "backup" | "sync" | "siteLists";
+  | "vault"
+  | "records"
+  | "drafts"
+  | "settings"
+  | "tab"
+  | "auth"
+  | "generated"
+  | "backup"
+  | "sync"
+  | "siteLists";
 
 export interface Announcement {
   changed: Subject;

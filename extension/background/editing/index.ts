@@ -28,6 +28,7 @@ export function editingTopic(parts: Parts): Topic {
         (await vaults.records.search(query, options)).items.map(({ id }) => id),
       "activity.note": () => undefined,
       "logins.compare": async ({ id, ...target }) => compareWithPage(await vaults.logins.get(id), target),
+      "draft.list": () => drafts.names(),
       "draft.get": ({ name }) => drafts.read(name),
       "draft.set": ({ name, json }) => drafts.write(name, json),
       "clipboard.copied": async ({ isSecret }) => ({ clearsInSeconds: await clipboard.noteCopied(isSecret) }),

@@ -42,6 +42,7 @@ export const SESSION_KEYS = {
 
   /** What an editor held, as its own JSON. */
   drafts: perName<Sealed<string>>("draft/", { sealed: true }),
+  draftNames: single<string[]>("draft-names", { sealed: false }),
   /** Removed once the clipboard has been emptied, which a lock also does. */
   clipboardHoldsSecret: single<true>("clipboardHoldsSecret", { sealed: false }),
   /** Generated passwords that are not yet in the vault, because it is locked or a write failed. */

@@ -105,3 +105,8 @@ test("a new item takes only its own kind's fields, and cannot be empty", async (
     faults: {},
   });
 });
+
+test.each(["unfinished", "0020-07-31", "275760-01-01"])("an expiry of %s is refused", async (expires) => {
+  const { changes, faults } = await edit(Object.values(LOGINS)[0], { expires });
+  expect([changes, faults]).toEqual([{}, { expires: "UnfinishedDate" }]);
+});

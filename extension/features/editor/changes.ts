@@ -6,7 +6,7 @@ import { isTextFieldName } from "../../../src/record/kinds/text-fields.ts";
 import type { StoredRecord } from "../../messages/records.ts";
 import { changedNames, isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
 
-export type FaultCode = "EmptyOrigin" | "InvalidOrigin" | "EmptyPassword" | "EmptyItem";
+export type FaultCode = "EmptyOrigin" | "InvalidOrigin" | "EmptyPassword" | "EmptyItem" | "UnfinishedDate";
 
 /** What each typed address stands for, or `null` for one that is not an address. */
 export type Guess = (addresses: string[]) => Promise<(GuessedAddress | null)[]>;
@@ -120,15 +120,20 @@ async function takeItem(edit: Edit, kind: ItemKind): Promise<void> {
   changes.kind = kind;
 }
 
+function takeExpiry({ values, changes, faults, isEdited }: Edit): void {
+  if (!isEdited("expires")) return;
+  // It lasts to the end of that day. A year of which two digits are typed lies before 1970.
+  const time = values.expires ? new Date(`${values.expires}T23:59:59`).getTime() : null;
+  if (time === null || time > 0) changes.expires = time;
+  else faults.expires = "UnfinishedDate";
+}
+
 function takeCommon({ values, changes, isEdited }: Edit): void {
   for (const name of ["title", "notes", "folder", "favourite", "reprompt"] as const) {
     if (isEdited(name)) changes[name] = values[name] || null;
   }
   if (isEdited("tags"))
     changes.tags = orNone([...new Set(values.tags.split(",").map((tag) => tag.trim()))].filter(Boolean));
-  // It lasts to the end of that day.
-  if (isEdited("expires"))
-    changes.expires = values.expires ? new Date(`${values.expires}T23:59:59`).getTime() : null;
   if (isEdited("attachments")) changes.attachments = orNone(values.attachments);
   if (isEdited("customFields"))
     changes.customFields = orNone(values.customFields.filter(({ name, value }) => name || value));
@@ -143,6 +148,7 @@ export async function changesFrom(base: StoredRecord | null, values: Values, gue
   const isEdited = (...names: ValueName[]) => names.some((name) => edited.has(name));
   const edit: Edit = { base, values, guess, isEdited, changes: {}, faults: {} };
   takeCommon(edit);
+  takeExpiry(edit);
   await (isLoginKind(values.kind) ? takeLogin(edit) : takeItem(edit, values.kind));
   return { changes: edit.changes, faults: edit.faults };
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { describeKind } from "../../../src/record/record.ts";
 import type { StoredRecord } from "../../messages/records.ts";
 import { t } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
@@ -9,9 +10,11 @@ import { RULE_LABELS } from "../item/kind-looks.ts";
 import { conflictingNames, rebase } from "./conflict.ts";
 import type { Draft } from "./draft.ts";
 import { labelOf, KIND_LABELS } from "./labels.ts";
-import { isLoginKind, valuesOf, type ValueName, type Values } from "./values.ts";
+import { isLoginKind, recordKindOf, valuesOf, type ValueName, type Values } from "./values.ts";
 
-const SECRETS: ValueName[] = ["password", "totp", "number", "securityCode", "customFields"];
+const mayBeSecret = ({ kind }: Values, name: ValueName) =>
+  name === "customFields" ||
+  describeKind(recordKindOf(kind)).fields.some((field) => field.secret && field.name === name);
 
 function textOf(values: Values, name: ValueName): string {
   switch (name) {
@@ -48,7 +51,7 @@ export function ConflictDialog({ draft, current, onResolved, onClose }: Conflict
 
   function choice(name: ValueName, isTheirs: boolean) {
     const text = textOf(isTheirs ? valuesOf(current) : draft.values, name);
-    const shown = SECRETS.includes(name) ? (
+    const shown = mayBeSecret(draft.values, name) ? (
       <SecretText value={text} revealed={revealed} />
     ) : (
       <bdi>{text}</bdi>
@@ -83,7 +86,7 @@ export function ConflictDialog({ draft, current, onResolved, onClose }: Conflict
           {choice(name, true)}
         </fieldset>
       ))}
-      {names.some((name) => SECRETS.includes(name)) && (
+      {names.some((name) => mayBeSecret(draft.values, name)) && (
         <Checkbox label={t("conflictReveal")} checked={revealed} onValue={setRevealed} />
       )}
     </Dialog>

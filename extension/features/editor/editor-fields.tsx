@@ -2,6 +2,7 @@ import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { describeKind } from "../../../src/record/record.ts";
 import { t } from "../../platform/text.ts";
 import { Checkbox } from "../../ui/checkbox.tsx";
+import { DateField } from "../../ui/date-field.tsx";
 import { TextArea } from "../../ui/text-area.tsx";
 import { TextField } from "../../ui/text-field.tsx";
 import { AttachmentsField } from "../attachments/attachments-field.tsx";
@@ -48,7 +49,7 @@ function MoreFields(form: FormState) {
       </datalist>
       <div class="editor-pair">
         <TextField {...field("tags")} placeholder={t("editorTagsExample")} dir="auto" />
-        <TextField {...field("expires")} type="date" min="1970-01-02" max="9999-12-31" />
+        <DateField {...field("expires")} min="1970-01-02" max="9999-12-31" />
       </div>
       <Checkbox {...flag("favourite")} />
       <Checkbox {...flag("reprompt")} />

@@ -1,5 +1,4 @@
 import { send } from "../../messages/client.ts";
-import { loadDraft } from "../../features/editor/draft.ts";
 import { ErasedBanner } from "../../features/unlock/erased-banner.tsx";
 import { FailedScreen } from "../../features/unlock/failed-screen.tsx";
 import { LockedScreen } from "../../features/unlock/locked-screen.tsx";
@@ -9,7 +8,8 @@ import { Button } from "../../ui/button.tsx";
 import { Loading } from "../../ui/loading.tsx";
 import { useLoaded } from "../../features/requests/use-request.ts";
 import { leaveFor } from "./leave.ts";
-import { DRAFT_NAME, Unlocked } from "./unlocked.tsx";
+import { lastUnfinishedId } from "./record-screens.tsx";
+import { Unlocked } from "./unlocked.tsx";
 
 const NotSetUp = ({ wasErased }: { wasErased?: boolean }) => (
   <Stage title={t("vaultWelcome")} lead={t("popupNotSetUp")}>
@@ -21,8 +21,11 @@ const NotSetUp = ({ wasErased }: { wasErased?: boolean }) => (
 );
 
 async function loadVault() {
-  const [status, draft] = await Promise.all([send("vault.status"), loadDraft(DRAFT_NAME).catch(() => null)]);
-  return { ...status, draft };
+  const [status, unfinishedId] = await Promise.all([
+    send("vault.status"),
+    lastUnfinishedId().catch(() => undefined),
+  ]);
+  return { ...status, unfinishedId };
 }
 
 export function App() {
@@ -31,5 +34,5 @@ export function App() {
   if (!vault) return <Loading />;
   if (vault.state === "absent") return <NotSetUp wasErased={vault.wasErased} />;
   if (vault.state === "locked") return <LockedScreen />;
-  return <Unlocked unfinished={vault.draft} />;
+  return <Unlocked unfinishedId={vault.unfinishedId} />;
 }

@@ -1,40 +1,28 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { loadDraft, newDraft, storeDraft, type Draft } from "../../features/editor/draft.ts";
-import { RecordEditor } from "../../features/editor/lazy-editor.ts";
+import { NEW_RECORD, newDraft } from "../../features/editor/draft.ts";
 import { Generator } from "../../features/editor/secret-tools.ts";
-import { t } from "../../platform/text.ts";
-import { Banner } from "../../ui/banner.tsx";
-import { Button } from "../../ui/button.tsx";
+import { UnfinishedEdits } from "../../features/editor/unfinished-edits.tsx";
 import { lazy } from "../../ui/lazy.tsx";
-import { Loading } from "../../ui/loading.tsx";
-import { toastError } from "../../ui/toast.tsx";
 import { useActiveTab } from "./active-tab.ts";
 import { FillButton, useFilling } from "./filling.tsx";
 import { Home } from "./home.tsx";
+import { DRAFT_OWNER, NewRecord, OpenRecord } from "./record-screens.tsx";
 import type { Screen } from "./screen.ts";
 import { Subscreen } from "./subscreen.tsx";
 
-const RecordPane = lazy(async () => (await import("../../features/item/record-pane.tsx")).RecordPane);
 const WhyNot = lazy(async () => (await import("./why/why-not.tsx")).WhyNot);
 
-export const DRAFT_NAME = "popup";
+const screenFor = (recordId: string): Screen => (recordId === NEW_RECORD ? "add" : { recordId });
 
-export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
+export function Unlocked({ unfinishedId }: { unfinishedId?: string }) {
   const { value: tab, error: tabError } = useActiveTab();
-  const [draft, setDraft] = useState(unfinished);
-  const draftScreen: Screen | null = draft && (draft.base ? { recordId: draft.base.id } : "add");
-  const [screen, setScreen] = useState<Screen>(draftScreen ?? "home");
+  const [screen, setScreen] = useState<Screen>(unfinishedId ? screenFor(unfinishedId) : "home");
   const [query, setQuery] = useState("");
   const filling = useFilling(tab);
 
+  const goHome = () => setScreen("home");
   const awaitedId = tab?.awaitingConfirmation?.login.id;
   useLayoutEffect(() => void (awaitedId && goHome()), [awaitedId]);
-
-  async function goHome(): Promise<void> {
-    // An editor may have kept or dropped its draft.
-    setDraft(await loadDraft(DRAFT_NAME).catch(() => null));
-    setScreen("home");
-  }
 
   function subscreen() {
     if (screen === "generator") {
@@ -48,37 +36,22 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
       return tab && <WhyNot key={tab.origin} tab={tab} filling={filling} onFixed={goHome} />;
     if (typeof screen === "string") {
       // The site is filled in from the tab, so the editor waits for it.
-      if (tab === undefined && !tabError && !draft) return <Loading />;
-      const start = draft && !draft.base ? draft : newDraft({ site: tab?.origin ?? "" });
-      return <RecordEditor draft={start} draftName={DRAFT_NAME} onDone={goHome} />;
+      const blank = tab === undefined && !tabError ? undefined : newDraft({ site: tab?.origin ?? "" });
+      return <NewRecord blank={blank} onDone={goHome} />;
     }
     const { recordId } = screen;
     return (
-      <RecordPane
+      <OpenRecord
         key={recordId}
         id={recordId}
-        draftName={DRAFT_NAME}
-        draft={draft?.base?.id === recordId ? draft : null}
         mainAction={
           <FillButton entry={tab?.own.find(({ login }) => login.id === recordId)} filling={filling} />
         }
         onDeleted={goHome}
         onOpen={(id) => setScreen({ recordId: id })}
-        isAlone
       />
     );
   }
-
-  const draftActions = draftScreen && (
-    <>
-      <Button small onClick={() => setScreen(draftScreen)}>
-        {t("popupResume")}
-      </Button>
-      <Button small variant="quiet" onClick={() => storeDraft(DRAFT_NAME, null).then(goHome, toastError)}>
-        {t("popupDiscard")}
-      </Button>
-    </>
-  );
 
   return (
     <>
@@ -89,7 +62,7 @@ export function Unlocked({ unfinished }: { unfinished: Draft | null }) {
           onQuery={setQuery}
           onScreen={setScreen}
         >
-          {draftActions && <Banner actions={draftActions}>{t("popupUnfinished")}</Banner>}
+          <UnfinishedEdits owner={DRAFT_OWNER} onResume={(id) => setScreen(screenFor(id))} />
         </Home>
       ) : (
         <Subscreen onBack={goHome}>{subscreen()}</Subscreen>

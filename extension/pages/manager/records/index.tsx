@@ -2,6 +2,7 @@ import { ArrowLeft, Inbox, MousePointerClick, Plus } from "lucide-preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { SortOrder } from "../../../../src/vault/records/catalog.ts";
 import type { View } from "../../../../src/vault/records/views.ts";
+import { NEW_RECORD } from "../../../features/editor/draft.ts";
 import { NoResults } from "../../../features/list/no-results.tsx";
 import { SearchField } from "../../../features/list/search-field.tsx";
 import { useListing } from "../../../features/list/use-listing.ts";
@@ -12,11 +13,13 @@ import { classes } from "../../../ui/classes.ts";
 import { EmptyState } from "../../../ui/empty-state.tsx";
 import { Select } from "../../../ui/select.tsx";
 import { toastError } from "../../../ui/toast.tsx";
+import { useAction } from "../../../ui/use-action.ts";
 import { replaceRoute } from "../route.ts";
 import { viewFrom, viewName } from "../views.ts";
 import { BulkActions } from "./bulk-actions.tsx";
+import { DraftNotices } from "./draft-notices.tsx";
 import { GRID_ID, RecordGrid } from "./record-grid.tsx";
-import { NEW_RECORD, OpenRecord } from "./open-record.tsx";
+import { OpenRecord } from "./open-record.tsx";
 import { useSelection } from "./use-selection.ts";
 import "./records.css";
 
@@ -41,6 +44,8 @@ export function RecordsSection({ detail: openId, query: viewQuery }: { detail?: 
   const search = { query: typed.trim(), sort, ...view };
   const listing = useListing(search);
   const selection = useSelection(search);
+  // A resumed draft may be of the record that is open, which must then be drawn anew.
+  const [resumes, setResumes] = useState(0);
   const searchField = useRef<HTMLInputElement>(null);
   const ticked = selection.ids.size;
   const isEmpty = listing.query === "" && listing.total === 0 && !openId;
@@ -51,11 +56,11 @@ export function RecordsSection({ detail: openId, query: viewQuery }: { detail?: 
     if (document.activeElement === document.body) focusList();
   }, [openId, ticked, listing.total]);
 
-  async function remove(ids: string[]): Promise<void> {
+  const { run: remove } = useAction(async (ids: string[]) => {
     if (!(await deleteRecords(ids))) return;
     selection.clear();
     if (openId && ids.includes(openId)) open();
-  }
+  });
 
   function onSearchKey(event: KeyboardEvent): void {
     if (event.isComposing || (event.key !== "Enter" && event.key !== "ArrowDown")) return;
@@ -71,6 +76,12 @@ export function RecordsSection({ detail: openId, query: viewQuery }: { detail?: 
   function add(): void {
     selection.clear();
     open(NEW_RECORD);
+  }
+
+  function resume(id: string): void {
+    selection.clear();
+    setResumes(resumes + 1);
+    open(id);
   }
 
   function emptyList() {
@@ -92,7 +103,7 @@ export function RecordsSection({ detail: openId, query: viewQuery }: { detail?: 
   function details() {
     if (ticked > 0)
       return <BulkActions selection={selection} isArchive={Boolean(view.archived)} onDelete={remove} />;
-    if (openId) return <OpenRecord key={openId} id={openId} view={view} onOpen={open} />;
+    if (openId) return <OpenRecord key={`${resumes} ${openId}`} id={openId} view={view} onOpen={open} />;
     return listing.total > 0 && <EmptyState icon={MousePointerClick} title={t("managerChooseLogin")} />;
   }
 
@@ -107,6 +118,9 @@ export function RecordsSection({ detail: openId, query: viewQuery }: { detail?: 
           <Button variant="primary" icon={Plus} onClick={add}>
             {t("uiAdd")}
           </Button>
+        </div>
+        <div class="records-drafts stack tight">
+          <DraftNotices openId={openId} onResume={resume} />
         </div>
         {listing.total > 0 ? (
           <>

@@ -1,23 +1,20 @@
-import browser from "webextension-polyfill";
+import { describeKind } from "../../../../src/record/record.ts";
 import type { View } from "../../../../src/vault/records/views.ts";
-import { loadDraft, newDraft } from "../../../features/editor/draft.ts";
+import { draftNameFor, loadDraft, NEW_RECORD, newDraft } from "../../../features/editor/draft.ts";
 import { RecordEditor } from "../../../features/editor/lazy-editor.ts";
 import { RecordPane } from "../../../features/item/record-pane.tsx";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { useLoaded } from "../../../features/requests/use-request.ts";
+import { draftOwner } from "./draft-notices.tsx";
 
-/** Stands for a record that is being added. No id can be this, since ids are ASCII. */
-export const NEW_RECORD = "…";
-
-/** Each tab keeps a draft per record, so looking at another or locking loses nothing. */
 async function draftFor(id: string) {
-  const draftName = `tab-${(await browser.tabs.getCurrent())?.id}/${id}`;
+  const draftName = draftNameFor(await draftOwner(), id);
   return { draftName, draft: await loadDraft(draftName) };
 }
 
 /** A new record starts out in the view that it is added from. */
 function draftIn({ kind, folder = "", tag = "", favourite = false }: View) {
-  const isLogin = kind === undefined || kind === "login" || kind === "passkey";
+  const isLogin = kind === undefined || kind === "login" || describeKind(kind).isMadeBySite;
   return newDraft({ kind: isLogin ? "form" : kind, folder, tags: tag, favourite });
 }
 

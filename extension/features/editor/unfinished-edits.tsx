@@ -1,0 +1,64 @@
+import { hasCode } from "../../../src/errors.ts";
+import { t } from "../../platform/text.ts";
+import { Banner } from "../../ui/banner.tsx";
+import { Button } from "../../ui/button.tsx";
+import { toastError } from "../../ui/toast.tsx";
+import { useLoaded, useRequest } from "../requests/use-request.ts";
+import {
+  draftNameFor,
+  loadDraft,
+  NEW_RECORD,
+  recordIdOf,
+  storeDraft,
+  takeOverDraft,
+  type Draft,
+} from "./draft.ts";
+
+interface UnfinishedEditsProps {
+  /** This window's part of a draft's name. */
+  owner: string;
+  /** The record on screen, whose own draft needs no notice. */
+  openId?: string;
+  onResume: (id: string) => void;
+}
+
+function describe(draft: Draft | null | undefined): string {
+  const { title, site, username } = draft?.values ?? {};
+  const name = title || site?.replace(/^https:\/\//, "") || username;
+  return name ? t("editorUnfinishedNamed", name) : t("editorUnfinished");
+}
+
+function UnfinishedEdit({ name, owner, onResume }: UnfinishedEditsProps & { name: string }) {
+  // The draft of a guarded record is refused, and so goes unnamed.
+  const { value: draft } = useLoaded(() => loadDraft(name), [name]);
+
+  async function resume(): Promise<void> {
+    const id = recordIdOf(name);
+    const takeOver = () => takeOverDraft(name, owner);
+    await (id === NEW_RECORD
+      ? takeOver()
+      : (await import("../item/reprompt.tsx")).withPassword(id, takeOver));
+    onResume(id);
+  }
+
+  const onFailure = (error: unknown) => void (hasCode(error, "PasswordNeeded") || toastError(error));
+  const actions = (
+    <>
+      <Button small onClick={() => resume().catch(onFailure)}>
+        {t("editorResume")}
+      </Button>
+      <Button small variant="quiet" onClick={() => storeDraft(name, null).catch(onFailure)}>
+        {t("editorDiscard")}
+      </Button>
+    </>
+  );
+  return <Banner actions={actions}>{describe(draft)}</Banner>;
+}
+
+/** Every window offers every draft, so that closing the one where it was typed loses nothing. */
+export function UnfinishedEdits(props: UnfinishedEditsProps) {
+  const { value: names = [] } = useRequest("draft.list", {}, ["drafts"]);
+  return names
+    .filter((name) => !props.openId || name !== draftNameFor(props.owner, props.openId))
+    .map((name) => <UnfinishedEdit key={name} name={name} {...props} />);
+}
