@@ -1,8 +1,9 @@
 // The second stage: detection, filling, saving and the overlays. The worker adds it to a frame that needs it.
 import { ancestorsOf } from "../../src/forms/detect/tree.ts";
 import type { CommandReply, Commands } from "../messages/page.ts";
-import { fillCheckout, surveyCheckout } from "./checkout/filling.ts";
+import { fillCheckout, locateCheckout, surveyCheckout } from "./checkout/filling.ts";
 import { handleCheckoutEvent, isCheckoutOf, noteCheckoutEntry } from "./checkout/saving.ts";
+import { lookIntoFrame } from "./checkout/sight.ts";
 import { detectOptions } from "./forms/fields.ts";
 import { fill } from "./forms/filling.ts";
 import { survey } from "./forms/reports.ts";
@@ -21,6 +22,8 @@ const commands: Commands = {
   survey,
   fill,
   surveyCheckout,
+  locateCheckout,
+  lookIntoFrame,
   fillCheckout,
   expectStep,
   takeHints,

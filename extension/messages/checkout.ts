@@ -6,6 +6,7 @@ import {
   type CheckoutRole,
   type CheckoutValues,
 } from "../../src/forms/checkout/roles.ts";
+import type { Box } from "../../src/forms/sight/sight.ts";
 import type { Summary } from "../../src/record/summary.ts";
 import { APP, CONTENT, PASSIVE, defineRequest, text } from "./request.ts";
 
@@ -29,8 +30,23 @@ export interface CheckoutScope {
   field?: number;
 }
 
+/** How a page can tell one of its frames: by its place among them or, where that is -1, by its width. */
+export interface FrameMark {
+  index: number;
+  width: number;
+}
+
+/** Where in a frame each field can be seen. A field that a page around it hides has no box. */
+export interface FieldsInSight {
+  frame: FrameMark;
+  fields: { role: CheckoutRole; box: Box | null }[];
+}
+
 export interface CheckoutCommands {
   surveyCheckout(order: CheckoutScope & { survey: string }): Promise<void>;
+  locateCheckout(order: CheckoutScope): FieldsInSight;
+  /** The same fields, as seen from the page around their frame. */
+  lookIntoFrame(order: FieldsInSight): FieldsInSight;
   /** Whether anything was written. */
   fillCheckout(order: CheckoutScope & { roles: CheckoutRole[]; values: CheckoutValues }): Promise<boolean>;
 }

@@ -73,6 +73,8 @@ export interface DetectOptions {
   hints?: Hints;
   /** Opens closed shadow roots where the caller is able to. Defaults to `element.shadowRoot`. */
   shadowRootOf?: (element: Element) => ShadowRoot | null;
+  /** True for the host of something that the caller has drawn on the page, which hides nothing from the person. */
+  isOwnOverlay?: (element: Element) => boolean;
   /** True for a field that was a password before a show-password toggle made it text. */
   wasPassword?: (input: HTMLInputElement) => boolean;
 }

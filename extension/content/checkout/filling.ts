@@ -11,10 +11,10 @@ import { focusedField } from "../listener/focus.ts";
 import { pageListener } from "../listener/index.ts";
 import { withoutMenus } from "../menu/own-focus.ts";
 import { ask } from "../worker.ts";
+import { framesIn, locateFields } from "./sight.ts";
 
 /** Long enough for a page to load the regions of the country just chosen. */
 const REDRAW_MS = 400;
-const MAX_FRAMES = 1000;
 
 export function checkoutReportAt(field: HTMLInputElement): FormReport | null {
   const section = sectionAt(field, detectOptions);
@@ -43,9 +43,6 @@ function sectionsIn({ kind, field }: CheckoutScope): Section[] {
   );
 }
 
-const framesIn = (parent: Window) =>
-  Array.from({ length: Math.min(parent.length, MAX_FRAMES) }, (_, index) => parent[index]);
-
 function visibleFrames(): number[] {
   const own = framesIn(window);
   return [...document.querySelectorAll("iframe")]
@@ -59,6 +56,8 @@ export const surveyCheckout: CheckoutCommands["surveyCheckout"] = async ({ surve
   const checkout = { roles: rolesOf(sectionsIn(scope)), frameIndex, visibleFrames: visibleFrames() };
   await ask("page.report", { survey, forms: [], checkout });
 };
+
+export const locateCheckout: CheckoutCommands["locateCheckout"] = (scope) => locateFields(sectionsIn(scope));
 
 export const fillCheckout: CheckoutCommands["fillCheckout"] = async ({ roles, values, ...scope }) => {
   const fill = (sections: Section[], wanted = roles) =>

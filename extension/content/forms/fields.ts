@@ -1,11 +1,13 @@
 import type { DetectOptions } from "../../../src/forms/types.ts";
 import { shadowRootOf } from "../listener/focus.ts";
 import { pageListener } from "../listener/index.ts";
+import { ownHosts } from "../overlay/own-hosts.ts";
 
 export const { entries } = pageListener;
 
 export const detectOptions: DetectOptions & { shadowRootOf: typeof shadowRootOf } = {
   shadowRootOf,
+  isOwnOverlay: (element) => ownHosts.has(element),
   wasPassword: (field) => entries.passwordFields.has(field),
 };
 

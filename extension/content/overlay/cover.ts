@@ -2,6 +2,7 @@ import { ancestorsOf, matches } from "../../../src/forms/detect/tree.ts";
 import { capabilities } from "../../platform/capabilities.ts";
 import { detectOptions } from "../forms/fields.ts";
 import { focusedElement } from "../listener/focus.ts";
+import { ownHosts } from "./own-hosts.ts";
 
 const FADING_FILTER = /opacity|blur|url|(brightness|contrast)\((?!0\.[7-9]|1[.)])/;
 /** Searching the page for covers takes at most one part in this many of the time. */
@@ -27,9 +28,6 @@ function isRootDisguised(): boolean {
     root.matches(":is(:active-view-transition)")
   );
 }
-
-/** The elements that hold Keystile's own overlays, which keep clear of each other. */
-export const ownHosts = new WeakSet<Element>();
 
 function topLayer(root: ParentNode): Element[] {
   const found = [...root.querySelectorAll(":popover-open,:modal")];

@@ -1,7 +1,8 @@
 import type { Box } from "../../messages/page.ts";
 import type { HostMessage, OverlayMessage } from "../../messages/overlay.ts";
 import { capabilities } from "../../platform/capabilities.ts";
-import { coverCheck, overlayParent, ownHosts } from "./cover.ts";
+import { coverCheck, overlayParent } from "./cover.ts";
+import { ownHosts } from "./own-hosts.ts";
 import { listenUntil, watch } from "../events.ts";
 import { pageListener } from "../listener/index.ts";
 

@@ -1,4 +1,5 @@
-import { overlayParent, ownHosts } from "../overlay/cover.ts";
+import { overlayParent } from "../overlay/cover.ts";
+import { ownHosts } from "../overlay/own-hosts.ts";
 
 const FONT = "font:14px/1.4 system-ui,sans-serif;";
 const PANEL_STYLE =

@@ -1,4 +1,5 @@
 import { focusField, typeInto } from "../write.ts";
+import { withSight } from "../sight/sight.ts";
 import type { DetectOptions } from "../types.ts";
 import { digitsIn, shareAmong, valueFor } from "./format.ts";
 import type { CheckoutRole, CheckoutValues, Control, Section, Slot } from "./roles.ts";
@@ -6,34 +7,11 @@ import { isOpenTo } from "./visible.ts";
 
 const NUMERIC: CheckoutRole[] = ["number", "expiry", "securityCode", "phone"];
 
-function isOpaque(element: Element): boolean {
-  const { backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
-  const hasPaint =
-    backgroundColor.startsWith("rgb(") || backgroundImage !== "none" || element.matches("img,video,canvas");
-  return hasPaint && Number(opacity) > 0.5;
-}
-
-/** Whether something opaque lies over the whole of a field. Only a field in the viewport can be asked. */
-function isCovered(control: Control): boolean {
-  const box = control.getBoundingClientRect();
-  const stack = (control.getRootNode() as Document).elementsFromPoint(
-    box.x + box.width / 2,
-    box.y + box.height / 2,
-  );
-  const hides = (element: Element) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    return (
-      left <= box.left && right >= box.right && top <= box.top && bottom >= box.bottom && isOpaque(element)
-    );
-  };
-  return stack.slice(0, Math.max(0, stack.indexOf(control))).some(hides);
-}
-
 function write({ control, role }: Slot, value: string, options: DetectOptions): boolean {
   if (control.matches(":disabled,[readonly]")) return false;
   const leave = focusField(control);
   // The page's handlers have just run, and may have hidden the field.
-  if (!isOpenTo(control, options) || isCovered(control)) return false;
+  if (!isOpenTo(control, options)) return false;
   typeInto(control, value);
   // A script that formats as one types may cope only with one character at a time.
   if (NUMERIC.includes(role) && digitsIn(control.value) !== digitsIn(value) && !/[*•●]/.test(control.value)) {
@@ -62,14 +40,17 @@ function plan({ slots }: Section, slot: Slot, values: CheckoutValues): string | 
   return isExtra ? undefined : valueFor(slot, values);
 }
 
-/** Writes the roles that the user was shown, the country first, since it may change the others. Returns what it wrote. */
+/** Writes the named roles into the fields in sight, the country first, since it may change the others. Returns what it wrote. */
 export function fillSection(
   section: Section,
   roles: CheckoutRole[],
   values: CheckoutValues,
   options: DetectOptions = {},
 ): Slot[] {
-  const wanted = section.slots.filter(({ role }) => roles.includes(role));
+  // Judged before any field has the focus, since a page can show a field for just that moment.
+  const wanted = withSight(options, ({ ofField }) =>
+    section.slots.filter(({ control, role }) => roles.includes(role) && ofField(control)),
+  );
   const countryFirst = wanted.toSorted((a, b) => Number(b.role === "country") - Number(a.role === "country"));
   return countryFirst.filter((slot) => {
     const value = plan(section, slot, values);

@@ -102,30 +102,31 @@ function isPainted(input: Element, ancestors: Element[], looks: Looks, clear: El
  * Material Design keeps an empty input transparent, with its label lying where the text will go. A person sees a
  * field there and can click into it. A honeypot hides its label too, or has none over it.
  */
-function isUnderItsLabel(
+export function labelsInPlaceOf(
   input: Control,
-  ancestors: Element[],
-  looks: Looks,
   options?: DetectOptions,
-): boolean {
+  looks: Looks = new Map(),
+): Element[] {
+  const ancestors = ancestorsOf(input, options);
   const path = [input, ...ancestors.slice(0, LABEL_REACH)];
   const veil = path.findLastIndex((element) => lookOf(element, looks).opacity < MIN_OPACITY);
-  if (veil < 0 || input.tabIndex < 0 || lookOf(input, looks).style.pointerEvents === "none") return false;
-  if (!isPainted(input, ancestors, looks, path.slice(0, veil + 1))) return false;
+  if (veil < 0 || input.tabIndex < 0 || lookOf(input, looks).style.pointerEvents === "none") return [];
+  if (!isPainted(input, ancestors, looks, path.slice(0, veil + 1))) return [];
   const isShown = (label: Element) =>
     isRendered(label) &&
     !CLEAR_INK.test(lookOf(label, looks).style.color) &&
     isPainted(label, ancestorsOf(label, options), looks);
   // As the focus comes and goes, the label floats up or down while the input fades.
   const slack = path[veil]?.getAnimations().length ? LABEL_FLIGHT : 0;
-  return labelsOver(input, path.slice(veil + 1), slack, options).some(isShown);
+  return labelsOver(input, path.slice(veil + 1), slack, options).filter(isShown);
 }
 
-/** Whether a person could see the field, after scrolling to it if need be. */
+/** A quick judgement by styles, for finding forms. `sight/sight.ts` asks what the browser really draws. */
 export function canBeSeen(input: Control, options?: DetectOptions, looks: Looks = new Map()): boolean {
   if (!isRendered(input)) return false;
-  const ancestors = ancestorsOf(input, options);
-  return isPainted(input, ancestors, looks) || isUnderItsLabel(input, ancestors, looks, options);
+  return (
+    isPainted(input, ancestorsOf(input, options), looks) || labelsInPlaceOf(input, options, looks).length > 0
+  );
 }
 
 /** Whether the field can be seen, and is not marked as a trap for robots. */
