@@ -1,6 +1,7 @@
 import { testInBoth } from "../support/either-browser.ts";
-import { expect } from "../support/fixtures.ts";
-import { fillTab, serveSite } from "../filling/sites.ts";
+import { expect, test } from "../support/fixtures.ts";
+import { tapMessages } from "../filling/probes.ts";
+import { fillTab, openSite, serveSite, SHOP } from "../filling/sites.ts";
 
 const CARD = { kind: "card", title: "Everyday", holder: "Card Holder", number: "4242424242424242" };
 const CLEAR = "oklch(0.5 0.1 200 / 0)";
@@ -117,3 +118,64 @@ testInBoth(
     expect(await markup()).toBe(before);
   },
 );
+
+testInBoth("a frame's field is filled only where the page around it shows it", async (driver, web) => {
+  const { id } = await driver.send("items.add", { item: CARD });
+  const fields = `<body style="margin:0"><div style="height:60px"><input autocomplete="cc-name"></div>${number()}`;
+  const frame = `<iframe height="120" width="200" src="${serveSite(web, fields, `${SHOP}/frame`)}"></iframe>`;
+  const cover = (style) => `<div style="${WHITE};pointer-events:none;${style}"></div>`;
+  const pages = {
+    "in sight": [frame, [CARD.holder, CARD.number]],
+    "far down": [`<div style="height:3000px"></div>${frame}`, [CARD.holder, CARD.number]],
+    covered: [wrapped(frame + cover("")), ["", ""]],
+    "covered over one field": [wrapped(frame + cover("top:50px")), [CARD.holder, ""]],
+    "cut short": [wrapped(frame, "height:50px;overflow:hidden"), [CARD.holder, ""]],
+    masked: [wrapped(frame, "mask-image:linear-gradient(#0000,#0000)"), ["", ""]],
+  };
+  const page = await driver.open(serveSite(web, ""));
+  for (const [name, [html, expected]] of Object.entries(pages)) {
+    await page.evaluate(async (html) => {
+      document.body.innerHTML = html;
+      scrollTo(0, 0);
+      await new Promise((onload) => Object.assign(document.querySelector("iframe"), { onload }));
+    }, html);
+    await fillTab(driver, page, id);
+    const values = await page.evaluate(() =>
+      [...frames[0].document.querySelectorAll("input")].map(({ value }) => value),
+    );
+    expect.soft(values, name).toEqual(expected);
+  }
+});
+
+test("the popup's Fill writes only the kinds of field that it listed", async ({ keystile, web }) => {
+  await keystile.send("items.add", { item: CARD });
+  const page = await openSite(keystile, web, form(""));
+  const popup = await keystile.openPopup(page);
+  const offer = popup.getByRole("listitem").filter({ hasText: "Fills: name" });
+  await expect(offer).toBeVisible();
+  await page.evaluate((html) => document.forms[0].insertAdjacentHTML("beforeend", html), number());
+  await offer.getByRole("button").click();
+  await expect.poll(() => held(page)).toEqual([CARD.holder, ""]);
+});
+
+test("a blank window is as secure as the page that opened it", async ({ keystile, web }) => {
+  await keystile.send("items.add", { item: CARD });
+  const framed = serveSite(web, number(), "https://pay.example/");
+  for (const [opener, isOffered] of [
+    ["http://shop.example/", false],
+    ["https://shop.example/", true],
+  ]) {
+    const page = await openSite(keystile, web, "", opener);
+    const opening = page.waitForEvent("popup");
+    await page.evaluate(
+      (src) => void (open().document.body.innerHTML = `<iframe src="${src}"></iframe>`),
+      framed,
+    );
+    const blank = await opening;
+    const field = blank.frameLocator("iframe").locator("input");
+    await field.waitFor();
+    const messages = await tapMessages(blank.frames()[1]);
+    await field.click();
+    expect((await messages.reply("page.offer")) !== null, opener).toBe(isOffered);
+  }
+});

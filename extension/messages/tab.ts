@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Summary } from "../../src/record/summary.ts";
 import type { Match, Refusal } from "../../src/login/match.ts";
+import { checkoutRoles } from "./checkout.ts";
 import type { SplitOrigins } from "./editing.ts";
 import { saveChoice, type PromptView } from "./page.ts";
 import { APP, recordId, PASSIVE, defineRequest, text } from "./request.ts";
@@ -47,13 +48,15 @@ export const tabRequests = {
    * With `documentId`, only that document is filled; with `shownMatch`, only if the login still matches as well.
    * `despiteAction` fills a login that was refused for its form action alone, once the user has been warned;
    * with `shownAction`, only while the form still submits where the warning said. `despiteSite` agrees to a
-   * first use in that document of a login from a site that shares its accounts.
+   * first use in that document of a login from a site that shares its accounts. With `shownRoles`, a card or an
+   * identity fills no others.
    */
   "tab.fill": defineRequest<{ filled: boolean }>()(APP, {
     tabId,
     id: recordId,
     documentId: v.optional(text(64)),
     shownMatch: v.optional(v.picklist(["exact", "site"])),
+    shownRoles: v.optional(checkoutRoles),
     despiteAction: v.optional(v.boolean()),
     despiteSite: v.optional(v.boolean()),
     shownAction: v.optional(v.nullable(text(2048))),

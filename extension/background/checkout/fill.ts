@@ -3,12 +3,14 @@ import { brandOf } from "../../../src/record/card-number.ts";
 import { isItem, type Card, type Identity, type VaultRecord } from "../../../src/record/record.ts";
 import { summaryOf } from "../../../src/record/summary.ts";
 import type { WalletOffer } from "../../messages/checkout.ts";
+import type { Arguments } from "../../messages/index.ts";
 import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { framesOf } from "../tabs/documents.ts";
 import { openPopupFor } from "../tabs/open-popup.ts";
 import { sendCommand } from "../tabs/page-scripts.ts";
 import { reachFrom, rolesIn, type Share } from "./reach.ts";
+import { rolesInSight } from "./sight.ts";
 import type { ShownSection } from "./state.ts";
 
 export type WalletItem = Card | Identity;
@@ -23,10 +25,20 @@ function valuesFor(item: WalletItem, roles: CheckoutRole[]): CheckoutValues {
   return Object.fromEntries(names.map((name) => [name, String(all[name])]));
 }
 
-async function fillShares({ vaults }: Parts, item: WalletItem, shares: Share[]): Promise<boolean> {
+/** The one way a card or an identity reaches a page: in roles that were named, and that no page around a frame hides. */
+async function fillShares(
+  { vaults }: Parts,
+  item: WalletItem,
+  shares: Share[],
+  named: CheckoutRole[],
+): Promise<boolean> {
+  // All are judged first, since writing in one frame lets the page rearrange the others.
+  const inSight = await Promise.all(shares.map(rolesInSight));
   let isFilled = false;
   // One after another, since each takes the focus as it is written.
-  for (const { document, scope, roles } of shares) {
+  for (const [index, { document, scope }] of shares.entries()) {
+    const roles = named.filter((role) => inSight[index]?.includes(role));
+    if (roles.length === 0) continue;
     if (await sendCommand(document, "fillCheckout", { ...scope, roles, values: valuesFor(item, roles) }))
       isFilled = true;
   }
@@ -34,18 +46,12 @@ async function fillShares({ vaults }: Parts, item: WalletItem, shares: Share[]):
   return isFilled;
 }
 
-/** Fields that the page has added since the menu was drawn get nothing. */
 async function fillShown(
   parts: Parts,
   item: WalletItem,
-  { document, field, roles: shown }: ShownSection,
+  { document, field, roles }: ShownSection,
 ): Promise<boolean> {
-  const shares = await reachFrom(document, { kind: item.kind, field });
-  const asShown = shares.map((share) => ({
-    ...share,
-    roles: share.roles.filter((role) => shown.includes(role)),
-  }));
-  return fillShares(parts, item, asShown);
+  return fillShares(parts, item, await reachFrom(document, { kind: item.kind, field }), roles);
 }
 
 /** A choice in the menu. Unless the browser vouched that the menu was seen, it is confirmed in the popup. */
@@ -69,15 +75,16 @@ export async function chooseWalletItem(
 export async function fillTabWith(
   parts: Parts,
   item: WalletItem,
-  tabId: number,
-  documentId?: string,
+  { tabId, documentId, shownRoles }: Arguments<"tab.fill">,
 ): Promise<boolean> {
   const [awaited, [top]] = await Promise.all([parts.session.awaitingWallet.get(tabId), framesOf(tabId)]);
   if (awaited) await parts.session.awaitingWallet.set(tabId, undefined);
   if (awaited?.id === item.id && awaited.document.documentId === documentId)
-    return fillShown(parts, item, awaited);
+    return fillShown(parts, item, { ...awaited, roles: shownRoles ?? awaited.roles });
   if (!top || (documentId ?? top.documentId) !== top.documentId) return false;
-  return fillShares(parts, item, await reachFrom(top, { kind: item.kind }));
+  const shares = await reachFrom(top, { kind: item.kind });
+  // A program is shown nothing, and asks for all that the page has fields for.
+  return fillShares(parts, item, shares, shownRoles ?? rolesIn(shares));
 }
 
 /** What the popup can offer this tab: the choice that waits, or else each card and identity that the page has fields for. */

@@ -29,13 +29,10 @@ const SHOP_ROLES: CheckoutRole[] = [
 ];
 const MAX_NEIGHBOURS = 12;
 
-function isSecure(origin: string | null): boolean {
+function isSecure(origin?: string | null): boolean {
   const url = parseOrigin(origin ?? "");
   return url?.scheme === "https" || (url?.scheme === "http" && isLoopback(url));
 }
-
-/** A blank frame has no address of its own, and is judged by the frames around it. */
-const isInsecureFrame = ({ url }: Frame) => url.startsWith("http:") && !isSecure(toOrigin(url));
 
 /** The frames of `origin` that a person can see in a document, the nearest to `index` first. */
 async function visibleFramesIn(
@@ -66,13 +63,12 @@ async function visibleFramesIn(
 async function neighboursOf(
   anchor: Surveyed,
   origin: string,
-  around: Frame[],
+  parent: Surveyed | undefined,
   scope: CheckoutScope,
 ): Promise<Share[]> {
   const frames = (await framesOf(anchor.document.tabId)).filter(
     ({ frameId }) => frameId !== anchor.document.frameId,
   );
-  const parent = around[0] && (await surveyCheckout(around[0], scope));
   const [inside, beside] = await Promise.all([
     visibleFramesIn(anchor, frames, origin, scope),
     parent ? visibleFramesIn(parent, frames, origin, scope, anchor.checkout?.frameIndex) : [],
@@ -97,14 +93,18 @@ async function neighboursOf(
  * keeps it from an insecure page or an unrelated frame.
  */
 export async function reachFrom(address: DocumentAddress, scope: CheckoutScope): Promise<Share[]> {
-  const [anchor, around] = await Promise.all([surveyCheckout(address, scope), framesAround(address)]);
+  const surveyAround = async () =>
+    Promise.all((await framesAround(address)).map((frame) => surveyCheckout(frame, { kind: scope.kind })));
+  const [anchor, around] = await Promise.all([surveyCheckout(address, scope), surveyAround()]);
+  // By origin, not address: a blank window or a blob has the origin of the page that made it.
+  if (![anchor, ...around].every((surveyed) => isSecure(surveyed?.document.origin))) return [];
   const origin = anchor?.document.origin;
-  if (!anchor?.checkout || !origin || !isSecure(origin) || around.some(isInsecureFrame)) return [];
+  if (!anchor?.checkout || !origin) return [];
   const shares: Share[] = [{ document: anchor.document, scope, roles: anchor.checkout.roles }];
   const hasField = scope.field !== undefined;
   if (hasField && anchor.checkout.roles.length === 0) return [];
   if (scope.kind === "card" || !hasField) {
-    for (const neighbour of await neighboursOf(anchor, origin, around, { kind: scope.kind })) {
+    for (const neighbour of await neighboursOf(anchor, origin, around[0], { kind: scope.kind })) {
       const taken = shares.flatMap(({ roles }) => roles);
       shares.push({ ...neighbour, roles: neighbour.roles.filter((role) => !taken.includes(role)) });
     }

@@ -58,7 +58,7 @@ export async function fillTab(parts: Parts, request: Request): Promise<boolean> 
   await (documentId === undefined
     ? reprompt.unlessGuardedFromPrograms(record)
     : reprompt.unlessGuarded(record));
-  if (isWalletItem(record)) return fillTabWith(parts, record, tabId, documentId);
+  if (isWalletItem(record)) return fillTabWith(parts, record, request);
   const login = await asFillable(record);
   if (!login) return false;
 

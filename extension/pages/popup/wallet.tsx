@@ -18,8 +18,8 @@ const nameOf = ({ item }: WalletOffer) => item.title || (item.detail ?? "");
 /** The cards and identities that this page has fields for, or the one chosen in its menu that waits to be confirmed. */
 export function Wallet({ tabId }: { tabId: number }) {
   const { value: offers = [] } = useRequest("tab.wallet", { tabId }, ["tab", "records"]);
-  const fill = ({ item, documentId }: WalletOffer) =>
-    sendFill({ tabId, id: item.id, documentId }).catch(toastError);
+  const fill = ({ item, documentId, roles }: WalletOffer) =>
+    sendFill({ tabId, id: item.id, documentId, shownRoles: roles }).catch(toastError);
   const awaited = offers.find(({ isAwaited }) => isAwaited);
   if (awaited) {
     const actions = (

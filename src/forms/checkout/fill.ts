@@ -2,7 +2,7 @@ import { focusField, typeInto } from "../write.ts";
 import { withSight } from "../sight/sight.ts";
 import type { DetectOptions } from "../types.ts";
 import { digitsIn, shareAmong, valueFor } from "./format.ts";
-import type { CheckoutRole, CheckoutValues, Control, Section, Slot } from "./roles.ts";
+import type { CheckoutRole, CheckoutValues, Section, Slot } from "./roles.ts";
 import { isOpenTo } from "./visible.ts";
 
 const NUMERIC: CheckoutRole[] = ["number", "expiry", "securityCode", "phone"];

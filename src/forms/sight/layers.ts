@@ -43,7 +43,7 @@ export function withAllHittable<T>(elements: Element[], look: () => T): T {
     for (const { style } of stubborn as HTMLElement[]) {
       const { cssText } = style;
       style.setProperty("pointer-events", "auto", "important");
-      undo.push(() => (style.cssText = cssText));
+      undo.push(() => Object.assign(style, { cssText }));
     }
     return look();
   } finally {
@@ -76,7 +76,8 @@ export function layersAt(
       const place = inner.findIndex((one) => selves.includes(one));
       // Firefox leaves a slotted field out, and then only the first is known to be in front of it.
       const isSlotted = ancestorsOf(element, options).includes(hit);
-      addInFront(shadow, inner.slice(0, place >= 0 ? place : isSlotted ? 1 : undefined));
+      const known = isSlotted ? 1 : inner.length;
+      addInFront(shadow, inner.slice(0, place >= 0 ? place : known));
     }
   };
 
