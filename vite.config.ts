@@ -1,6 +1,7 @@
 import { crx } from "@crxjs/vite-plugin";
 import { existsSync, readdirSync } from "node:fs";
 import { defineConfig, type InlineConfig } from "vite";
+import { dependenciesOnly } from "./scripts/build/dependencies-only.ts";
 import { legalFiles } from "./scripts/build/legal.ts";
 import { mergedLocales } from "./scripts/build/locales.ts";
 import { manifestFor } from "./scripts/build/manifest.ts";
@@ -17,8 +18,8 @@ export default defineConfig(({ mode }) => {
     logLevel: "warn",
     // Keystile parses every URL as UTF-8, so whatwg-url gets this library's edition without East Asian code pages.
     resolve: { alias: { "@exodus/bytes/encoding.js": "@exodus/bytes/encoding-lite.js" } },
-    plugins: [legal.gather()],
-    worker: { format: "es", plugins: () => [legal.gather()] },
+    plugins: [legal.gather(), dependenciesOnly()],
+    worker: { format: "es", plugins: () => [legal.gather(), dependenciesOnly()] },
     build: {
       target: "es2023",
       // An extension is read from disk. The largest file holds the strength estimator's dictionaries.

@@ -14,18 +14,12 @@ import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "playwright/test";
 
-const { version, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const { version, dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const run = async (command, parameters, options) =>
   (await promisify(execFile)(command, parameters, { maxBuffer: 2 ** 26, ...options })).stdout;
 
 test("Firefox's linter finds nothing but what the notes for reviewers explain", async () => {
-  const report = await run(
-    "npx",
-    ["web-ext", "lint", "--source-dir=dist/firefox", "--output=json", "--no-config-discovery"],
-    {
-      env: { ...process.env, NO_UPDATE_NOTIFIER: "1" },
-    },
-  );
+  const report = await run("npx", ["--no", "--", "addons-linter", "dist/firefox", "--output=json"]);
   const { errors, warnings, notices } = JSON.parse(report);
   const kindOf = ({ message }) => message.replace(/^offscreen\.\w+/, "offscreen");
   expect([...errors, ...notices]).toEqual([]);
@@ -61,7 +55,7 @@ test("the store packages are complete, and the same when rebuilt from the source
     const manifest = JSON.parse(text("manifest.json"));
     expect(manifest).not.toHaveProperty("key");
     expect(Object.keys(files)).toEqual(expect.arrayContaining(["LICENSE", ...Object.values(manifest.icons)]));
-    for (const name of ["dexie", "whatwg-url", "preact", "papaparse"])
+    for (const name of Object.keys(dependencies))
       expect(text("THIRD-PARTY-NOTICES.md")).toContain(`## ${name} `);
   }
 });

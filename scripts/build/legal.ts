@@ -35,10 +35,14 @@ export function legalFiles(): { gather: () => Plugin; write: Plugin } {
     }),
     write: {
       name: "keystile:legal-files",
-      writeBundle({ dir = "" }) {
-        const notices = ["# Third-party notices", ...[...packages].map(noticeFor).sort(), BUNDLED_DATA];
-        writeFileSync(join(dir, "THIRD-PARTY-NOTICES.md"), notices.join("\n\n"));
-        copyFileSync("LICENSE", join(dir, "LICENSE"));
+      writeBundle: {
+        // After the worker and the content scripts, which are built in this same hook.
+        order: "post",
+        handler({ dir = "" }) {
+          const notices = ["# Third-party notices", ...[...packages].map(noticeFor).sort(), BUNDLED_DATA];
+          writeFileSync(join(dir, "THIRD-PARTY-NOTICES.md"), notices.join("\n\n"));
+          copyFileSync("LICENSE", join(dir, "LICENSE"));
+        },
       },
     },
   };
