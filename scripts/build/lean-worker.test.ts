@@ -13,6 +13,7 @@ const buildAsWorker = (entry) =>
 test.each([
   ["src/generator/passphrase.ts", "a word list"],
   ["src/formats/csv/write.ts", "a file format"],
+  ["node_modules/asn1js/build/index.es.js", "an ASN.1 parser"],
   ["src/forms/detect/index.ts", "form detection"],
   ["extension/ui/mount.ts", "a user interface"],
 ])("a worker that takes in %s is refused", async (entry, reason) => {

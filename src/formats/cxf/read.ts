@@ -17,7 +17,7 @@ import {
   type Fields,
 } from "../json/values.ts";
 import { keep, keepAll, labelOf } from "../drafts/labels.ts";
-import { toPem } from "../drafts/private-key.ts";
+import { toPem } from "../pem.ts";
 import { EXTENSION_NAME } from "./extension.ts";
 
 const DEEPEST_COLLECTION = 32;

@@ -1,5 +1,12 @@
-import { base64urlnopad, hex } from "@scure/base";
-import { fromAnyBase64, toBase64 } from "../bytes.ts";
+import { OneAsymmetricKey } from "@peculiar/asn1-asym-key";
+import { ECParameters, ECPrivateKey, id_ecPublicKey, id_secp256r1 } from "@peculiar/asn1-ecc";
+import { id_rsaEncryption, RSAPrivateKey } from "@peculiar/asn1-rsa";
+import { AsnConvert, OctetString } from "@peculiar/asn1-schema";
+import { AlgorithmIdentifier } from "@peculiar/asn1-x509";
+import { toText } from "../../passkey/bytes.ts";
+import { EDDSA, ES256, RS256 } from "../../passkey/keys.ts";
+import { fromAnyBase64 } from "../bytes.ts";
+import { fromPem } from "../pem.ts";
 
 export interface PrivateKey {
   /** PKCS#8, in base64url. */
@@ -8,57 +15,68 @@ export interface PrivateKey {
   algorithm: number;
 }
 
-const [ES256, EDDSA, RS256] = [-7, -8, -257];
+const ID_ED25519 = "1.3.101.112";
+/** Of a P-256 number, and of an Ed25519 seed. */
+const KEY_BYTES = 32;
+const UNCOMPRESSED_POINT = 0x04;
 
-// PKCS#8 for these two curves is a fixed DER frame around the key's numbers (RFC 5915 and RFC 8410).
-const P256 = "301306072a8648ce3d020106082a8648ce3d030107";
-const p256Key = (d: string, x: string, y: string) =>
-  `308187020100${P256}046d306b0201010420${d}a14403420004${x}${y}`;
-const ed25519Key = (seed: string) => `302e020100300506032b657004220420${seed}`;
-
-const SEQUENCE = "^30(?:[0-7].|81..|82....)";
-const P256_KEY = new RegExp(`${SEQUENCE}020100${P256}04(?:..|81..)30(?:..|81..)0201010420.{64}`);
-const ED25519_KEY = new RegExp(`${SEQUENCE}02010[01]300506032b657004220420(.{64})`);
-const RSA_KEY = new RegExp(`${SEQUENCE}020100300d06092a864886f70d01010105000482.{1000}`);
-
-const keyOf = (der: string, algorithm: number): PrivateKey => ({
-  privateKey: base64urlnopad.encode(hex.decode(der)),
-  algorithm,
-});
-
-/** Whether the outer sequence is as long as it says, which a key that was cut short is not. */
-function isWhole(der: Uint8Array): boolean {
-  const first = der[1] ?? 0;
-  const lengthBytes = der.subarray(2, 2 + Math.max(0, first - 0x80));
-  const length = first < 0x80 ? first : lengthBytes.reduce((sum, byte) => sum * 256 + byte, 0);
-  return der.length === 2 + lengthBytes.length + length;
+/** Written anew, without the optional parts of PKCS#8, some of which WebCrypto refuses. */
+function pkcs8(identifier: Partial<AlgorithmIdentifier>, key: object): string {
+  const info = new OneAsymmetricKey();
+  info.privateKeyAlgorithm = new AlgorithmIdentifier(identifier);
+  info.privateKey = AsnConvert.serialize(key);
+  return toText(AsnConvert.serialize(info));
 }
 
-function fromPkcs8(text: string): PrivateKey | undefined {
-  const bytes = fromAnyBase64(text.replace(/-----[A-Z ]+-----/g, ""));
-  if (!bytes || !isWhole(bytes)) return undefined;
-  const der = hex.encode(bytes);
-  // WebCrypto refuses the longer form, which also holds the public key.
-  const seed = ED25519_KEY.exec(der)?.[1];
-  if (seed) return keyOf(ed25519Key(seed), EDDSA);
-  if (P256_KEY.test(der)) return keyOf(der, ES256);
-  return RSA_KEY.test(der) ? keyOf(der, RS256) : undefined;
+/** A P-256 number at its full width. Some writers, such as Botan 2, drop leading zeros, and others add one. */
+function fullWidth(number: Uint8Array | null): Uint8Array<ArrayBuffer> | undefined {
+  const start = number?.findIndex((byte) => byte !== 0) ?? -1;
+  if (!number || start < 0 || number.length - start > KEY_BYTES) return undefined;
+  return Uint8Array.of(...new Uint8Array(KEY_BYTES), ...number.subarray(start)).slice(-KEY_BYTES);
 }
 
-function fromWebKey(key: JsonWebKey): PrivateKey | undefined {
-  const [d, x, y] = [key.d, key.x, key.y].map((part) => {
-    const bytes = typeof part === "string" ? fromAnyBase64(part) : null;
-    return bytes?.length === 32 ? hex.encode(bytes) : "";
-  });
-  if (key.crv === "Ed25519" && d) return keyOf(ed25519Key(d), EDDSA);
-  return key.crv === "P-256" && d && x && y ? keyOf(p256Key(d, x, y), ES256) : undefined;
+function p256Key(scalar: Uint8Array | null, publicKey: ArrayBuffer | undefined): PrivateKey | undefined {
+  const padded = fullWidth(scalar);
+  if (!padded) return undefined;
+  const parameters = AsnConvert.serialize(new ECParameters({ namedCurve: id_secp256r1 }));
+  const key = new ECPrivateKey({ privateKey: new OctetString(padded), publicKey });
+  return { privateKey: pkcs8({ algorithm: id_ecPublicKey, parameters }, key), algorithm: ES256 };
+}
+
+function ed25519Key(seed: Uint8Array | null): PrivateKey | undefined {
+  if (seed?.length !== KEY_BYTES) return undefined;
+  return { privateKey: pkcs8({ algorithm: ID_ED25519 }, new OctetString(seed)), algorithm: EDDSA };
+}
+
+/** Throws if the bytes are not PKCS#8. */
+function fromPkcs8(der: Uint8Array): PrivateKey | undefined {
+  const { privateKeyAlgorithm, privateKey } = AsnConvert.parse(der, OneAsymmetricKey);
+  const { algorithm, parameters } = privateKeyAlgorithm;
+  if (algorithm === ID_ED25519) {
+    return ed25519Key(new Uint8Array(AsnConvert.parse(privateKey, OctetString).buffer));
+  }
+  if (algorithm === id_rsaEncryption) {
+    const key = AsnConvert.parse(privateKey, RSAPrivateKey);
+    return { privateKey: pkcs8({ algorithm, parameters: null }, key), algorithm: RS256 };
+  }
+  const curve = algorithm === id_ecPublicKey && parameters && AsnConvert.parse(parameters, ECParameters);
+  if (!curve || curve.namedCurve !== id_secp256r1) return undefined;
+  const key = AsnConvert.parse(privateKey, ECPrivateKey);
+  return p256Key(new Uint8Array(key.privateKey.buffer), key.publicKey);
+}
+
+function fromWebKey({ crv, d = "", x = "", y = "" }: JsonWebKey): PrivateKey | undefined {
+  if (crv === "Ed25519") return ed25519Key(fromAnyBase64(d));
+  const [fullX, fullY] = [x, y].map((coordinate) => fullWidth(fromAnyBase64(coordinate)));
+  if (crv !== "P-256" || !fullX || !fullY) return undefined;
+  return p256Key(fromAnyBase64(d), Uint8Array.of(UNCOMPRESSED_POINT, ...fullX, ...fullY).buffer);
 }
 
 /** The key as the vault stores it, or `undefined` when it is none that passkeys sign with. */
-export const readPrivateKey = (key: string | JsonWebKey): PrivateKey | undefined =>
-  typeof key === "string" ? fromPkcs8(key) : fromWebKey(key);
-
-export function toPem(privateKey: string): string {
-  const lines = toBase64(fromAnyBase64(privateKey) ?? new Uint8Array()).match(/.{1,64}/g) ?? [];
-  return ["-----BEGIN PRIVATE KEY-----", ...lines, "-----END PRIVATE KEY-----", ""].join("\n");
+export function readPrivateKey(key: string | JsonWebKey): PrivateKey | undefined {
+  try {
+    return typeof key === "string" ? fromPkcs8(fromPem(key) ?? new Uint8Array()) : fromWebKey(key);
+  } catch {
+    return undefined;
+  }
 }

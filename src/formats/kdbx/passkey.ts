@@ -3,7 +3,7 @@ import { guessOrigin } from "../../url/guess.ts";
 import { parseUrl } from "../../url/parse.ts";
 import { fromAnyBase64, toBase64 } from "../bytes.ts";
 import type { DraftPasskey } from "../drafts/draft.ts";
-import { toPem } from "../drafts/private-key.ts";
+import { toPem } from "../pem.ts";
 
 /** KeePassXC's names for a passkey's attributes. The PRF secret is KeePassDX's. */
 const NAME = {

@@ -19,6 +19,10 @@ export async function newDeviceKey(): Promise<DeviceKey> {
   };
 }
 
+/**
+ * Only for this folder format's key file, where released builds look for this wrap and no other. Anything else that
+ * is sealed to a public key uses HPKE.
+ */
 export async function sharedSecret({ privateKey }: DeviceKey, otherPublicKey: string): Promise<Bytes> {
   const own = await crypto.subtle.importKey("pkcs8", fromBase64(privateKey), CURVE, false, ["deriveBits"]);
   const other = await crypto.subtle.importKey("raw", fromBase64(otherPublicKey), CURVE, false, []);
