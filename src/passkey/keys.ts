@@ -1,5 +1,5 @@
 import type { CBORType } from "@levischuck/tiny-cbor";
-import { bytesToHex, concatBytes } from "@noble/hashes/utils.js";
+import { concatBytes } from "@noble/hashes/utils.js";
 import { KeystileError } from "../errors.ts";
 import { toBytes, toText, type Bytes } from "./bytes.ts";
 
@@ -12,8 +12,8 @@ type CoseKey = Map<number, CBORType>;
 interface Scheme {
   /** For every WebCrypto call, each of which ignores what it does not need. */
   parameters: Algorithm & Record<string, unknown>;
-  /** How PKCS#8 names this kind of key, in hexadecimal. */
-  identifier: string;
+  /** As a JSON Web Key names it. RSA has none. */
+  curve?: string;
   /** The COSE key's type, and its members -1, -2 and so on. */
   keyType: number;
   members: (key: JsonWebKey) => CBORType[];
@@ -24,7 +24,7 @@ const SCHEMES = new Map<number, Scheme>([
     ES256,
     {
       parameters: { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" },
-      identifier: "06072a8648ce3d020106082a8648ce3d030107",
+      curve: "P-256",
       keyType: 2,
       members: ({ x = "", y = "" }) => [1, toBytes(x), toBytes(y)],
     },
@@ -33,7 +33,7 @@ const SCHEMES = new Map<number, Scheme>([
     EDDSA,
     {
       parameters: { name: "Ed25519" },
-      identifier: "06032b6570",
+      curve: "Ed25519",
       keyType: 1,
       members: ({ x = "" }) => [6, toBytes(x)],
     },
@@ -47,7 +47,6 @@ const SCHEMES = new Map<number, Scheme>([
         modulusLength: 2048,
         publicExponent: Uint8Array.of(1, 0, 1),
       },
-      identifier: "06092a864886f70d010101",
       keyType: 3,
       members: ({ n = "", e = "" }) => [toBytes(n), toBytes(e)],
     },
@@ -101,26 +100,22 @@ export function toDerSignature(raw: Uint8Array): Uint8Array {
   return Uint8Array.of(0x30, integers.length, ...integers);
 }
 
-/** The identifier follows the key's length, its version and the identifier's own length. */
-const PKCS8_START = /^30(?:[0-7].|81..|82....)02010[01]30..(.*)/;
+async function importAs({ parameters, curve }: Scheme, pkcs8: Bytes): Promise<CryptoKey | null> {
+  const key = await crypto.subtle.importKey("pkcs8", pkcs8, parameters, true, ["sign"]).catch(() => null);
+  if (!key) return null;
+  // Firefox imports a key of any curve as any other, but exports it as what it is. It cannot export a P-256 key that
+  // lacks its public point.
+  const { crv } = await crypto.subtle.exportKey("jwk", key).catch(() => ({ crv: "P-256" }));
+  return crv === curve ? key : null;
+}
 
-/**
- * The key itself says which algorithm it is for, since a record may not. Trying each in turn would not do: Firefox
- * takes an Ed25519 key for a P-256 one, and signs with it.
- */
+/** The key itself says which algorithm it is for, since a record may not. WebCrypto reads it, so the worker needs no parser. */
 export async function sign(privateKey: string, message: Bytes): Promise<Uint8Array> {
-  const bytes = toBytes(privateKey);
-  const named = PKCS8_START.exec(bytesToHex(bytes))?.[1];
-  const [algorithm, scheme] = [...SCHEMES].find(([, { identifier }]) => named?.startsWith(identifier)) ?? [];
-  const key =
-    scheme &&
-    (await crypto.subtle.importKey("pkcs8", bytes, scheme.parameters, false, ["sign"]).catch(() => null));
-  if (!scheme || !key) {
-    throw new KeystileError(
-      "UnusablePasskey",
-      "This passkey's private key is damaged or of an unknown kind.",
-    );
+  for (const [algorithm, scheme] of SCHEMES) {
+    const key = await importAs(scheme, toBytes(privateKey));
+    if (!key) continue;
+    const signature = new Uint8Array(await crypto.subtle.sign(scheme.parameters, key, message));
+    return algorithm === ES256 ? toDerSignature(signature) : signature;
   }
-  const signature = new Uint8Array(await crypto.subtle.sign(scheme.parameters, key, message));
-  return algorithm === ES256 ? toDerSignature(signature) : signature;
+  throw new KeystileError("UnusablePasskey", "This passkey's private key is damaged or of an unknown kind.");
 }
