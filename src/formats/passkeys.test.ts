@@ -30,6 +30,8 @@ function fromKeePassXc({ pem }, fields = {}) {
     KPEX_PASSKEY_USER_HANDLE: secret("CQgH"),
     KPEX_PASSKEY_RELYING_PARTY: "shop.example",
     KPEX_PASSKEY_USERNAME: "reader",
+    KPEX_PASSKEY_FLAG_BE: "1",
+    KPEX_PASSKEY_FLAG_BS: "1",
     ...fields,
   });
   return saved(database);
@@ -83,6 +85,21 @@ test("flags, counters and PRF secrets come along", async () => {
     { counter: 5, prfSecret: "AQID", prfSecretUnverified: "BAUG", backupEligible: true },
   ]);
 });
+
+test.each([
+  ["", "", true, [{ row: 1, reason: REPAIR_REASONS.PasskeyFlagsAssumed }]],
+  ["true", "1", true, []],
+  ["0", "", false, []],
+])(
+  "KeePassXC's flags %j and %j are read as %s, with a notice if assumed",
+  async (eligible, state, isOn, repaired) => {
+    const file = await fromKeePassXc(P256, { KPEX_PASSKEY_FLAG_BE: eligible, KPEX_PASSKEY_FLAG_BS: state });
+    expect(await read(file, UNLOCK)).toMatchObject({
+      items: [{ backupEligible: isOn, backedUp: isOn }],
+      repaired,
+    });
+  },
+);
 
 test.each(["bm90IGEga2V5", P256.pkcs8.slice(0, -4), "?"])(
   "the unusable key %j is kept, masked, with a notice",

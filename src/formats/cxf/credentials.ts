@@ -5,6 +5,7 @@ import { totpLabel } from "../../totp/address.ts";
 import { explicitTotp, parseTotp, totpFault } from "../../totp/index.ts";
 import { randomBytes } from "../../vault/crypto/cipher.ts";
 import { labelledFields } from "../labelled-fields.ts";
+import { toCodes, type Place } from "./places.ts";
 
 type Credential = Record<string, unknown>;
 
@@ -41,13 +42,11 @@ function ofCard({ number, holder, securityCode, expiryMonth, expiryYear }: Card)
   };
 }
 
+const IDENTITY_PLACED = "givenName middleName familyName phone street street2 city postalCode".split(" ");
+
 /** The format takes a country and a region only as ISO 3166 codes. */
 function ofIdentity(identity: Identity): Written {
-  const { region = "", country = "" } = identity;
-  const [isRegionCode, isCountryCode] = [
-    /^(?:[A-Z]{2}-)?[A-Z\d]{1,3}$/.test(region),
-    /^[A-Z]{2}$/.test(country),
-  ];
+  const codes = toCodes(identity);
   const name = {
     type: "person-name",
     given: field(identity.givenName),
@@ -59,16 +58,12 @@ function ofIdentity(identity: Identity): Written {
     streetAddress: field([identity.street, identity.street2].filter(Boolean).join("\n")),
     postalCode: field(identity.postalCode),
     city: field(identity.city),
-    territory: field(isRegionCode ? region : "", "subdivision-code"),
-    country: field(isCountryCode ? country : "", "country-code"),
+    territory: field(codes.region, "subdivision-code"),
+    country: field(codes.country, "country-code"),
     tel: field(identity.phone),
   };
-  const others = plainFields({
-    Email: identity.email,
-    Organization: identity.organization,
-    Region: isRegionCode ? "" : region,
-    Country: isCountryCode ? "" : country,
-  });
+  const placed = [...IDENTITY_PLACED, ...Object.keys(codes).filter((part) => codes[part as keyof Place])];
+  const others = labelledFields(identity, placed);
   return { credentials: [name, address], others };
 }
 

@@ -1,5 +1,6 @@
 import type { Address } from "../../record/fields/common.ts";
 import type { EarlierPassword } from "../../login/login.ts";
+import type { Place } from "./places.ts";
 
 export const EXPORTER = "keystile.invalid";
 export const EXTENSION_NAME = `${EXPORTER}/item`;
@@ -18,4 +19,10 @@ export interface Extension {
   backupEligible?: boolean;
   backedUp?: boolean;
   discoverable?: boolean;
+  /** An identity's region and country as they were written, where the format has their codes. */
+  place?: Place;
+  /** For the passkey in a sign-in's item: the item that it would have been alone, without its credential. */
+  passkeyItem?: object;
+  /** Only within `passkeyItem`, which no collection can name. */
+  folder?: string;
 }

@@ -3,7 +3,7 @@ import { RULES } from "../../record/fields/common.ts";
 import { totpAddress } from "../../totp/address.ts";
 import { readTime } from "../drafts/dates.ts";
 import { addField, addFile, addressesOf, newDraft } from "../drafts/draft.ts";
-import type { Draft, DraftAddress, DraftFile, DraftPasskey, Source } from "../drafts/draft.ts";
+import type { Draft, DraftAddress, DraftFile, DraftPasskey, FieldDetails, Source } from "../drafts/draft.ts";
 import { ImportError } from "../errors.ts";
 import {
   listOf,
@@ -19,16 +19,13 @@ import {
 import { keep, keepAll, labelOf } from "../drafts/labels.ts";
 import { toPem } from "../pem.ts";
 import { EXTENSION_NAME } from "./extension.ts";
+import { groupsOf, SIGN_INS, valueOf, type Group } from "./groups.ts";
+import { fromCodes } from "./places.ts";
 
 const DEEPEST_COLLECTION = 32;
 const ITEM_KEYS = "id creationAt modifiedAt title favorite scope credentials tags extensions".split(" ");
-const SIGN_INS = ["basic-auth", "passkey", "totp", "generated-password"];
-/** Their fields become those of the item itself, so they need no heading. */
-const KINDS = new Map<unknown, Draft["kind"]>([
-  ["credit-card", "card"],
-  ["person-name", "identity"],
-  ["address", "identity"],
-]);
+/** Their fields become those of the record itself, so they need no heading. */
+const OWN_PARTS = ["credit-card", "person-name", "address"];
 
 interface Context {
   files: Map<string, DraftFile>;
@@ -37,16 +34,19 @@ interface Context {
   folders: Map<unknown, string[]>;
 }
 
-/** Most values come wrapped as `{ fieldType, value, label? }`. */
-const valueOf = (field: unknown) => textOf(isObject(field) ? field.value : field);
-
-function keepField(draft: Draft, key: string, field: unknown, section: string): void {
+function keepField(draft: Draft, key: string, field: unknown, within: FieldDetails): void {
   if (isObject(field) && "value" in field) {
-    const hidden = field.fieldType === "concealed-string";
-    const details = { hidden, section, key };
+    const details = { ...within, hidden: field.fieldType === "concealed-string", key };
     if (field.label) addField(draft, textOf(field.label), valueOf(field), { ...details, isUserMade: true });
     else keep(draft, labelOf(key), valueOf(field), details);
-  } else keepAll(draft, { [key]: field }, { section });
+  } else keepAll(draft, { [key]: field }, within);
+}
+
+/** With its region and country as a form would have them, which is how they were typed if the file is ours. */
+function spelledAddress(address: Fields, own: Fields): Fields {
+  const coded = { region: valueOf(address.territory), country: valueOf(address.country) };
+  const { region, country } = { ...fromCodes(coded), ...objectOf(own.place) };
+  return { ...address, territory: region, country };
 }
 
 function passkeyOf(credential: Fields, own: Fields): DraftPasskey {
@@ -92,9 +92,14 @@ function readSignIn(draft: Draft, credential: Fields, own: Fields): void {
   }
 }
 
-function readCredential(draft: Draft, credential: Fields, { files, titles }: Context): void {
+function readCredential(draft: Draft, credential: Fields, own: Fields, { files, titles }: Context): void {
   const { type, ...fields } = credential;
-  if (type === "note") {
+  if (SIGN_INS.includes(textOf(type))) {
+    readSignIn(draft, credential, own);
+  } else if (OWN_PARTS.includes(textOf(type))) {
+    const parts = type === "address" ? spelledAddress(fields, own) : fields;
+    for (const [key, field] of Object.entries(parts)) keepField(draft, key, field, { section: "" });
+  } else if (type === "note") {
     draft.notes = [draft.notes, valueOf(fields.content)].filter(Boolean).join("\n\n");
   } else if (type === "file") {
     addFile(draft, textOf(fields.name), files.get(textOf(fields.id)));
@@ -102,60 +107,76 @@ function readCredential(draft: Draft, credential: Fields, { files, titles }: Con
     const { item } = objectOf(fields.reference);
     addField(draft, "Related item", titles.get(item) ?? textOf(item));
   } else if (type === "custom-fields") {
-    for (const field of listOf(fields.fields)) keepField(draft, "", field, textOf(fields.label));
+    for (const field of listOf(fields.fields)) keepField(draft, "", field, { section: textOf(fields.label) });
   } else {
-    const section = KINDS.get(type) === draft.kind && KINDS.has(type) ? "" : labelOf(textOf(type));
+    const within = { section: labelOf(textOf(type)), isForeign: draft.kind !== "note" };
     if (type === "ssh-key" && fields.privateKey) fields.privateKey = toPem(textOf(fields.privateKey));
-    for (const [key, field] of Object.entries(fields)) keepField(draft, key, field, section);
+    for (const [key, field] of Object.entries(fields)) keepField(draft, key, field, within);
   }
-}
-
-function kindOf(types: unknown[]): Draft["kind"] {
-  const named = [...KINDS].find(([type]) => types.includes(type));
-  if (named) return named[1];
-  return types.some((type) => SIGN_INS.includes(textOf(type))) ? undefined : "note";
 }
 
 function ownAddress({ url, rule = "site" }: Fields): DraftAddress {
   return { text: textOf(url), rule: RULES.find((known) => known === rule) ?? "other" };
 }
 
-function readItem(entry: Fields, context: Context): Draft {
-  const [credentials, scope] = [objectsOf(entry.credentials), objectOf(entry.scope)];
-  const extensions = objectsOf(entry.extensions);
-  const own = extensions.find(({ name }) => name === EXTENSION_NAME) ?? {};
+const ownExtension = ({ extensions }: Fields): Fields =>
+  objectsOf(extensions).find(({ name }) => name === EXTENSION_NAME) ?? {};
+
+/** Each record made from an item gets its title, marks and times. The first, and each sign-in, get its addresses. */
+function readGroup(entry: Fields, { kind, credentials }: Group, isFirst: boolean, context: Context): Draft {
+  const own = ownExtension(entry);
   const { httpRealm, formActionOrigin } = own;
+  const addresses = own.addresses
+    ? objectsOf(own.addresses).map(ownAddress)
+    : addressesOf(listOf(objectOf(entry.scope).urls).map(textOf));
   const draft = newDraft({
-    kind: kindOf(credentials.map(({ type }) => type)),
+    kind,
     title: textOf(entry.title),
-    addresses: own.addresses
-      ? objectsOf(own.addresses).map(ownAddress)
-      : addressesOf(listOf(scope.urls).map(textOf)),
+    addresses: isFirst || !kind ? addresses : [],
     tags: listOf(entry.tags).map(textOf),
     favourite: entry.favorite === true,
     archived: own.archived === true,
     reprompt: own.reprompt === true,
     expires: typeof own.expires === "number" ? own.expires : null,
-    history: objectsOf(own.history).map(({ password, time }) => ({
+    history: objectsOf(isFirst && own.history).map(({ password, time }) => ({
       password: textOf(password),
       time: Number(time),
     })),
     fields: { ...timesOf(entry.creationAt, entry.modifiedAt), httpRealm, formActionOrigin },
     modified: readTime(entry.modifiedAt),
   });
-  setFolder(draft, context.folders.get(entry.id) ?? []);
-  for (const credential of credentials) {
-    if (SIGN_INS.includes(textOf(credential.type))) readSignIn(draft, credential, own);
-    else readCredential(draft, credential, context);
-  }
-  for (const { bundleId, name } of objectsOf(scope.androidApps))
-    addField(draft, textOf(name) || "Android app", textOf(bundleId));
-  for (const { name, ...values } of extensions.filter((extension) => extension !== own))
-    keepAll(draft, values, { section: textOf(name) });
-  const repeated = entry.subtitle === draft.username ? ["subtitle"] : [];
-  keepAll(draft, without(entry, [...ITEM_KEYS, ...repeated]));
+  setFolder(draft, context.folders.get(entry.id) ?? [textOf(own.folder)]);
+  for (const credential of credentials) readCredential(draft, credential, own, context);
+  if (isFirst) keepRestOfItem(draft, entry);
   return draft;
 }
+
+function keepRestOfItem(draft: Draft, entry: Fields): void {
+  for (const { bundleId, name } of objectsOf(objectOf(entry.scope).androidApps))
+    addField(draft, textOf(name) || "Android app", textOf(bundleId));
+  for (const { name, ...values } of objectsOf(entry.extensions))
+    if (name !== EXTENSION_NAME) keepAll(draft, values, { section: textOf(name) });
+  const repeated = entry.subtitle === draft.username ? ["subtitle"] : [];
+  keepAll(draft, without(entry, [...ITEM_KEYS, ...repeated]));
+}
+
+/** One of our own items may stand for two records: a sign-in, and its passkey. */
+function unpaired(entry: Fields): Fields[] {
+  const { passkeyItem } = ownExtension(entry);
+  if (!isObject(passkeyItem)) return [entry];
+  const credentials = objectsOf(entry.credentials);
+  return [
+    { ...entry, credentials: credentials.filter(({ type }) => type !== "passkey") },
+    { ...passkeyItem, credentials: credentials.filter(({ type }) => type === "passkey") },
+  ];
+}
+
+const readItem = (item: Fields, context: Context): Draft[] =>
+  unpaired(item).flatMap((entry) =>
+    groupsOf(objectsOf(entry.credentials)).map((group, index) =>
+      readGroup(entry, group, index === 0, context),
+    ),
+  );
 
 function noteFolders(collections: unknown, around: string[], folders: Context["folders"]): void {
   if (around.length >= DEEPEST_COLLECTION) return;

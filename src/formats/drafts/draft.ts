@@ -48,6 +48,8 @@ export interface DraftAddress {
 export interface DraftField extends CustomField {
   /** The program's own name for the field, where `name` may be in the user's language. */
   key?: string;
+  /** It is a part of something else in the entry, such as a passport, and so is not the card's or the identity's. */
+  isForeign?: boolean;
 }
 
 export interface DraftFile {
@@ -72,6 +74,8 @@ export interface DraftPasskey {
   discoverable?: boolean;
   backupEligible?: boolean;
   backedUp?: boolean;
+  /** The file lacks the two flags above, and the site may have been told otherwise. */
+  areFlagsAssumed?: boolean;
   timeCreated?: number | null;
 }
 
@@ -135,13 +139,13 @@ export const newDraft = (parts: Partial<Draft> = {}): Draft => ({
 
 export const addressesOf = (texts: readonly string[]): DraftAddress[] => texts.map((text) => ({ text }));
 
-export interface FieldDetails extends Pick<DraftField, "hidden" | "section" | "key"> {
+export interface FieldDetails extends Pick<DraftField, "hidden" | "section" | "key" | "isForeign"> {
   /** The user added and named it, so it is kept even when empty. The blanks of a program's template are not. */
   isUserMade?: boolean;
 }
 
 export function addField(draft: Draft, name: string, value: string, details: FieldDetails = {}): void {
-  const { hidden, section, key, isUserMade } = details;
+  const { hidden, section, key, isForeign, isUserMade } = details;
   if (value === "" && !(isUserMade && name)) return;
   draft.customFields.push({
     name,
@@ -149,6 +153,7 @@ export function addField(draft: Draft, name: string, value: string, details: Fie
     ...(hidden && { hidden }),
     ...(section && { section }),
     ...(key && { key }),
+    ...(isForeign && { isForeign }),
   });
 }
 

@@ -32,7 +32,7 @@ function contentOf({ notes, expires }: Draft, fields: DraftField[]): CommonField
   return {
     ...(notes && { notes }),
     ...(typeof expires === "number" && { expires }),
-    ...(fields.length > 0 && { customFields: fields.map(({ key, ...field }) => field) }),
+    ...(fields.length > 0 && { customFields: fields.map(({ key, isForeign, ...field }) => field) }),
   };
 }
 

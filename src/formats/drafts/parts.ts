@@ -19,9 +19,9 @@ class Picker {
 
   constructor(fields: DraftField[]) {
     this.#fields = fields;
-    const filled = fields.filter(({ value }) => value !== "").reverse();
-    this.#byName = new Map(filled.map((field) => [fold(field.name), field]));
-    this.#byKey = new Map(filled.map((field) => [fold(field.key ?? ""), field]));
+    const candidates = fields.filter(({ value, isForeign }) => value !== "" && !isForeign).reverse();
+    this.#byName = new Map(candidates.map((field) => [fold(field.name), field]));
+    this.#byKey = new Map(candidates.map((field) => [fold(field.key ?? ""), field]));
   }
 
   /** A program's own key outranks a name, which the user may have given to a field of their own. */

@@ -28,11 +28,13 @@ function canBeStored({
 /** The own fields of each of the entry's passkeys. What cannot make a passkey stays with the entry, masked. */
 export function passkeysOf(draft: Draft): Record<string, unknown>[] {
   return draft.passkeys.flatMap((passkey) => {
-    const { key, userName, counter, timeCreated, ...fields } = passkey;
+    const { key, userName, counter, timeCreated, areFlagsAssumed, ...fields } = passkey;
     const usable = canBeStored(passkey) ? readPrivateKey(key) : undefined;
     if (!usable) {
       addField(draft, "Private key", textOf(key), { hidden: true, section: SECTION });
       draft.repairs.push("PasskeyUnusable");
+    } else if (areFlagsAssumed) {
+      draft.repairs.push("PasskeyFlagsAssumed");
     }
     const own = Object.entries({ ...fields, username: userName }).filter(([, value]) => (value ?? "") !== "");
     if (!canBeStored(passkey)) {

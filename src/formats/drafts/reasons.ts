@@ -32,6 +32,8 @@ export const REPAIR_REASONS = {
     "Its password or another field is a KeePass reference to something that is not in the file. It is kept as written.",
   CodeUnusable: "Its one-time code secret gives no codes. It is kept as written.",
   PasskeyUnusable: "Its passkey's key is unusable, so it cannot sign in. What the file holds of it is kept.",
+  PasskeyFlagsAssumed:
+    "The file does not say whether the site knows this passkey as backed up. KeePassXC before 2.7.12 told sites that it is not. If the site refuses it, open the passkey and turn off “Tell the site it is backed up”.",
   AttachmentMissing: "An attachment is not in the file. Its name is kept as a custom field.",
   AttachmentTooLarge:
     "An attachment is over the limit of 25 MB, and stays behind. Its name is kept as a custom field.",

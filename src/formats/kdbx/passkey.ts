@@ -22,10 +22,12 @@ const NAME = {
 
 export const PASSKEY_FIELDS = Object.values(NAME);
 
-const isOn = (flag: string) => !/^(?:0|false)$/i.test(flag);
+/** A missing flag is on, as it is for KeePassXC since 2.7.12. */
+const isOn = (flag: string) => /^(?:1|true|)$/i.test(flag);
 
 export function findPasskey(value: (name: string) => string): DraftPasskey | undefined {
   if (!PASSKEY_FIELDS.some(value)) return undefined;
+  const backupEligible = isOn(value(NAME.backupEligible));
   return {
     rpId: value(NAME.rpId) || (parseUrl(guessOrigin(value("URL")) ?? "")?.hostname ?? ""),
     credentialId: value(NAME.otherCredentialId) || value(NAME.credentialId),
@@ -33,8 +35,9 @@ export function findPasskey(value: (name: string) => string): DraftPasskey | und
     userName: value(NAME.otherUsername) || value(NAME.username),
     key: value(NAME.key),
     prfSecret: value(NAME.prfSecret),
-    backupEligible: isOn(value(NAME.backupEligible)),
-    backedUp: isOn(value(NAME.backedUp)),
+    backupEligible,
+    backedUp: backupEligible && isOn(value(NAME.backedUp)),
+    areFlagsAssumed: !value(NAME.backupEligible),
   };
 }
 
