@@ -3,7 +3,8 @@ import type { Plugin } from "vite";
 /** The browser reads the whole worker each time it wakes it, so these belong to the pages that use them. */
 const FOR_PAGES_ONLY: Record<string, RegExp> = {
   "the strength estimator or a word list": /\/node_modules\/@zxcvbn-ts\//,
-  "a file format": /\/node_modules\/(papaparse|fflate)\/|\/src\/formats\/(columns|csv|cxf|drafts|json|kdbx|xml)\//,
+  "a file format":
+    /\/node_modules\/(papaparse|fflate)\/|\/src\/formats\/((columns|csv|cxf|json|xml)\/|kdbx\/(read|write)\.)/,
   "an ASN.1 parser": /\/node_modules\/asn1js\//,
   "form detection": /\/src\/forms\/(detect|signals)\//,
   "a user interface": /\/node_modules\/(lucide-)?preact\//,
