@@ -1,6 +1,6 @@
 import { Archive, ArchiveRestore, Folder, Pencil, Star, Trash2 } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { changeTimeOf, descriptionOf, isLogin } from "../../../src/record/record.ts";
+import { changeTimeOf, descriptionOf, isLogin, isOfKind } from "../../../src/record/record.ts";
 import type { Summary } from "../../../src/record/summary.ts";
 import { hasExpired } from "../../../src/record/fields/common.ts";
 import { send } from "../../messages/client.ts";
@@ -14,6 +14,7 @@ import { useAction } from "../../ui/use-action.ts";
 import { AttachmentRows } from "../attachments/attachment-rows.tsx";
 import { RecordIcon, RecordName } from "../list/record-label.tsx";
 import { deleteRecords, setArchived } from "./actions.tsx";
+import { BackupFlag } from "./backup-flag.tsx";
 import { CustomFieldGroups } from "./custom-field-groups.tsx";
 import { DetailRow, NotesRow } from "./detail-row.tsx";
 import { History } from "./history.tsx";
@@ -140,6 +141,7 @@ export function RecordDetail(props: RecordDetailProps) {
         </section>
       )}
 
+      {isOfKind("passkey")(record) && <BackupFlag passkey={record} />}
       <History record={record} />
       <Usage record={record} />
     </article>
