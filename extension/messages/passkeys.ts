@@ -54,6 +54,8 @@ export interface ConsentView {
   rpId: string;
   /** The page around a frame of another origin. */
   topOrigin?: string;
+  /** The asking document, if the browser would take over its request only just after a click there. */
+  needsClickIn?: { tabId: number; documentId: string };
   isPrivate: boolean;
   isLocked: boolean;
   /** The account that a new passkey is for. */

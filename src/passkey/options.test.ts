@@ -29,6 +29,10 @@ test.each([
   ["a payment", creation({ extensions: { payment: { isPayment: true } } })],
   ["a creation without a prompt", creation({}, { mediation: "conditional" })],
   ["a silent sign-in", assertion({}, { mediation: "silent" })],
+  [
+    "an immediate sign-in that is conditional",
+    assertion({}, { mediation: "conditional", uiMode: "immediate" }),
+  ],
   ["a list of unknown types only", assertion({ allowCredentials: [listed("a", "other")] })],
   ["a challenge that is text", assertion({ challenge: "AQID" })],
   ["a buffer that is not base64url", assertion({ challenge: { base64url: "a+b/" } })],

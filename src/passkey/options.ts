@@ -72,6 +72,9 @@ const creation = v.object({
 
 const assertion = v.object({
   mediation: v.optional(v.picklist([...MODAL, "conditional"])),
+  uiMode: v.optional(text),
+  // Not the page's: whether the browser has this capability.
+  immediateGet: v.optional(v.boolean(), false),
   publicKey: v.object({
     rpId: v.optional(text),
     challenge: buffer,
@@ -87,26 +90,36 @@ const assertion = v.object({
 
 export type PrfInputs = v.InferOutput<typeof prfInputs>;
 export type CreateRequest = { method: "create" } & v.InferOutput<typeof creation>["publicKey"];
-export type GetRequest = { method: "get"; isConditional: boolean } & v.InferOutput<
-  typeof assertion
->["publicKey"];
+export type GetRequest = {
+  method: "get";
+  isConditional: boolean;
+  /** The page wants a prompt only if a passkey is at hand. */
+  immediate?: { isKnownToBrowser: boolean };
+} & v.InferOutput<typeof assertion>["publicKey"];
 export type PasskeyRequest = CreateRequest | GetRequest;
 
-/** `null` for a request that is malformed, or that only the browser can serve. The browser knows what to say. */
-export function readRequest(method: PasskeyRequest["method"], options: unknown): PasskeyRequest | null {
-  if (method === "get") {
-    const { success, output } = v.safeParse(assertion, options);
-    return success
-      ? { method, isConditional: output.mediation === "conditional", ...output.publicKey }
-      : null;
-  }
+function readGet(options: unknown): GetRequest | null {
+  const { success, output } = v.safeParse(assertion, options);
+  if (!success) return null;
+  const { mediation, uiMode, immediateGet, publicKey } = output;
+  const request: GetRequest = { method: "get", isConditional: mediation === "conditional", ...publicKey };
+  if (uiMode !== "immediate") return request;
+  return request.isConditional ? null : { ...request, immediate: { isKnownToBrowser: immediateGet } };
+}
+
+function readCreate(options: unknown): CreateRequest | null {
   const { success, output } = v.safeParse(creation, options);
   if (!success) return null;
   const { authenticatorSelection, extensions } = output.publicKey;
   const wantsAnotherDevice = authenticatorSelection?.authenticatorAttachment === "cross-platform";
   return wantsAnotherDevice || extensions.largeBlob?.support === "required"
     ? null
-    : { method, ...output.publicKey };
+    : { method: "create", ...output.publicKey };
+}
+
+/** `null` for a request that is malformed, or that only the browser can serve. The browser knows what to say. */
+export function readRequest(method: PasskeyRequest["method"], options: unknown): PasskeyRequest | null {
+  return method === "get" ? readGet(options) : readCreate(options);
 }
 
 export const claimedRpId = (request: PasskeyRequest): string | undefined =>

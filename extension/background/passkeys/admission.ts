@@ -11,7 +11,7 @@ import { renewMenus } from "../menu/offers.ts";
 import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import type { PageDocument } from "../tabs/documents.ts";
-import { mightAnswer } from "./choices.ts";
+import { hasReasonToAsk } from "./choices.ts";
 import { checkFrame } from "./frames.ts";
 import type { Waiting } from "./state.ts";
 import {
@@ -46,7 +46,7 @@ async function offerInWindow(parts: Parts, waiting: Waiting, inTab: Waiting[]): 
   if (inTab.some(({ windowId }) => windowId !== undefined)) {
     throw new Refusal("OperationError", "A request is already pending.");
   }
-  if ((await hasReachedWindowLimit(parts, waiting.document.tabId)) || !(await mightAnswer(parts, waiting)))
+  if ((await hasReachedWindowLimit(parts, waiting.document.tabId)) || !(await hasReasonToAsk(parts, waiting)))
     return TO_BROWSER;
   await askInWindow(parts, waiting);
   return null;

@@ -44,6 +44,19 @@ export async function mightAnswer(parts: Parts, waiting: Waiting): Promise<boole
   );
 }
 
+/**
+ * A page that wants an immediate answer learns whether there is a passkey. So, as in Chromium, it is told only after
+ * a click, outside frames of other origins and private windows, and without naming the passkeys that it means.
+ */
+export async function hasReasonToAsk(parts: Parts, waiting: Waiting): Promise<boolean> {
+  const { request, hadActivation, client, document } = waiting;
+  if (request.method === "get" && request.immediate) {
+    const isProbe = !hadActivation || client.topOrigin || request.allowCredentials.length > 0;
+    if (isProbe || document.isPrivate || !parts.vaults.isUnlocked) return false;
+  }
+  return mightAnswer(parts, waiting);
+}
+
 /** An unlocked vault verifies the user, unless the settings or the passkey ask for more. */
 export async function mustTypePassword(
   { settings, reprompt }: Parts,

@@ -21,6 +21,7 @@ import {
   isConditional,
   isShown,
   keep,
+  needsClick,
   NOT_ALLOWED,
 } from "./waiting.ts";
 import { noteUnwantedWindow } from "./window-limit.ts";
@@ -53,6 +54,9 @@ export async function viewOf(parts: Parts, waiting: Waiting): Promise<ConsentVie
   return {
     ...client,
     method: request.method,
+    needsClickIn: needsClick(waiting)
+      ? { tabId: document.tabId, documentId: document.documentId }
+      : undefined,
     isPrivate: document.isPrivate,
     isLocked,
     username:
@@ -120,7 +124,8 @@ export async function reviewWindows(parts: Parts, sawPassword: boolean): Promise
     if (waiting.windowId === undefined) continue;
     const isWanted =
       (await servesPasskeys(parts, waiting.client.origin)) && (await mightAnswer(parts, waiting));
-    if (isWanted) await keep(parts, { ...waiting, sawPassword });
+    // Where the browser needs a click, only the window's own button can hand over.
+    if (isWanted || needsClick(waiting)) await keep(parts, { ...waiting, sawPassword });
     else await handToBrowser(parts, waiting);
   }
 }

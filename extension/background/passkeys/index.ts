@@ -14,7 +14,7 @@ import { approve, cancel, leaveSiteToBrowser, reviewWindows, viewOf } from "./co
 import { followPolicyHeaders } from "./frames.ts";
 import { applyDeferredSignals, takeSignal } from "./signals.ts";
 import type { Waiting } from "./state.ts";
-import { allWaiting, handToBrowser, inTurn, TO_BROWSER } from "./waiting.ts";
+import { allWaiting, handToBrowser, inTurn, NOT_ALLOWED, TO_BROWSER } from "./waiting.ts";
 import { fetchWellKnown } from "./well-known.ts";
 
 /** Added to the browser's own answer to `getClientCapabilities`. */
@@ -50,7 +50,11 @@ async function answer(
   if (!origin) throw new Refusal("NotAllowedError", "A document with an opaque origin cannot use passkeys.");
   if (method === "create" || method === "get") {
     const request = readRequest(method, JSON.parse(options));
-    return request ? admit(parts, request, callId, { ...document, origin }, frame) : TO_BROWSER;
+    if (!request) return TO_BROWSER;
+    const outcome = await admit(parts, request, callId, { ...document, origin }, frame);
+    // A browser that lacks the immediate mode would show its prompt instead of answering.
+    const wouldPrompt = request.method === "get" && request.immediate?.isKnownToBrowser === false;
+    return outcome === TO_BROWSER && wouldPrompt ? NOT_ALLOWED : outcome;
   }
   const signal = readSignal(method, JSON.parse(options));
   await verifyRpId(origin, signal.rpId, fetchWellKnown);

@@ -25,6 +25,10 @@ export const allWaiting = async ({ session }: Parts): Promise<Waiting[]> =>
 export const isConditional = ({ request }: Waiting): boolean =>
   request.method === "get" && request.isConditional;
 
+/** The browser takes such a request only just after a click in its document. */
+export const needsClick = ({ request, client }: Waiting): boolean =>
+  Boolean(request.method === "create" ? client.topOrigin : request.immediate);
+
 export async function keep({ session }: Parts, waiting: Waiting): Promise<void> {
   await session.passkeyRequests.update((all = []) => [...all.filter(({ id }) => id !== waiting.id), waiting]);
 }

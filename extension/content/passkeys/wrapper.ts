@@ -5,6 +5,7 @@ import { credentialFrom } from "./credential.ts";
 interface Options {
   publicKey?: { timeout?: number };
   mediation?: string;
+  uiMode?: string;
   signal?: AbortSignal;
 }
 
@@ -30,14 +31,15 @@ function wrap(
 }
 
 async function ceremony(method: Method, native: Native, options: Options): Promise<unknown> {
-  const { publicKey, mediation } = options;
+  const { publicKey, mediation, uiMode } = options;
+  const { immediateGet } = uiMode ? await PublicKeyCredential.getClientCapabilities() : {};
   const ending = new AbortController();
   const signal = AbortSignal.any([ending.signal, options.signal ?? ending.signal]);
   const end = () =>
     ending.abort(new DOMException("The request timed out or was not allowed.", "NotAllowedError"));
   signal.throwIfAborted();
   const answer = async (otherwise: () => unknown) => {
-    const { credential } = await ask(method, { publicKey, mediation }, signal);
+    const { credential } = await ask(method, { publicKey, mediation, uiMode, immediateGet }, signal);
     return credential ? credentialFrom(credential) : otherwise();
   };
 

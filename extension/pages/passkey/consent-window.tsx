@@ -1,4 +1,5 @@
 import { useEffect } from "preact/hooks";
+import browser from "webextension-polyfill";
 import { Origin } from "../../features/origin/origin.tsx";
 import { useRequest } from "../../features/requests/use-request.ts";
 import { UnlockForm } from "../../features/unlock/unlock-form.tsx";
@@ -72,15 +73,23 @@ function Question({ view, requestId }: { view: ConsentView; requestId: string })
   return <Approval {...{ view, requestId }} />;
 }
 
+/**
+ * The user's click in the page has expired by the time they choose here. Chromium counts a message that an extension
+ * sends during a click as user activation in the document that receives it.
+ */
+const passClickTo = ({ tabId, documentId }: NonNullable<ConsentView["needsClickIn"]>) =>
+  browser.tabs.sendMessage(tabId, {}, { documentId } as object).catch(() => undefined);
+
 export function ConsentWindow({ requestId }: { requestId: string }) {
   const { value: view, error } = useRequest("passkeys.consent", { requestId }, [
     "vault",
     "records",
     "settings",
   ]);
-  const declining = useAction((how: Arguments<"passkeys.decline">["how"]) =>
-    send("passkeys.decline", { requestId, how }),
-  );
+  const declining = useAction(async (how: Arguments<"passkeys.decline">["how"]) => {
+    if (how !== "cancel" && view?.needsClickIn) await passClickTo(view.needsClickIn);
+    await send("passkeys.decline", { requestId, how });
+  });
 
   useEffect(() => {
     const cancelOnEscape = ({ key }: KeyboardEvent) => key === "Escape" && declining.run("cancel");
