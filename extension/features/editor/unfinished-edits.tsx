@@ -3,6 +3,7 @@ import { t } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { toastError } from "../../ui/toast.tsx";
+import { withPassword } from "../item/reprompt.tsx";
 import { useLoaded, useRequest } from "../requests/use-request.ts";
 import {
   draftNameFor,
@@ -35,9 +36,7 @@ function UnfinishedEdit({ name, owner, onResume }: UnfinishedEditsProps & { name
   async function resume(): Promise<void> {
     const id = recordIdOf(name);
     const takeOver = () => takeOverDraft(name, owner);
-    await (id === NEW_RECORD
-      ? takeOver()
-      : (await import("../item/reprompt.tsx")).withPassword(id, takeOver));
+    await (id === NEW_RECORD ? takeOver() : withPassword(id, takeOver));
     onResume(id);
   }
 
