@@ -57,6 +57,7 @@ test("a user connects, repairs a damaged folder, changes details and disconnects
 
   await typeDetails(page, server, PRIMARY_PASSWORD);
   await expect(page.getByRole("main").getByText("Last synced now")).toBeVisible();
+  await expect(page.getByText("No other device has joined this folder yet")).toBeVisible();
   await expectNoOverflow(page);
 
   truncateSync(
@@ -77,6 +78,10 @@ test("a user connects, repairs a damaged folder, changes details and disconnects
 
   await press(page, "Change details");
   await expect(field(page, "Folder address")).toHaveValue(`${server.url}/`);
+  await typeDetails(page, { ...server, url: `${folder.server.url}-mistyped` }, PRIMARY_PASSWORD);
+  await expect(field(page, "Folder address")).toHaveAccessibleDescription(/no Keystile vault here/);
+  await press(page, "Cancel");
+  await press(page, "Change details");
   await field(page, "Primary password").fill(PRIMARY_PASSWORD);
   await page.keyboard.press("Enter");
   await press(page, "Disconnect…");
@@ -120,6 +125,12 @@ test("a new install joins from the welcome page, and a vault with another passwo
     newPassword: "a later password",
   });
   await keystile.send("sync.now");
+  await second.send("vault.lock");
+  await field(page, "Primary password").fill("a later password");
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Primary password")).toHaveAccessibleDescription(/the old one once more/);
+  await field(page, "Primary password").fill(PRIMARY_PASSWORD);
+  await page.keyboard.press("Enter");
   await press(page, "Sync now");
   await expect(page.getByText("Your primary password was changed on another device")).toBeVisible();
 });

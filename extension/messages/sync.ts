@@ -25,6 +25,8 @@ const server = v.object({
 export const syncRequests = {
   /** `null` while sync is off. */
   "sync.status": defineRequest<SyncOverview | null>()(APP, {}, PASSIVE),
+  /** Whether sync was ever set up here. Unlike the status, it can be told while locked. */
+  "sync.wasSetUp": defineRequest<boolean>()(APP, {}, PASSIVE),
   "sync.connect": defineRequest<Connected>()(APP, {
     server,
     /** The folder's, or for an empty folder the vault's. */

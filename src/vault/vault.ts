@@ -7,6 +7,7 @@ import { Files } from "./attachments/files.ts";
 import { FORMAT_DOCUMENT, migrate } from "./storage/migration.ts";
 import { Keyring } from "./crypto/keyring.ts";
 import { derivePasswordKey, type PasswordKey } from "./crypto/password-key.ts";
+import { documentSlot } from "./storage/layout.ts";
 import { VaultReader } from "./storage/reader.ts";
 import { FORMAT, KEY_NAMES, type Head } from "./storage/rows.ts";
 import { SlotSet, type SlotSource } from "./storage/slot-set.ts";
@@ -139,6 +140,12 @@ export class Vault {
   async passwordStamp(): Promise<string> {
     await this.#head();
     return (await this.#database.key("password"))?.checksum ?? "";
+  }
+
+  /** Whether a document was ever written. It works while locked, since the names of slots are no secret. */
+  async hasHadDocument(name: string): Promise<boolean> {
+    const [row] = await this.#database.slots([documentSlot(name)]);
+    return row !== undefined;
   }
 
   /** Throws unless this is the primary password. Leaves the lock as it is. */

@@ -37,7 +37,9 @@ function valuesFor({ username, password, totp, customFields = [] }: Login, form:
   const code = () => totpCode(totp ?? "", Date.now()).code;
   if (form.purpose === "code") return { code: code() };
   const isAsked = ({ name }: CustomField) => form.otherFields?.some((other) => isSameFieldName(other, name));
-  const fields = customFields.filter(isAsked).map(({ name, value }) => ({ name, value }));
+  const fields = customFields
+    .filter((field) => field.value !== "" && isAsked(field))
+    .map(({ name, value }) => ({ name, value }));
   const values = { username, fields, ...(form.hasPassword && { password }) };
   try {
     return totp && form.hasCode ? { ...values, code: code() } : values;

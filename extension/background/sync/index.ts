@@ -1,5 +1,6 @@
 import { KeystileError } from "../../../src/errors.ts";
 import { isPrimaryPassword } from "../../../src/sync/connect.ts";
+import { SYNC_DOCUMENT } from "../../../src/vault/sync-document.ts";
 import { syncRequests } from "../../messages/sync.ts";
 import type { Parts } from "../parts.ts";
 import { keptAwake } from "../runtime/keep-awake.ts";
@@ -14,6 +15,7 @@ export const syncTopic = (
     syncRequests,
     {
       "sync.status": overview,
+      "sync.wasSetUp": () => vaults.personal.hasHadDocument(SYNC_DOCUMENT),
       async "sync.connect"({ server, primaryPassword, ownPassword, joinOnly }) {
         if (ownPassword !== undefined && !(await isPrimaryPassword(vaults.personal, ownPassword))) {
           throw new KeystileError(

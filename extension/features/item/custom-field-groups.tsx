@@ -1,6 +1,6 @@
 import type { CustomField } from "../../../src/record/fields/common.ts";
 import { t } from "../../platform/text.ts";
-import { SecretRow, TextRow } from "./detail-row.tsx";
+import { DetailRow, SecretRow, TextRow } from "./detail-row.tsx";
 
 function bySection(fields: CustomField[]): [section: string, fields: CustomField[]][] {
   const sections = new Map<string, CustomField[]>([["", []]]);
@@ -10,6 +10,12 @@ function bySection(fields: CustomField[]): [section: string, fields: CustomField
   }
   return [...sections].filter(([, members]) => members.length > 0);
 }
+
+const EmptyRow = ({ label }: { label: string }) => (
+  <DetailRow label={label}>
+    <span class="muted">{t("detailEmptyField")}</span>
+  </DetailRow>
+);
 
 /** Custom fields under their sections' names, those without a section first. */
 export const CustomFieldGroups = ({ fields }: { fields: CustomField[] }) =>
@@ -22,7 +28,7 @@ export const CustomFieldGroups = ({ fields }: { fields: CustomField[] }) =>
       )}
       <dl class="detail-group">
         {members.map(({ name, value, hidden }) => {
-          const Row = hidden ? SecretRow : TextRow;
+          const Row = value === "" ? EmptyRow : hidden ? SecretRow : TextRow;
           return <Row label={name || t("detailUnnamedField")} value={value} />;
         })}
       </dl>

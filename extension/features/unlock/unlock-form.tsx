@@ -31,6 +31,7 @@ async function unlockWithPinOrPassword(typed: string): Promise<void> {
 
 export function UnlockForm({ onUnlocked, passwordOnly, asksDeviceAtOnce, onAsksPin }: UnlockFormProps) {
   const status = useRequest("quickUnlock.status", {}, ["settings"]).value;
+  const mayBeSynced = useRequest("sync.wasSetUp", {}).value;
   const [typed, setTyped] = useState("");
   const [newPin, setNewPin] = useState("");
   const [prefersPassword, setPrefersPassword] = useState(false);
@@ -62,9 +63,12 @@ export function UnlockForm({ onUnlocked, passwordOnly, asksDeviceAtOnce, onAsksP
     input.current?.focus();
   }
 
-  const fault = hasCode(unlock.error, "WrongPin")
-    ? tCount("quickWrongPin", triesLeft)
-    : errorText(unlock.error);
+  function faultOf(error: unknown): string {
+    if (hasCode(error, "WrongPin")) return tCount("quickWrongPin", triesLeft);
+    // A locked device cannot sync, so it has not heard of a password changed elsewhere.
+    return hasCode(error, "WrongPassword") && mayBeSynced ? t("syncWrongPassword") : errorText(error);
+  }
+
   return (
     <Form onSubmit={unlock.run}>
       <SecretField
@@ -73,7 +77,7 @@ export function UnlockForm({ onUnlocked, passwordOnly, asksDeviceAtOnce, onAsksP
         value={typed}
         onValue={setTyped}
         hint={status?.isPasswordDue && t("quickPasswordDue", PASSWORD_EVERY_DAYS)}
-        error={Boolean(unlock.error) && fault}
+        error={Boolean(unlock.error) && faultOf(unlock.error)}
         autoFocus
       />
       {offersNewPin && (
