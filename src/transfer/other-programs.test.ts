@@ -171,7 +171,7 @@ test("an empty field does not hide a card's own value", async () => {
 test("a linked field keeps its name and its target, with a notice", async () => {
   const fields = [{ name: "pw_box", value: null, type: 3, linkedId: 101 }];
   expect(await read(bitwarden({ login: { password: "p" }, fields }))).toMatchObject({
-    logins: [{ customFields: [{ name: "pw_box", value: "", section: "Linked to the password" }] }],
+    logins: [{ customFields: [{ name: "pw_box", value: "", section: "Was linked to the password" }] }],
     repaired: [{ row: 1, reason: REPAIR_REASONS.LinkNotKept }],
   });
 });

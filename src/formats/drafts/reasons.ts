@@ -15,9 +15,8 @@ export const REPAIR_REASONS = {
   AddressKeptAsField: "An address is not a web address, and is kept as a custom field.",
   RuleNotKept:
     "Keystile has no rule like the one on an address, so it is not offered there. The address is kept as a custom field.",
-  LinkNotKept: "Keystile has no linked fields, so only the name of each is kept, as an empty custom field.",
-  FolderAddedToTitle:
-    "Another folder has this login with a different password. The folder's name was added to its title, so that both are kept.",
+  LinkNotKept: "Its linked fields are kept as empty ones, without the link.",
+  FolderAddedToTitle: "Its folder was added to its title, to tell it from a login with another password.",
   TargetRepaired: "Its form action or realm was not usable as written.",
   UsernameTrimmed: "Spaces around its username were removed.",
   UsernameGuessed: "Its username was taken from a column with an unfamiliar name.",

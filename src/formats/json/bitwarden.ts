@@ -22,8 +22,8 @@ const HIDDEN_FIELD = 1;
 const LINKED_FIELD = 3;
 /** By `linkedId`. */
 const LINK_SECTIONS: Record<string, string> = {
-  100: "Linked to the username",
-  101: "Linked to the password",
+  100: "Was linked to the username",
+  101: "Was linked to the password",
 };
 const ENTRY_KEYS =
   `id organizationId folderId collectionIds type name notes favorite reprompt fields login secureNote
@@ -59,7 +59,7 @@ const passkeyOf = (credential: Fields): DraftPasskey => ({
 /** A linked field has no value of its own. A copy of what it points to would go stale, so only its name is kept. */
 function readField(draft: Draft, { name, value, type, linkedId }: Fields): void {
   const isLinked = Number(type) === LINKED_FIELD;
-  const section = isLinked ? (LINK_SECTIONS[Number(linkedId)] ?? "Linked fields") : undefined;
+  const section = isLinked ? (LINK_SECTIONS[Number(linkedId)] ?? "Was linked to another field") : undefined;
   addField(draft, textOf(name), textOf(value), {
     hidden: Number(type) === HIDDEN_FIELD,
     section,
