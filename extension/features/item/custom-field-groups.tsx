@@ -28,7 +28,8 @@ export const CustomFieldGroups = ({ fields }: { fields: CustomField[] }) =>
       )}
       <dl class="detail-group">
         {members.map(({ name, value, hidden }) => {
-          const Row = value === "" ? EmptyRow : hidden ? SecretRow : TextRow;
+          const FilledRow = hidden ? SecretRow : TextRow;
+          const Row = value === "" ? EmptyRow : FilledRow;
           return <Row label={name || t("detailUnnamedField")} value={value} />;
         })}
       </dl>
