@@ -126,3 +126,30 @@ test("a chosen folder is used while the browser allows it, and Downloads when it
   await press(manager, "Use Downloads");
   await settledStatus(driver, ({ trouble }) => trouble === null);
 });
+
+test("the status counts the changes in no backup, and notices that the file is gone", async ({
+  computer,
+}) => {
+  const { driver, manager } = await withOneBackup(computer, "Chromium");
+  await driver.addLogin({ origin: "https://bank.example", password: "s3cret" });
+  await showing(manager, "1 change is not backed up yet");
+  rmSync(computer.folder, { recursive: true });
+  await expect(manager.getByText("Your latest backup file is gone").last()).toBeVisible({ timeout: 30_000 });
+  await expect(manager.getByText(/Last (automatic )?backup:/)).toHaveCount(0);
+  await press(manager, "Back up now");
+  await settledStatus(driver, ({ trouble }) => trouble === null);
+  await expect(manager.getByText("not backed up yet")).toBeHidden();
+});
+
+test("a backup that a download manager renames is reported, with where it went", async ({ computer }) => {
+  const { driver, manager } = await withOneBackup(computer, "Chromium");
+  await driver.control.evaluate(() =>
+    chrome.downloads.onDeterminingFilename.addListener((_, suggest) =>
+      suggest({ filename: "Sorted/file.bin" }),
+    ),
+  );
+  await press(manager, "Back up now");
+  await showing(manager, "Your backup was saved under another name");
+  await showing(manager, join("Sorted", "file.bin"));
+  expect(openInKeePassXC(join(computer.folder, "../Sorted/file.bin"), PRIMARY_PASSWORD)).toContain("s3cret");
+});

@@ -124,3 +124,18 @@ test("the manager reminds of changes that have gone long without a backup", asyn
   await button(page, "Remind me later").click();
   await expect(reminder).toBeHidden();
 });
+
+test("a cancelled download is neither an export nor a backup", async ({ launchKeystile }) => {
+  const keystile = await launchKeystile();
+  await keystile.createVault();
+  await keystile.addLogin({ origin: "https://shop.example", password: "s3cret" });
+  const page = await keystile.openManager("export");
+  const session = await keystile.context.browser().newBrowserCDPSession();
+  await session.send("Browser.setDownloadBehavior", { behavior: "deny" });
+  await button(page, "Make a backup").click();
+  await page.getByLabel("Primary password").fill(PRIMARY_PASSWORD);
+  await button(page, "Download").click();
+  await expect(page.getByRole("alert")).toHaveText("The download was cancelled, so nothing was saved.");
+  await expect(page.getByText("Exported")).toBeHidden();
+  expect((await keystile.send("backup.status")).lastBackupAt).toBeNull();
+});

@@ -57,6 +57,20 @@ test("KeePassXC opens our backup and shows it naturally", async ({ keystile }) =
   });
 });
 
+test("a password that KeePassXC would take for a placeholder is exact in the file, and named", async ({
+  keystile,
+}) => {
+  await keystile.addLogin({ origin: "https://shop.example", title: "Shop", password: "a{PASSWORD}b" });
+  await keystile.addLogin({ origin: "https://bank.example", title: "Bank", password: "a{other}b" });
+  const { page, bytes } = await exportFile(keystile, "Make a backup");
+  await expect(page.getByText("KeePassXC would show 1 password altered")).toBeVisible();
+  await expect(page.getByText("This affects “Shop”.")).toBeVisible();
+  writeFileSync(join(folder, "db.kdbx"), bytes);
+  expect(keepassxc(["show", "db.kdbx", "Bank", "-a", "Password"])).toBe("a{other}b\n");
+  const rows = parse(keepassxc(["export", "--format", "csv", "db.kdbx"]), { columns: true });
+  expect(rows.find(({ Title }) => Title === "Shop").Password).toBe("a{PASSWORD}b");
+});
+
 test("KeePassXC shows the notes, cards, attachments, passkeys and Steam codes of our backup", async () => {
   writeFileSync(join(folder, "db.kdbx"), await writeBackup(AWKWARD_RECORDS, PRIMARY_PASSWORD, CHEAP_KEY));
   const show = (entry, ...flags) => keepassxc(["show", "db.kdbx", entry, ...flags]);

@@ -1,4 +1,5 @@
 import type { BackupKey } from "../../src/formats/kdbx/backup-key.ts";
+import type { Bytes } from "../../src/formats/bytes.ts";
 import type { BackupFile } from "../../src/backups/destinations.ts";
 
 /** The worker gives the hidden page its jobs on this `BroadcastChannel`, which unlike a request can carry bytes. */
@@ -10,7 +11,11 @@ export interface Job {
   channel: string;
 }
 
-/** The records, then the attachments, then the key, which starts the work. */
-export type ToBackupJob = { chunk: string } | { digest: string; content: Uint8Array } | { key: BackupKey };
+/** The records, then the key, which starts the work, then each part of an attachment that the job asks for. */
+export type ToBackupJob =
+  { chunk: string } | { key: BackupKey; scratchName: string } | { part: Bytes | undefined };
 
-export type FromBackupJob = { file: BackupFile } | { file?: undefined; isUnreadable: boolean };
+export type FromBackupJob =
+  | { digest: string; offset: number }
+  | { file: BackupFile }
+  | { failure: "BackupUnreadable" | "BackupInterrupted" | "BackupDiskFull" };

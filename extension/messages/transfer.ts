@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { LastImport, Outcome, UndoCounts } from "../../src/transfer/apply.ts";
+import { LONGEST_CHUNK } from "../../src/formats/chunks.ts";
 import type { LeftOut } from "../../src/formats/left-out.ts";
 import type { BackupMark, BackupStatus } from "../../src/backups/reminder.ts";
 import { APP, count, PASSIVE, primaryPassword, defineRequest, text } from "./request.ts";
@@ -15,10 +16,11 @@ export interface ExportTicket extends BackupMark {
 
 /** Names one import or export, whose records the worker holds in memory between requests. */
 const ticket = text(64);
+const digest = text(43);
 
 export const transferRequests = {
-  /** `chunk` is a JSON array of records. Chunk 0 starts afresh; a gap gives `TransferInterrupted`. */
-  "import.stage": defineRequest()(APP, { ticket, index: count, chunk: text(20_000_000) }),
+  /** `chunk` is one of `toChunks`. Chunk 0 starts afresh; a gap gives `TransferInterrupted`. */
+  "import.stage": defineRequest()(APP, { ticket, index: count, chunk: text(LONGEST_CHUNK) }),
   "import.preview": defineRequest<Outcome[]>()(APP, { ticket, chunks: count }),
   "import.commit": defineRequest<LastImport>()(APP, { ticket, chunks: count }),
   "import.discard": defineRequest()(APP, { ticket }, PASSIVE),
@@ -32,6 +34,12 @@ export const transferRequests = {
   "export.leftOut": defineRequest<LeftOut>()(APP, {}, PASSIVE),
   /** The next chunk. Each is given once. */
   "export.next": defineRequest<string>()(APP, { ticket }),
+  /** In base64, the `PART_BYTES` of an attachment from `offset` on. `null` when it is missing or damaged. */
+  "attachments.readPart": defineRequest<string | null>()(APP, { digest, offset: count }),
+  /** As `attachments.stage`, in parts of `PART_BYTES`. The last is shorter, even if that leaves it empty. */
+  "attachments.stagePart": defineRequest()(APP, { digest, offset: count, data: text(2_000_000) }),
+  /** How many records differ from the last backup, or `null` when some do and it is not known which. */
+  "backup.changes": defineRequest<number | null>()(APP, {}, PASSIVE),
   "backup.status": defineRequest<BackupStatus>()(APP, {}, PASSIVE),
   "backup.saved": defineRequest()(APP, { revision: count, digest: count }),
   "backup.snooze": defineRequest()(APP, {}),

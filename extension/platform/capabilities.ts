@@ -18,6 +18,10 @@ export const capabilities = {
   hasOffscreenPages: isChromium,
   /** An extension that the user allows to can read a file by its `file:` address. */
   readsFileAddresses: isChromium,
+  /** A download is in the browser's list while the user is still asked where it goes, and so is its cancelling. */
+  listsUnansweredDownloads: isChromium,
+  /** Looking a download up makes the browser check that its file is still there. */
+  checksDownloadedFiles: isChromium,
   /** All of an extension's databases share one log file, so damage to it costs them all. */
   sharesStorageLog: isChromium,
   /** A request that a site's service worker passes on is still reported with the origin that sent it. */

@@ -3,9 +3,8 @@ import { KeystileError } from "../errors.ts";
 import { attachment, note } from "../record/testing/items.ts";
 import { derivePasswordKey } from "../vault/crypto/password-key.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
-import { toBase64 } from "../formats/bytes.ts";
-import { withContents } from "../formats/chunks.ts";
-import { backupStatus } from "./reminder.ts";
+import { joined } from "../formats/pieces.ts";
+import { backupStatus, changesSinceBackup } from "./reminder.ts";
 import { read, refusalOf } from "../formats/testing/files.ts";
 import { AutoBackups } from "./auto-backups.ts";
 import { checkedBackup } from "./checked-file.ts";
@@ -27,7 +26,10 @@ const memoryDestination = (id) => ({
   async write(wanted, { content }) {
     if (this.failure) throw this.failure;
     this.files.set(wanted, await bytesOf(content));
-    return wanted;
+    return { name: wanted, divertedTo: this.divertsTo };
+  },
+  async has(name) {
+    return this.files.has(name);
   },
   async remove(name) {
     if (this.keepsFiles) throw new Error("In use");
@@ -40,13 +42,8 @@ let vault, logins, items, clock, backups, destination, world, noting;
 const outside = {
   async withFile(snapshot, key, use) {
     await world.whileMaking?.();
-    const contents = new Map();
-    for await (const [digest, content] of snapshot.contents()) contents.set(digest, toBase64(content));
-    const { bytes, unrestorable } = await checkedBackup(
-      snapshot.records.map((record) => withContents(record, contents)),
-      key,
-    );
-    await use({ content: new Blob([bytes]), url: "", unrestorable });
+    const store = async (pieces) => new Blob([await joined(pieces)]);
+    await use({ ...(await checkedBackup(snapshot.records, key, snapshot.read, store)), url: "" });
   },
   destinations: async () => [world.folder, destination].filter(Boolean),
   syncUrl: async () => world.syncUrl,
@@ -99,7 +96,7 @@ test("turning on needs the primary password, and stores neither it nor a quick h
   expect(Object.keys(key).sort()).toEqual(["cost", "passwordSetAt", "passwordStamp", "salt", "stretched"]);
 });
 
-test("a backup follows a change, at most once a day, and quiets the reminder", async () => {
+test("a backup follows a change within minutes, replaces the day's earlier one, and quiets the reminder", async () => {
   await backups.run();
   expect([destination.files.size, await backups.nextRunAt()]).toEqual([0, null]);
   await addLogin();
@@ -108,10 +105,54 @@ test("a backup follows a change, at most once a day, and quiets the reminder", a
   expect((await backupStatus(vault)).lastBackupAt).toBe(clock.time);
 
   await addLogin();
-  await after(60 * MINUTE_MS);
-  expect([destination.files.size, await backups.nextRunAt()]).toEqual([1, new Date(2026, 2, 2).getTime()]);
+  expect(await backups.nextRunAt()).toBe(clock.time + 3 * MINUTE_MS);
+  await after(3 * MINUTE_MS);
+  expect([destination.files.size, (await loginsIn(newest())).length]).toEqual([1, 2]);
+  await changeDaily(1);
+  expect(destination.files.size).toBe(2);
+});
+
+test("a file from before a loss, or one that was asked for, outlasts the day's later files", async () => {
+  const [{ id }] = [await addLogin(), await addLogin()];
+  await backups.run({ isForced: true });
+  await addLogin();
+  await after(10 * MINUTE_MS);
+  await logins.remove(id);
+  await after(10 * MINUTE_MS);
+  expect((await backups.status()).files.map(({ records }) => records)).toEqual([2, 3, 2]);
+});
+
+test("added, edited and deleted records count as changes until they are in a backup, and uses do not", async () => {
+  const [used, edited, deleted] = [await addLogin(), await addLogin(), await addLogin()];
+  expect(await changesSinceBackup(vault)).toBe(3);
+  await backups.run();
+  await logins.touch(used.id);
+  expect(await changesSinceBackup(vault)).toBe(0);
+  await logins.update(edited.id, { password: "changed" });
+  await logins.remove(deleted.id);
+  await addLogin();
+  expect(await changesSinceBackup(vault)).toBe(3);
+  await after(10 * MINUTE_MS);
+  expect(await changesSinceBackup(vault)).toBe(0);
+});
+
+test("a file that is gone is reported, written again at the next use, and not counted among those kept", async () => {
+  const { id } = await addLogin();
+  await backups.run();
+  destination.files.clear();
+  expect(await backups.status()).toMatchObject({ trouble: { kind: "missing" }, files: [{ isThere: false }] });
+  await logins.touch(id);
   await after(DAY_MS);
-  expect(await loginsIn(newest())).toHaveLength(2);
+  expect(await backups.status()).toMatchObject({ trouble: null, files: [{ isThere: true }] });
+});
+
+test("a download that was renamed is reported", async () => {
+  destination.divertsTo = "/Downloads/download";
+  await changeDaily(1);
+  expect(await backups.status()).toMatchObject({
+    trouble: { kind: "diverted" },
+    files: [{ divertedTo: "/Downloads/download" }],
+  });
 });
 
 test("signing in is no change, until the last file is 30 days old", async () => {

@@ -1,6 +1,7 @@
 import { KeystileError } from "../errors.ts";
 import { createQueue } from "../queue.ts";
 import type { Vault } from "../vault/vault.ts";
+import { lookFor } from "./destinations.ts";
 import { BackupError } from "./errors.ts";
 import { deriveBackupKey, type Argon2Cost } from "../formats/kdbx/backup-key.ts";
 import { runBackups, type Outside } from "./run.ts";
@@ -32,7 +33,8 @@ export class AutoBackups {
       this.#passwordSetAt(),
       this.#outside.syncUrl(),
     ]);
-    return statusOf(state, { now: this.#vault.now(), passwordStamp, passwordSetAt, syncUrl });
+    const files = await lookFor(state.files, await this.#outside.destinations());
+    return statusOf(state, { now: this.#vault.now(), files, passwordStamp, passwordSetAt, syncUrl });
   }
 
   async #keyFrom(password: string, earlier: DatedKey | undefined): Promise<DatedKey> {

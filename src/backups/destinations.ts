@@ -1,25 +1,54 @@
 import type { Vault } from "../vault/vault.ts";
+import type { CheckedBackup } from "./checked-file.ts";
 import { BackupError } from "./errors.ts";
 import { surplusOf, type Generation } from "./generations.ts";
 import { backupName } from "./names.ts";
 import { readState, updateState } from "./state.ts";
 
-/** A finished backup, which has been decrypted again and compared with the vault. */
-export interface BackupFile {
-  content: Blob;
+export interface BackupFile extends CheckedBackup {
   /** A `blob:` address of the content. */
   url: string;
-  /** How many records did not come back exactly. */
-  unrestorable: number;
 }
+
+type Placed = Pick<Generation, "name" | "divertedTo">;
 
 /** A place outside the browser's profile. */
 export interface Destination {
   id: string;
-  /** Resolves to the name that the file got, once it is known to have arrived whole. It replaces no file. */
-  write(name: string, file: BackupFile): Promise<string>;
+  /** Resolves to where the file is, once it is known to have arrived whole. It replaces no file. */
+  write(name: string, file: BackupFile): Promise<Placed>;
+  /** Resolves to `undefined` when there is no way to tell. */
+  has(name: string): Promise<boolean | undefined>;
   /** Succeeds when the file is gone already. */
   remove(name: string): Promise<void>;
+}
+
+export type CheckedGeneration = Generation & {
+  /** Absent when there is no way to tell. */
+  isThere?: boolean;
+};
+
+/** Looks for each file where it was put. */
+export const lookFor = (
+  files: readonly Generation[],
+  destinations: readonly Destination[],
+): Promise<CheckedGeneration[]> =>
+  Promise.all(
+    files.map(async (file) => {
+      const destination = destinations.find(({ id }) => id === file.shelf);
+      return { ...file, isThere: await destination?.has(file.name).catch(() => undefined) };
+    }),
+  );
+
+/** A file that is gone must not take the place of one that is kept. */
+async function forgetMissing(vault: Vault, destination: Destination): Promise<void> {
+  const gone = (await lookFor((await readState(vault)).files, [destination])).filter(
+    ({ isThere }) => isThere === false,
+  );
+  const isGone = (file: Generation) =>
+    gone.some(({ shelf, name }) => shelf === file.shelf && name === file.name);
+  if (gone.length > 0)
+    await updateState(vault, ({ files }) => ({ files: files.filter((file) => !isGone(file)) }));
 }
 
 /** Deletes only files that this vault wrote. One that will not go is tried again after the next backup. */
@@ -46,21 +75,24 @@ export async function storeBackup(
 ): Promise<void> {
   let failure: unknown = new BackupError("BackupNotWritten");
   for (const [index, destination] of destinations.entries()) {
-    let name: string;
+    let placed: Placed;
     try {
-      name = await destination.write(backupName(facts), file);
+      placed = await destination.write(backupName(facts), file);
     } catch (error) {
       failure = error;
       continue;
     }
+    // A download manager may give every file one name. Deleting the earlier would then delete this one.
+    const isOverwritten = ({ shelf, name }: Generation) => shelf === destination.id && name === placed.name;
     await updateState(vault, ({ files, disk }) => ({
       // The files in a folder that was given up are the user's now.
       files: [
-        { ...facts, name, shelf: destination.id },
-        ...files.filter((old) => destinations.some(({ id }) => id === old.shelf)),
+        { ...facts, ...placed, shelf: destination.id },
+        ...files.filter((old) => !isOverwritten(old) && destinations.some(({ id }) => id === old.shelf)),
       ],
       disk: { ...disk, missedFolder: index > 0 },
     }));
+    await forgetMissing(vault, destination);
     return thinOut(vault, destination);
   }
   throw failure;

@@ -11,6 +11,12 @@ export interface Generation {
   gaps: number;
   /** When the primary password that opens it was set. */
   passwordSetAt: number;
+  /** The user asked for it, so a later file of the same day does not replace it. */
+  wasAskedFor?: boolean;
+  /** Its whole path, when something gave the download another name or folder. */
+  divertedTo?: string;
+  /** The names of the first few records that did not read back. */
+  unrestorable?: string[];
 }
 
 export const KEPT = { newest: 7, months: 6, fuller: 7 };
@@ -22,6 +28,11 @@ const isFuller = (file: Generation, than: Generation) =>
 
 const monthOf = ({ savedAt }: Generation) => dayOf(savedAt).slice(0, 7);
 
+const replaces = (later: Generation, file: Generation) =>
+  !file.wasAskedFor &&
+  dayOf(later.savedAt) === dayOf(file.savedAt) &&
+  later.passwordSetAt === file.passwordSetAt;
+
 /**
  * Which of one destination's files, given newest first, may go. However long a loss goes unnoticed, the files
  * made since never push out those from before it.
@@ -32,9 +43,12 @@ export function surplusOf(files: readonly Generation[]): Generation[] {
   const lastOfMonth = files.filter(
     (file) => files.find((other) => monthOf(other) === monthOf(file)) === file,
   );
+  const lastOfDay = files.filter(
+    (file, index) => !files.slice(0, index).some((later) => replaces(later, file)),
+  );
   const fuller = files.filter((file) => isFuller(file, newest));
   const kept = new Set([
-    ...files.slice(0, KEPT.newest),
+    ...lastOfDay.slice(0, KEPT.newest),
     ...lastOfMonth.slice(1, 1 + KEPT.months),
     ...fuller.slice(0, KEPT.fuller),
     // A second loss fills the line above with files that the first had already thinned.

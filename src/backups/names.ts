@@ -22,6 +22,10 @@ export function backupName({ savedAt, passwordSetAt, gaps }: Named): string {
   return `keystile-${stampOf(savedAt)}${state}-password-of-${stampOf(passwordSetAt)}.kdbx`;
 }
 
+/** Whether a download went where it was sent. The browser adds a number to a name that is taken. */
+export const isPathOf = (name: string, path: readonly string[]): boolean =>
+  path.at(-2) === DOWNLOADS_FOLDER && path.at(-1)?.replace(/ ?\(\d+\)(?=\.kdbx$)/, "") === name;
+
 /** What a backup's name says of it. Any other name says nothing. */
 export function readBackupName(name: string): { passwordSetAt?: number; isIncomplete: boolean } {
   const [, incomplete, day] = /^keystile-[\d-]+(incomplete-)?password-of-(\d{4}-\d\d-\d\d)/.exec(name) ?? [];

@@ -1,6 +1,6 @@
 import type { VaultRecord } from "../record/record.ts";
 import type { Vault } from "../vault/vault.ts";
-import { fingerprint } from "../record/fingerprint.ts";
+import { countChanges, fingerprintsOf, sumOf, type Fingerprints } from "./changes.ts";
 
 export interface BackupStatus {
   lastBackupAt: number | null;
@@ -12,6 +12,8 @@ export interface BackupStatus {
 export interface BackupMark {
   revision: number;
   digest: number;
+  /** Too many to go in a message. Without them, they are taken from the vault if it has not changed. */
+  fingerprints?: Fingerprints;
 }
 
 interface BackupRecord {
@@ -24,15 +26,18 @@ interface BackupRecord {
 }
 
 const DOCUMENT = "backup";
+/** Apart, so that the reminder never reads this long one. */
+const CONTENTS_DOCUMENT = "backup-contents";
 const DAY_MS = 24 * 60 * 60 * 1000;
 const FIRST_REMINDER_MS = 7 * DAY_MS;
 const REMINDER_MS = 30 * DAY_MS;
 const SNOOZE_MS = 14 * DAY_MS;
 const NO_BACKUP: BackupRecord = { digest: 0 };
 
-/** The same for the same records in any order. */
-export const digestOf = (records: readonly VaultRecord[]): number =>
-  records.reduce((sum, record) => (sum + (fingerprint(record) % 2 ** 52)) % 2 ** 52, 0);
+export const digestOf = (records: readonly VaultRecord[]): number => sumOf(fingerprintsOf(records));
+
+const currentFingerprints = async (vault: Vault) =>
+  fingerprintsOf(await vault.read((reader) => reader.allRecords()));
 
 const read = async (vault: Vault) =>
   (await vault.read((reader) => reader.document<BackupRecord>(DOCUMENT))) ?? NO_BACKUP;
@@ -50,12 +55,28 @@ export async function noteWrite(vault: Vault): Promise<void> {
     await update(vault, (record) => ({ writtenAt: vault.now(), ...record }));
 }
 
-export async function noteBackup(vault: Vault, { revision, digest }: BackupMark): Promise<void> {
-  await update(vault, async () => ({
-    lastBackupAt: vault.now(),
-    digest,
-    ...((await vault.revision()) !== revision && { writtenAt: vault.now() }),
-  }));
+export async function noteBackup(vault: Vault, mark: BackupMark, savedAt = vault.now()): Promise<void> {
+  const { revision, digest, fingerprints = await currentFingerprints(vault) } = mark;
+  await vault.write(async (writer) => {
+    const isOvertaken = (await vault.revision()) !== revision;
+    const record: BackupRecord = {
+      lastBackupAt: savedAt,
+      digest,
+      ...(isOvertaken && { writtenAt: vault.now() }),
+    };
+    await writer.setDocument(DOCUMENT, record);
+    await writer.setDocument(CONTENTS_DOCUMENT, sumOf(fingerprints) === digest ? fingerprints : undefined);
+  });
+}
+
+/** How many records differ from the last backup. `null` when some do, and it is not known which. */
+export async function changesSinceBackup(vault: Vault): Promise<number | null> {
+  const [{ lastBackupAt, digest }, current] = [await read(vault), await currentFingerprints(vault)];
+  if (digest === sumOf(current)) return 0;
+  const saved = lastBackupAt
+    ? await vault.read((reader) => reader.document<Fingerprints>(CONTENTS_DOCUMENT))
+    : [];
+  return saved ? countChanges(saved, current) : null;
 }
 
 export async function snoozeReminder(vault: Vault): Promise<void> {
@@ -74,9 +95,7 @@ export async function backupStatus(vault: Vault): Promise<BackupStatus> {
   if (isLate(record, vault.now()) && record.digest !== undefined) {
     // The whole vault is read once, and only now, to tell changes from uses.
     record = await update(vault, async ({ digest, writtenAt, ...rest }) =>
-      digest === digestOf(await vault.read((reader) => reader.allRecords()))
-        ? { ...rest, digest }
-        : { ...rest, writtenAt },
+      digest === sumOf(await currentFingerprints(vault)) ? { ...rest, digest } : { ...rest, writtenAt },
     );
   }
   return { lastBackupAt: record.lastBackupAt ?? null, isDue: isLate(record, vault.now()) };

@@ -2,8 +2,7 @@ import { hasCode, KeystileError } from "../errors.ts";
 import type { Vault } from "../vault/vault.ts";
 import { noteBackup } from "./reminder.ts";
 import type { BackupKey } from "../formats/kdbx/backup-key.ts";
-import { dayOf } from "./names.ts";
-import { storeBackup, type BackupFile, type Destination } from "./destinations.ts";
+import { lookFor, storeBackup, type BackupFile, type Destination } from "./destinations.ts";
 import { takeSnapshot, type Snapshot } from "./snapshot.ts";
 import { updateState, type BackupState, type DatedKey, type Progress } from "./state.ts";
 
@@ -32,6 +31,7 @@ type Target = "disk" | "copy";
 
 /** A vault in use is saved this often even without a change, in case the last file was deleted or has rotted. */
 const RENEW_MS = 30 * 24 * 60 * 60 * 1000;
+const MOST_NAMES = 10;
 
 async function note({ vault }: Run, target: Target, change: () => Progress): Promise<void> {
   await updateState(vault, (state) => (state[target] ? { [target]: { ...state[target], ...change() } } : {}));
@@ -53,33 +53,37 @@ async function noteFailure(run: Run, target: Target, error: unknown): Promise<vo
       changedAt: progress?.changedAt ?? now,
       triedAt: now,
       problem: error instanceof KeystileError ? error.code : "Unexpected",
-      // Whoever cancelled the browser's question does not want it again every half hour.
-      doneOn: hasCode(error, "BackupCancelled") ? dayOf(now) : undefined,
     };
     return progress ? { [target]: { ...progress, ...failure } } : {};
   });
 }
 
-async function saveToDisk({ vault, outside, key }: Run, snapshot: Snapshot, file: BackupFile): Promise<void> {
+async function saveToDisk(run: Run, snapshot: Snapshot, file: BackupFile): Promise<void> {
+  const { vault, outside, key, isForced } = run;
+  const savedAt = vault.now();
   await storeBackup(vault, await outside.destinations(), file, {
-    savedAt: vault.now(),
+    savedAt,
     records: snapshot.records.length,
-    gaps: snapshot.gaps + file.unrestorable,
+    gaps: snapshot.damage + file.missingAttachments + file.unrestorable.length,
     passwordSetAt: key.passwordSetAt,
+    ...(isForced && { wasAskedFor: true }),
+    ...(file.unrestorable.length > 0 && { unrestorable: file.unrestorable.slice(0, MOST_NAMES) }),
   });
-  await noteBackup(vault, snapshot);
+  await noteBackup(vault, snapshot, savedAt);
 }
 
 async function save(run: Run, state: BackupState, targets: readonly Target[]): Promise<void> {
   const { vault, outside, key, isForced } = run;
   const snapshot = await takeSnapshot(vault);
-  const [now, signature] = [vault.now(), `${snapshot.digest}/${snapshot.gaps}`];
+  const [now, signature] = [vault.now(), snapshot.signature];
   // An empty file would restore nothing, and would pass for the latest backup.
   const isEmpty = snapshot.records.length === 0;
   const isCurrent = ({ signature: saved, savedAt = 0, problem }: Progress = {}) =>
     !isForced && !problem && saved === signature && now - savedAt < RENEW_MS;
+  const [newest] = await lookFor(state.files.slice(0, 1), await outside.destinations());
+  const isLost = (target: Target) => target === "disk" && newest?.isThere === false;
 
-  const behind = targets.filter((target) => !isEmpty && !isCurrent(state[target]));
+  const behind = targets.filter((target) => !isEmpty && (isLost(target) || !isCurrent(state[target])));
   for (const target of targets.filter((target) => !behind.includes(target)))
     await noteCurrent(run, target, isEmpty ? {} : { triedAt: now });
   if (behind.length === 0) return;
@@ -88,8 +92,7 @@ async function save(run: Run, state: BackupState, targets: readonly Target[]): P
     for (const target of behind) {
       try {
         await (target === "disk" ? saveToDisk(run, snapshot, file) : outside.writeCopy(file.content));
-        const doneOn = target === "disk" ? dayOf(now) : undefined;
-        await noteCurrent(run, target, { triedAt: now, savedAt: now, signature, doneOn });
+        await noteCurrent(run, target, { triedAt: now, savedAt: now, signature });
       } catch (error) {
         await noteFailure(run, target, error);
       }

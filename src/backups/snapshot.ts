@@ -1,17 +1,20 @@
-import { hasCode } from "../errors.ts";
 import type { VaultRecord } from "../record/record.ts";
 import type { Vault } from "../vault/vault.ts";
-import type { Bytes } from "../formats/bytes.ts";
-import { digestOf, type BackupMark } from "./reminder.ts";
+import { attachmentsOf, type ReadContent } from "../formats/contents.ts";
+import { contentsIn } from "../transfer/contents.ts";
+import { fingerprintsOf, sumOf, type Fingerprints } from "./changes.ts";
+import type { BackupMark } from "./reminder.ts";
 
 /** The vault at one moment. */
 export interface Snapshot extends BackupMark {
   /** Without the content of their attachments. */
   records: VaultRecord[];
-  /** Damaged parts, and attachments whose content is not on this device. */
-  gaps: number;
-  /** The content of attachments, one at a time. One that will not open is left out, and added to `gaps`. */
-  contents(): AsyncGenerator<[digest: string, content: Bytes]>;
+  fingerprints: Fingerprints;
+  read: ReadContent;
+  /** How many parts of the vault are damaged. */
+  damage: number;
+  /** Differs whenever a backup would. */
+  signature: string;
 }
 
 export async function takeSnapshot(vault: Vault): Promise<Snapshot> {
@@ -19,25 +22,9 @@ export async function takeSnapshot(vault: Vault): Promise<Snapshot> {
     records: await reader.allRecords(),
     revision: await vault.revision(),
   }));
-  const digests = new Set(records.flatMap(({ attachments = [] }) => attachments.map(({ digest }) => digest)));
-  const missing = await vault.files.missing([...digests]);
-  for (const digest of missing) digests.delete(digest);
-
-  const snapshot: Snapshot = {
-    records,
-    revision,
-    digest: digestOf(records),
-    gaps: (await vault.damage()) + missing.length,
-    async *contents() {
-      for (const digest of digests) {
-        try {
-          yield [digest, await vault.files.read(digest)];
-        } catch (error) {
-          if (!hasCode(error, "NoSuchAttachment") && !hasCode(error, "Damaged")) throw error;
-          snapshot.gaps++;
-        }
-      }
-    },
-  };
-  return snapshot;
+  const missing = await vault.files.missing([...attachmentsOf(records).keys()]);
+  const fingerprints = fingerprintsOf(records);
+  const [digest, damage] = [sumOf(fingerprints), await vault.damage()];
+  const signature = `${digest}/${damage + missing.length}`;
+  return { records, fingerprints, revision, digest, damage, signature, read: contentsIn(vault) };
 }

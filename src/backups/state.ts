@@ -1,7 +1,6 @@
 import type { Vault } from "../vault/vault.ts";
 import type { Generation } from "./generations.ts";
 import type { BackupKey } from "../formats/kdbx/backup-key.ts";
-import { dayOf } from "./names.ts";
 
 export interface DatedKey extends BackupKey {
   /** The vault's `passwordStamp` for the password that this was made from. */
@@ -19,8 +18,6 @@ export interface Progress {
   signature?: string;
   /** The code of the last try's error. */
   problem?: string;
-  /** No more is written on this day, unless the user asks. */
-  doneOn?: string;
 }
 
 export interface BackupState {
@@ -38,7 +35,7 @@ const NEVER_USED: BackupState = { files: [], disk: {} };
 
 const MINUTE_MS = 60_000;
 /** Telling a change from a use means reading the whole vault. */
-const BETWEEN_TRIES_MS = 10 * MINUTE_MS;
+const BETWEEN_TRIES_MS = 3 * MINUTE_MS;
 const AFTER_FAILURE_MS = 30 * MINUTE_MS;
 
 export const readState = async (vault: Vault): Promise<BackupState> =>
@@ -56,10 +53,11 @@ export const updateState = (
   });
 
 /** When there is next something to do, or `Infinity`. */
-export function dueAt({ changedAt, triedAt, problem, doneOn }: Progress = {}, now: number): number {
+export function dueAt({ changedAt, triedAt, problem }: Progress = {}, now: number): number {
   if (changedAt === undefined) return Infinity;
-  if (doneOn === dayOf(now)) return new Date(now).setHours(24, 0, 0, 0);
   // A time in the future was read off a wrong clock.
   if (triedAt === undefined || triedAt > now) return now;
+  // Whoever cancelled the browser's question does not want it again every half hour.
+  if (problem === "BackupCancelled") return new Date(triedAt).setHours(24, 0, 0, 0);
   return triedAt + (problem ? AFTER_FAILURE_MS : BETWEEN_TRIES_MS);
 }

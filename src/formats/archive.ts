@@ -1,6 +1,6 @@
 import type { Bytes } from "./bytes.ts";
 import { readCsv } from "./csv/read.ts";
-import { decodeText, startsWithBytes } from "./decode.ts";
+import { decodeText, fileStartsWith } from "./decode.ts";
 import {
   newDraft,
   type Draft,
@@ -16,14 +16,14 @@ import { listZip } from "./zip.ts";
 
 export interface Unpacked {
   /** The export itself. */
-  bytes: Bytes;
+  main: Blob;
   /** Further exports beside it, such as Dashlane's notes and Safari's cards. */
   companions: DraftFile[];
   /** Named by their paths from the folder of attachments down. */
   attachments: DraftFile[];
 }
 
-export const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
+const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
 /** Where Bitwarden, then 1Password and Proton Pass, then the Credential Exchange Format put attachments. */
 const ATTACHMENT_FOLDER = /^(?:[^/]+\/)??(?:attachments|files|documents)\//;
 /** 1Password's, then Bitwarden's and Proton Pass's, then the Credential Exchange Format's. */
@@ -73,10 +73,11 @@ async function exportsAmong(members: DraftFile[]): Promise<DraftFile[]> {
 }
 
 /** The export inside a zip, or the file itself when it is none. */
-export async function unpack(bytes: Bytes): Promise<Unpacked> {
-  if (!startsWithBytes(bytes, ZIP_SIGNATURE)) return { bytes, companions: [], attachments: [] };
+export async function unpack(file: Blob): Promise<Unpacked> {
+  if (!(await fileStartsWith(file, ZIP_SIGNATURE))) return { main: file, companions: [], attachments: [] };
+  if (file.size > LIMITS.archiveBytes) throw new ImportError("FileTooLarge");
   // The outermost first, so that a file in some inner folder never outranks the export.
-  const members = (await listZip(bytes))
+  const members = (await listZip(file))
     .filter(({ name }) => !MAC_LITTER.test(name))
     .sort((a, b) => depthOf(a) - depthOf(b));
   const isAttachment = ({ name }: DraftFile) => ATTACHMENT_FOLDER.test(name);
@@ -91,7 +92,7 @@ export async function unpack(bytes: Bytes): Promise<Unpacked> {
   const sizeOf = (files: DraftFile[]) => files.reduce((sum, { size }) => sum + size, 0);
   if (sizeOf(attachments) > LIMITS.archiveBytes || sizeOf(companions) > LIMITS.fileBytes)
     throw new ImportError("UnzipsTooLarge");
-  return { bytes: await contentOf(main), companions, attachments };
+  return { main: new Blob([await contentOf(main)]), companions, attachments };
 }
 
 /** Adds the entries of an export's further files. Their rows are numbered on from the first file's. */

@@ -1,4 +1,5 @@
 import { ImportError } from "./errors.ts";
+import { bytesIn } from "./pieces.ts";
 
 export interface DecodedText {
   text: string;
@@ -22,6 +23,9 @@ const FOREIGN_SIGNS = /[\x80-\x9f]|ƒ.ƒ|(?<![a-z])[À-ÿ]{3,} [À-ÿ]{3,}(?![a-
 
 export const startsWithBytes = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
+
+export const fileStartsWith = async (file: Blob, start: readonly number[]): Promise<boolean> =>
+  startsWithBytes(await bytesIn(file, 0, start.length), start);
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWithBytes(bytes, [0xff, 0xfe, 0, 0]) || startsWithBytes(bytes, [0, 0, 0xfe, 0xff]))

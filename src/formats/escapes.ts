@@ -14,3 +14,9 @@ export const decodeEntities = (text: string): string =>
 
 /** RoboForm puts an apostrophe before some values, so that a spreadsheet takes the cell for text. */
 export const withoutTextMark = (text: string): string => text.replace(/^'(?=[@'])/, "");
+
+/** All that KeePassXC replaces when it shows, copies or fills a field. Version 2.7.4 has no way to escape one. */
+const REPLACED_BY_KEEPASSXC =
+  /\{(?:TITLE|USERNAME|PASSWORD|URL|NOTES|TOTP|TIMEOTP|UUID|DB_DIR|DT_\w+|(?:S|URL|REF|T-CONV|T-REPLACE-RX):[^{}]*)\}/i;
+
+export const isAlteredByKeePassXC = (text: string): boolean => REPLACED_BY_KEEPASSXC.test(text);

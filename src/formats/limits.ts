@@ -6,13 +6,11 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   /** The text of an export, in a zip or not, without the attachments inside it. */
   fileBytes: 100 * MIB,
-  /** A text with attachments inside it. Engines allow no longer string. */
+  /** Another program's text with attachments inside it, or our own without. Engines allow no longer string. */
   fileWithAttachmentsBytes: 500 * MIB,
-  /** A zip or a KeePass database, and also what it holds once unzipped. */
+  /** A zip or a KDBX 3 database, and also what it holds once unzipped. */
   archiveBytes: 1024 * MIB,
   entries: 250_000,
-  /** One entry as JSON, so that it always fits in a message between a page and the worker. */
-  entryLength: 10_000_000,
   columns: 1000,
   xmlDepth: 256,
   argon2Bytes: 1024 * MIB,
@@ -22,6 +20,9 @@ export const LIMITS = {
   aesRounds: 300_000_000,
   pbkdf2Rounds: 20_000_000,
 };
+
+/** A file that is read in parts, as our backups and exports are, has no limit but on how much it may grow. */
+export const mostUnpackedFrom = ({ size }: Blob): number => Math.max(LIMITS.archiveBytes, 2 * size);
 
 /** Readers call this as soon as they know a count, before any costly work on the entries. */
 export function checkEntryCount(count: number): void {

@@ -1,18 +1,21 @@
 import { isItem, isLogin, type Item } from "../record/record.ts";
 import type { Login } from "../login/login.ts";
 import { unpack, withCompanions, withStrayAttachments } from "./archive.ts";
-import type { Bytes } from "./bytes.ts";
+import { toBase64, type Bytes } from "./bytes.ts";
+import { withContents } from "./contents.ts";
 import { collect, type Collected } from "./drafts/collect.ts";
 import { withEntitiesRead, type Entities, type Escaped } from "./csv/entities.ts";
 import { readCsv, surveyColumns, type ColumnChoice, type ColumnSurvey } from "./csv/read.ts";
-import { decodeText, startsWithBytes } from "./decode.ts";
+import { decodeText, fileStartsWith, startsWithBytes } from "./decode.ts";
 import { ImportError } from "./errors.ts";
-import type { DraftFile, ImportFormat } from "./drafts/draft.ts";
+import type { DraftFile, ImportFormat, Source } from "./drafts/draft.ts";
+import { OWN_SIGNATURE, readOwnFile } from "./json/own.ts";
 import { readJson } from "./json/read.ts";
 import { KEEPASS_SIGNATURE } from "./kdbx/header.ts";
 import { readDatabase } from "./kdbx/read.ts";
 import { REPAIR_REASONS, SKIP_REASONS } from "./drafts/reasons.ts";
 import { readCodeList } from "./drafts/codes.ts";
+import { mostUnpackedFrom } from "./limits.ts";
 import { withinLimit } from "./size.ts";
 import { readXml } from "./xml/read.ts";
 
@@ -73,15 +76,33 @@ function readText(text: string, fileName: string, attachments: DraftFile[], opti
   return readCodeList(text) ?? readCsv(text, options.columns);
 }
 
-/** As `readImport`, with codes in place of sentences and the row of every record: what a preview needs. */
+type GivenFile = Blob | Uint8Array | ArrayBuffer;
+
+const blobOf = (file: GivenFile) => (file instanceof Blob ? file : new Blob([file as Bytes | ArrayBuffer]));
+
+/** The formats that Keystile writes everything in. No size is too large for them, since they are read in parts. */
+async function readInParts(file: Blob, options: ImportOptions): Promise<Source | undefined> {
+  if (await fileStartsWith(file, KEEPASS_SIGNATURE)) return readDatabase(file, options);
+  return (await fileStartsWith(file, OWN_SIGNATURE)) ? readOwnFile(file) : undefined;
+}
+
+/**
+ * As `readImport`, with codes in place of sentences and the row of every record: what a preview needs. The content
+ * of attachments stays in the file.
+ */
 export async function inspectImport(
-  file: Uint8Array | ArrayBuffer,
+  file: GivenFile,
   fileName: string,
   options: ImportOptions = {},
 ): Promise<Inspection> {
-  const { bytes, companions, attachments } = await unpack(withinLimit(file));
-  if (startsWithBytes(bytes, KEEPASS_SIGNATURE))
-    return { ...(await collect(await readDatabase(bytes, options))), isEncodingGuessed: false };
+  const { main, companions, attachments } = await unpack(blobOf(file));
+  const inParts = await readInParts(main, options);
+  if (inParts) {
+    const source = withStrayAttachments(inParts, attachments);
+    return { ...(await collect(source, { mostBytes: mostUnpackedFrom(main) })), isEncodingGuessed: false };
+  }
+
+  const bytes = await withinLimit(main);
   if (startsWithBytes(bytes, OLD_WORKBOOK_SIGNATURE)) throw new ImportError("Workbook");
   if (startsWithBytes(bytes, PASSWORD_SAFE_SIGNATURE)) throw new ImportError("EncryptedExport");
 
@@ -95,11 +116,9 @@ export async function inspectImport(
   return { ...(await collect(source, { isEncodingGuessed })), isEncodingGuessed, escaped };
 }
 
-export async function surveyImport(
-  file: Uint8Array | ArrayBuffer,
-  options: ImportOptions = {},
-): Promise<ColumnSurvey> {
-  return surveyColumns(textOf((await unpack(withinLimit(file))).bytes, options).text);
+export async function surveyImport(file: GivenFile, options: ImportOptions = {}): Promise<ColumnSurvey> {
+  const { main } = await unpack(blobOf(file));
+  return surveyColumns(textOf(await withinLimit(main), options).text);
 }
 
 /**
@@ -111,7 +130,10 @@ export async function readImport(
   fileName = "",
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const { format, records, skipped, repaired } = await inspectImport(bytes, fileName, options);
+  const { format, skipped, repaired, ...found } = await inspectImport(bytes, fileName, options);
+  const contents = new Map<string, string>();
+  for (const [digest, read] of found.contents) contents.set(digest, toBase64(await read()));
+  const records = found.records.map((record) => withContents(record, contents));
   return {
     format,
     logins: records.filter(isLogin),

@@ -6,6 +6,7 @@ import { KeystileError } from "../errors.ts";
 import { checkValid } from "../login/validate.ts";
 import { writeCsv } from "./csv/write.ts";
 import { jsonPieces } from "./json/write.ts";
+import { RECORD_LIMITS } from "../record/limits.ts";
 import { LIMITS } from "./limits.ts";
 import { SKIP_REASONS } from "./drafts/reasons.ts";
 import { AWKWARD_LOGINS } from "./testing/awkward-logins.ts";
@@ -62,7 +63,7 @@ test.each([
 });
 
 test("an entry too large for a message is left out, and the rest comes in", async () => {
-  const { logins, skipped } = await read(`password,notes\np,${"x".repeat(LIMITS.entryLength)}\nq,\n`);
+  const { logins, skipped } = await read(`password,notes\np,${"x".repeat(RECORD_LIMITS.length)}\nq,\n`);
   expect({ logins, skipped }).toMatchObject({
     logins: [{ password: "q" }],
     skipped: [{ row: 2, reason: SKIP_REASONS.TooLarge }],

@@ -1,9 +1,7 @@
-import { ZIP_SIGNATURE } from "./archive.ts";
 import type { Bytes } from "./bytes.ts";
-import { startsWithBytes } from "./decode.ts";
 import { ImportError } from "./errors.ts";
-import { KEEPASS_SIGNATURE } from "./kdbx/header.ts";
 import { LIMITS } from "./limits.ts";
+import { bytesIn } from "./pieces.ts";
 
 const SHORTEST_ATTACHMENT = 1024;
 const IS_BASE64 = Uint8Array.from({ length: 256 }, (_, byte) =>
@@ -23,18 +21,10 @@ function hasTooMuchText(bytes: Bytes): boolean {
   return text > LIMITS.fileBytes;
 }
 
-function isTooLarge(bytes: Bytes): boolean {
-  if (bytes.length <= LIMITS.fileBytes) return false;
-  if (startsWithBytes(bytes, ZIP_SIGNATURE) || startsWithBytes(bytes, KEEPASS_SIGNATURE))
-    return bytes.length > LIMITS.archiveBytes;
-  return bytes.length > LIMITS.fileWithAttachmentsBytes || hasTooMuchText(bytes);
-}
-
-/** The file's bytes, unless it is past the limit for its kind. */
-export function withinLimit(file: Uint8Array | ArrayBuffer): Bytes {
-  const bytes = ArrayBuffer.isView(file)
-    ? new Uint8Array(file.buffer as ArrayBuffer, file.byteOffset, file.byteLength)
-    : new Uint8Array(file);
-  if (isTooLarge(bytes)) throw new ImportError("FileTooLarge");
+/** The bytes of a file that must be read whole, unless it is past the limit for a text. */
+export async function withinLimit(file: Blob): Promise<Bytes> {
+  if (file.size > LIMITS.fileWithAttachmentsBytes) throw new ImportError("FileTooLarge");
+  const bytes = await bytesIn(file);
+  if (bytes.length > LIMITS.fileBytes && hasTooMuchText(bytes)) throw new ImportError("FileTooLarge");
   return bytes;
 }

@@ -1,5 +1,5 @@
 import {
-  Uint8ArrayReader,
+  BlobReader,
   Uint8ArrayWriter,
   ZipReader,
   type FileEntry,
@@ -20,10 +20,10 @@ async function unzipped(entry: FileEntry): Promise<Bytes> {
 }
 
 /** The files in a zip, named by their paths. None of them is unzipped yet. */
-export async function listZip(zip: Bytes): Promise<DraftFile[]> {
+export async function listZip(zip: Blob): Promise<DraftFile[]> {
   const members: DraftFile[] = [];
   try {
-    for await (const entry of new ZipReader(new Uint8ArrayReader(zip), OPTIONS).getEntriesGenerator()) {
+    for await (const entry of new ZipReader(new BlobReader(zip), OPTIONS).getEntriesGenerator()) {
       if (entry.directory) continue;
       const name = entry.filename.replaceAll("\\", "/");
       members.push({ name, size: entry.uncompressedSize, read: () => unzipped(entry) });

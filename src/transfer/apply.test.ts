@@ -6,7 +6,7 @@ import { SITE_BUCKETS } from "../vault/storage/layout.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
 import { listTrash, TRASH_LIFETIME_MS } from "../vault/records/trash.ts";
 import { commitImport, expireUndo, lastImport, previewImport, undoImport } from "./apply.ts";
-import { fromChunk, toChunks } from "../formats/chunks.ts";
+import { fromChunks, toChunks } from "../formats/chunks.ts";
 import { byId } from "../formats/testing/awkward-logins.ts";
 import { read } from "../formats/testing/files.ts";
 import { SAMPLES } from "../formats/testing/samples.ts";
@@ -140,5 +140,5 @@ test("chunks hold every login in order", () => {
   const logins = Array.from({ length: 7 }, (_, index) => login({ notes: String(index).repeat(200_000) }));
   const chunks = toChunks(logins);
   expect(chunks).toHaveLength(3);
-  expect(chunks.flatMap(fromChunk)).toEqual(logins);
+  expect(fromChunks(chunks)).toEqual(logins);
 });

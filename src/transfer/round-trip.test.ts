@@ -11,7 +11,7 @@ import { totpCode } from "../totp/index.ts";
 import { unlockedVault } from "../vault/testing/vaults.ts";
 import { commitImport } from "./apply.ts";
 import { toBase64 } from "../formats/bytes.ts";
-import { withContents } from "../formats/chunks.ts";
+import { withContents } from "../formats/contents.ts";
 import { countFormulas, writeCsv } from "../formats/csv/write.ts";
 import { writeExchange } from "../formats/cxf/write.ts";
 import { jsonPieces } from "../formats/json/write.ts";

@@ -1,7 +1,7 @@
 import { KeystileError } from "../../../src/errors.ts";
 import { isLogin, type VaultRecord } from "../../../src/record/record.ts";
 import { fixupRecord } from "../../../src/record/validate.ts";
-import { fromChunk, toChunks } from "../../../src/formats/chunks.ts";
+import { chunkReader, toChunks } from "../../../src/formats/chunks.ts";
 import { digestOf } from "../../../src/backups/reminder.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { ExportTicket } from "../../messages/transfer.ts";
@@ -10,7 +10,8 @@ import type { Vault } from "../../../src/vault/vault.ts";
 /** The records of one import and one export, which travel between a page and the worker in chunks. */
 export function createTransferChunks(vault: Vault) {
   // Too large for session storage. When the worker stops they are gone, and the page sends or asks again.
-  let incoming: { ticket: string; chunks: VaultRecord[][] } | undefined;
+  let incoming:
+    { ticket: string; chunks: VaultRecord[][]; read: (chunk: string) => VaultRecord[] } | undefined;
   let outgoing: { ticket: string; chunks: string[] } | undefined;
 
   function interrupted(): KeystileError {
@@ -19,9 +20,9 @@ export function createTransferChunks(vault: Vault) {
   }
 
   function stage(ticket: string, index: number, chunk: string): void {
-    if (index === 0 && vault.dataKey) incoming = { ticket, chunks: [] };
+    if (index === 0 && vault.dataKey) incoming = { ticket, chunks: [], read: chunkReader() };
     if (incoming?.ticket !== ticket || incoming.chunks.length !== index) throw interrupted();
-    incoming.chunks.push(fromChunk(chunk).map(fixupRecord));
+    incoming.chunks.push(incoming.read(chunk).map(fixupRecord));
   }
 
   /** Only a whole file: an import never goes ahead with some of its chunks. */

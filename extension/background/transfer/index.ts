@@ -1,5 +1,11 @@
 import browser from "webextension-polyfill";
-import { backupStatus, noteBackup, noteWrite, snoozeReminder } from "../../../src/backups/reminder.ts";
+import {
+  backupStatus,
+  changesSinceBackup,
+  noteBackup,
+  noteWrite,
+  snoozeReminder,
+} from "../../../src/backups/reminder.ts";
 import { countLeftOut } from "../../../src/formats/left-out.ts";
 import {
   commitImport,
@@ -9,10 +15,12 @@ import {
   undoImport,
 } from "../../../src/transfer/apply.ts";
 import { transferRequests } from "../../messages/transfer.ts";
+import { sweepScratchFiles } from "../../platform/scratch-file.ts";
 import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { topic, type Topic } from "../runtime/topic.ts";
 import { createTransferChunks } from "./chunks.ts";
+import { createTransferParts } from "./parts.ts";
 
 const EXPIRY_ALARM = "expire-import-undo";
 
@@ -24,10 +32,15 @@ export function transferTopic({
   const vault = vaults.personal;
   const { stage, stagedRecords, discard, beginExport, nextExportChunk, forgetTransfers } =
     createTransferChunks(vault);
+  const { readPart, stagePart, forgetParts } = createTransferParts(vault);
 
   function listen(): void {
     vaults.subscribe((event) => {
-      if (event.type === "locked") forgetTransfers();
+      if (event.type === "locked") {
+        forgetTransfers();
+        forgetParts();
+      }
+      if (event.type !== "written") inBackground(sweepScratchFiles());
       if (event.type === "written" && event.changedRecords) inBackground(noteWrite(vault));
       if (event.type === "unlocked") void browser.alarms.create(EXPIRY_ALARM, { delayInMinutes: 0.5 });
     });
@@ -49,6 +62,9 @@ export function transferTopic({
       "export.begin": ({ password, withItems }) => beginExport(password, withItems),
       "export.leftOut": async () => countLeftOut(await vault.read((reader) => reader.allRecords())),
       "export.next": ({ ticket }) => nextExportChunk(ticket),
+      "attachments.readPart": ({ digest, offset }) => readPart(digest, offset),
+      "attachments.stagePart": ({ digest, offset, data }) => stagePart(digest, offset, data),
+      "backup.changes": () => changesSinceBackup(vault),
       "backup.status": () => backupStatus(vault),
       "backup.saved": (mark) => noteBackup(vault, mark).then(() => announce("backup")),
       "backup.snooze": () => snoozeReminder(vault).then(() => announce("backup")),

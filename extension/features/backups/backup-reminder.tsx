@@ -6,6 +6,7 @@ import { formatAgo } from "../../ui/format.ts";
 import { toastError } from "../../ui/toast.tsx";
 import { useRequest } from "../requests/use-request.ts";
 import { TroubleBanner } from "./trouble-banner.tsx";
+import { useBackupStatus } from "./use-backup-status.ts";
 
 interface ReminderProps {
   /** Leads to the page about backups. */
@@ -39,7 +40,7 @@ function ManualReminder({ onOpen, isBrief }: ReminderProps) {
 
 /** Shows nothing until automatic backups are in trouble or, without them, changes have gone long unsaved. */
 export function Reminder({ onOpen, isBrief }: ReminderProps) {
-  const status = useRequest("autoBackup.status", {}, ["backup"]).value;
+  const status = useBackupStatus().value;
   if (!status) return null;
   if (!status.isOn) return <ManualReminder {...{ onOpen, isBrief }} />;
   const actions = (

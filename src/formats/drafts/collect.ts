@@ -1,8 +1,9 @@
 import type { VaultRecord } from "../../record/record.ts";
 import { fixupRecord } from "../../record/validate.ts";
+import { checkLimits, withDeepPartsAsText } from "../../record/limits.ts";
 import { isObject } from "../../json.ts";
-import { RecordError } from "../../record/fields/errors.ts";
-import type { Draft, ImportFormat, OwnRecord, Source } from "./draft.ts";
+import { RecordError, type RecordErrorCode } from "../../record/fields/errors.ts";
+import type { Draft, DraftFile, ImportFormat, OwnRecord, Source } from "./draft.ts";
 import { LIMITS } from "../limits.ts";
 import type { RepairCode, SkipCode } from "./reasons.ts";
 import { isFirefoxAccount } from "./addresses.ts";
@@ -19,7 +20,10 @@ export interface Remark<Code> {
 
 export interface Collected {
   format: ImportFormat;
+  /** Their attachments carry no content. */
   records: VaultRecord[];
+  /** How to read the content of each attachment, by its digest. Read them in this order, and one at a time. */
+  contents: Map<string, DraftFile["read"]>;
   /** The row that each record came from. */
   rows: number[];
   skipped: Remark<SkipCode>[];
@@ -36,19 +40,36 @@ function nameOf(entry: Draft | OwnRecord): string {
   return typeof name === "string" ? name.trim().slice(0, LONGEST_NAME) : "";
 }
 
+const SKIP_CODES: Partial<Record<RecordErrorCode, SkipCode>> = {
+  RecordTooLarge: "TooLarge",
+  NestedTooDeeply: "NestedTooDeeply",
+};
+
+/** Our own records were in a vault, so no limit refuses them. Only nesting that nothing can handle is changed. */
+function manageable(entry: Draft | OwnRecord): Draft | OwnRecord {
+  if (!("record" in entry)) return entry;
+  const record = withDeepPartsAsText(entry.record);
+  return record === entry.record
+    ? entry
+    : { ...entry, record, repairs: [...(entry.repairs ?? []), "NestingKeptAsText"] };
+}
+
 function recordsOrReason(entry: Draft | OwnRecord, now: number): VaultRecord[] | SkipCode {
   try {
     if ("record" in entry) return isObject(entry.record) ? [fixupRecord(entry.record)] : "IllegalValue";
     if (entry.skip) return entry.skip;
     if (entry.addresses.some(isFirefoxAccount)) return "FirefoxAccount";
-    return isEmpty(entry) ? "Empty" : recordsOf(entry, now);
+    if (isEmpty(entry)) return "Empty";
+    const records = recordsOf(entry, now);
+    for (const record of records) checkLimits(record);
+    return records;
   } catch (error) {
-    if (error instanceof RecordError) return "IllegalValue";
+    if (error instanceof RecordError) return SKIP_CODES[error.code] ?? "IllegalValue";
     throw error;
   }
 }
 
-function keepAccountsApart(collected: Collected, rowOf: Map<VaultRecord, number>): void {
+function keepAccountsApart(collected: Pick<Collected, "repaired">, rowOf: Map<VaultRecord, number>): void {
   for (const [login, title] of distinctTitles([...rowOf.keys()])) {
     login.title = title;
     collected.repaired.push({
@@ -63,28 +84,23 @@ function keepAccountsApart(collected: Collected, rowOf: Map<VaultRecord, number>
 /** Turns a file's entries into valid records, and accounts for every one that is left out or changed. */
 export async function collect(
   { format, rows }: Source,
-  { isEncodingGuessed = false } = {},
+  { isEncodingGuessed = false, mostBytes = LIMITS.archiveBytes } = {},
 ): Promise<Collected> {
-  const collected: Collected = { format, records: [], rows: [], skipped: [], repaired: [] };
-  const attachments = new AttachmentReader();
+  const collected: Omit<Collected, "contents"> = { format, records: [], rows: [], skipped: [], repaired: [] };
+  const attachments = new AttachmentReader(mostBytes);
   const ids = new Set<string>();
   /** The rows of other programs' records. Our own come back untouched. */
   const foreignRows = new Map<VaultRecord, number>();
   const now = Date.now();
-  for (const [row, entry] of rows) {
+  for (const [row, given] of rows) {
+    const entry = manageable(given);
     const records = recordsOrReason(entry, now);
-    // Before the attachments are added, which travel apart.
-    const json = JSON.stringify(records);
-    if (typeof records === "string" || json.length > LIMITS.entryLength) {
-      collected.skipped.push({
-        row,
-        code: typeof records === "string" ? records : "TooLarge",
-        name: nameOf(entry),
-      });
+    if (typeof records === "string") {
+      collected.skipped.push({ row, code: records, name: nameOf(entry) });
       continue;
     }
     const repairs = new Set(entry.repairs);
-    if (isEncodingGuessed && /\P{ASCII}/u.test(json)) repairs.add("EncodingGuessed");
+    if (isEncodingGuessed && /\P{ASCII}/u.test(JSON.stringify(records))) repairs.add("EncodingGuessed");
     if (records[0] && entry.files?.length) {
       for (const code of await attachments.attach(records[0], entry.files)) repairs.add(code);
     }
@@ -99,5 +115,5 @@ export async function collect(
     }
   }
   keepAccountsApart(collected, foreignRows);
-  return collected;
+  return { ...collected, contents: attachments.contents };
 }

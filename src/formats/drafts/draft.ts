@@ -55,6 +55,10 @@ export interface DraftField extends CustomField {
 export interface DraftFile {
   name: string;
   size: number;
+  /** Where the reader knows it already. */
+  digest?: string;
+  /** Where it stands in a file that is quick to read only from first to last. */
+  offset?: number;
   read(): Bytes | Promise<Bytes>;
 }
 

@@ -7,6 +7,7 @@ export const SKIP_REASONS = {
   AboveHeader: "It is above the header.",
   PasswordNotText: "Its password is not stored as text, so it may have been altered.",
   IllegalValue: "A field has the wrong type, or holds a character that cannot be saved.",
+  NestedTooDeeply: "It has lists or objects nested more than 100 deep.",
   TooLarge: "It is over the limit of 10 MB for one entry.",
 } as const;
 
@@ -33,6 +34,7 @@ export const REPAIR_REASONS = {
   PasskeyUnusable: "Its passkey's key is unusable, so it cannot sign in. What the file holds of it is kept.",
   PasskeyFlagsAssumed:
     "The file does not say whether the site knows this passkey as backed up. KeePassXC before 2.7.12 told sites that it is not. If the site refuses it, open the passkey and turn off “Tell the site it is backed up”.",
+  NestingKeptAsText: "A field is nested more than 500 deep. Its innermost part is kept as text.",
   AttachmentMissing: "An attachment is not in the file. Its name is kept as a custom field.",
   AttachmentTooLarge:
     "An attachment is over the limit of 25 MB, and stays behind. Its name is kept as a custom field.",

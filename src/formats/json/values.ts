@@ -1,4 +1,5 @@
 import { isObject } from "../../json.ts";
+import { ImportError } from "../errors.ts";
 import { checkEntryCount } from "../limits.ts";
 import { fromAnyBase64 } from "../bytes.ts";
 import { readTime } from "../drafts/dates.ts";
@@ -17,6 +18,15 @@ export type Fields = Record<string, unknown>;
 export const objectOf = (value: unknown): Fields => (isObject(value) ? value : {});
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 export const objectsOf = (value: unknown): Fields[] => listOf(value).map(objectOf);
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's own message quotes the file.
+    throw new ImportError("InvalidJson");
+  }
+}
 
 export function textOf(value: unknown): string {
   if (value === null || value === undefined) return "";

@@ -20,6 +20,7 @@ interface Group {
 }
 
 const DEEPEST_GROUP = 32;
+const PROTECTED_VALUE = /(?<=<Value Protected="True">)[^<]+/g;
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 const escaped = (text: string) => text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? "");
@@ -60,10 +61,10 @@ function timesXml(record: VaultRecord, modified: number, expires?: number): stri
   );
 }
 
-function stringsXml(fields: Map<string, EntryField>, mask: Mask): string {
+function stringsXml(fields: Map<string, EntryField>): string {
   const strings = Array.from(fields, ([name, { value, isProtected }]) => {
     const content = isProtected
-      ? `<Value Protected="True">${base64.encode(mask(toUtf8(value)))}</Value>`
+      ? `<Value Protected="True">${base64.encode(toUtf8(value))}</Value>`
       : element("Value", escaped(value));
     return element("String", element("Key", escaped(name)) + content);
   });
@@ -71,18 +72,19 @@ function stringsXml(fields: Map<string, EntryField>, mask: Mask): string {
 }
 
 /** KeePass dates a version by when it began, which is when the one before it ended. */
-function historyXml(login: Login, uuid: string, fields: Map<string, EntryField>, mask: Mask): string {
+function historyXml(login: Login, uuid: string, fields: Map<string, EntryField>): string {
   const oldestFirst = login.history?.toReversed() ?? [];
   const versions = oldestFirst.map(({ password }, index) => {
     const earlier = new Map([...fields].filter(([name]) => ["Title", "UserName", "URL"].includes(name)));
     earlier.set("Password", { value: password, isProtected: true });
     const times = timesXml(login, oldestFirst[index - 1]?.time ?? 0);
-    return element("Entry", element("UUID", uuid) + times + stringsXml(earlier, mask));
+    return element("Entry", element("UUID", uuid) + times + stringsXml(earlier));
   });
   return versions.join("");
 }
 
-function entryXml(record: VaultRecord, { mask, positions }: Envelope): string {
+/** Its protected values are not masked yet. */
+function entryXml(record: VaultRecord, { positions }: Envelope): string {
   const uuid = newUuid();
   const { fields, tags, expires, attachments, customData } = shown(record);
   const binaries = Array.from(attachments, ([name, { digest }]) => {
@@ -91,24 +93,37 @@ function entryXml(record: VaultRecord, { mask, positions }: Envelope): string {
       ? ""
       : element("Binary", `${element("Key", escaped(name))}<Value Ref="${position}"/>`);
   });
-  const items = Array.from(customData.set(OWN_DATA_KEY, writeOwnData(record, uuid)), ([key, value]) =>
-    element("Item", element("Key", key) + element("Value", value)),
+  const items = Array.from(
+    customData.set(OWN_DATA_KEY, writeOwnData(record, uuid, positions)),
+    ([key, value]) => element("Item", element("Key", key) + element("Value", value)),
   );
   return element(
     "Entry",
     element("UUID", uuid) +
       element("Tags", escaped(tags.join(","))) +
       timesXml(record, changeTimeOf(record), expires) +
-      stringsXml(fields, mask) +
+      stringsXml(fields) +
       binaries.join("") +
       element("CustomData", items.join("")) +
-      element("History", isLogin(record) ? historyXml(record, uuid, fields, mask) : ""),
+      element("History", isLogin(record) ? historyXml(record, uuid, fields) : ""),
   );
+}
+
+/** One odd record must not cost the others their backup. Reading the file back shows which one is missing. */
+function maskedEntryXml(record: VaultRecord, envelope: Envelope): string {
+  let xml;
+  try {
+    xml = entryXml(record, envelope);
+  } catch {
+    return "";
+  }
+  // Only now, since the key stream must not move for an entry that is left out.
+  return xml.replace(PROTECTED_VALUE, (value) => base64.encode(envelope.mask(base64.decode(value))));
 }
 
 function* groupXml(name: string, { records, groups }: Group, envelope: Envelope): Generator<string> {
   yield `<Group>${element("UUID", newUuid())}${element("Name", escaped(name))}`;
-  for (const record of records) yield entryXml(record, envelope);
+  for (const record of records) yield maskedEntryXml(record, envelope);
   for (const [innerName, inner] of groups) yield* groupXml(innerName, inner, envelope);
   yield "</Group>";
 }

@@ -11,8 +11,8 @@ export class Binaries {
   readonly unmasked = new WeakMap<XmlElement, Bytes>();
   readonly #pool: Map<string | undefined, DraftFile | undefined>;
 
-  constructor(inHeader: Bytes[]) {
-    this.#pool = new Map(inHeader.map((bytes, position) => [String(position), plainFile(bytes)]));
+  constructor(inHeader: DraftFile[]) {
+    this.#pool = new Map(inHeader.map((file, position) => [String(position), file]));
   }
 
   #contentOf(element: XmlElement): DraftFile | undefined {

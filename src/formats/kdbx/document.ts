@@ -1,7 +1,14 @@
 import { base64 } from "@scure/base";
 import { childOf, textIn, type XmlElement } from "../../xml.ts";
 import { fromAnyBase64, fromUtf8, type Bytes } from "../bytes.ts";
-import { newDraft, numbered, type Draft, type OwnRecord, type Source } from "../drafts/draft.ts";
+import {
+  newDraft,
+  numbered,
+  type Draft,
+  type DraftFile,
+  type OwnRecord,
+  type Source,
+} from "../drafts/draft.ts";
 import { ImportError } from "../errors.ts";
 import { checkEntryCount } from "../limits.ts";
 import { hasPlaceholder } from "../escapes.ts";
@@ -19,7 +26,7 @@ interface Envelope {
   /** Version 3 authenticates its header only by repeating this hash inside. */
   headerHash: Uint8Array | undefined;
   /** Those of version 4's inner header. */
-  attachments: Bytes[];
+  attachments: DraftFile[];
 }
 
 /** The groups around an entry, outermost first, with the root group. */
@@ -71,6 +78,7 @@ export function readDatabaseXml(chunks: Iterable<string>, envelope?: Envelope): 
   const found: { entry: KeePassEntry; group: XmlElement }[] = [];
   const groupsWithNotes: XmlElement[] = [];
   const binaries = new Binaries(envelope?.attachments ?? []);
+  let foreignEntries = 0;
   const root = parseXmlFile(chunks, (element) => {
     const { name, parent, attributes } = element;
     if (envelope && isTrue(attributes.Protected)) unmask(element, envelope.mask, binaries);
@@ -78,7 +86,11 @@ export function readDatabaseXml(chunks: Iterable<string>, envelope?: Envelope): 
     if (name === "Group" && textIn(element, "Notes").trim()) groupsWithNotes.push(element);
     if (name !== "Entry" || parent?.name !== "Group")
       return parent?.name === "Binaries" || name === "DeletedObject";
-    checkEntryCount(found.push({ entry: readEntry(element, binaries), group: parent }));
+    const entry = readEntry(element, binaries);
+    found.push({ entry, group: parent });
+    // A vault has no such limit, so neither has its backup.
+    if (!entry.customData.has(OWN_DATA_KEY)) foreignEntries++;
+    checkEntryCount(foreignEntries);
     return true;
   });
   const meta = childOf(root, "Meta");

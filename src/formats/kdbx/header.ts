@@ -19,7 +19,6 @@ const FIELD = {
   streamId: 10,
   kdf: 11,
 };
-export const INNER_FIELD = { end: 0, streamId: 1, streamKey: 2, attachment: 3 };
 const VALUE_TYPE = { uint32: 0x04, uint64: 0x05, bytes: 0x42 };
 const ARGON2_VERSION = 0x13;
 
@@ -77,22 +76,6 @@ function listFields(reader: ByteReader, lengthSize: 2 | 4): [id: number, value: 
     fields.push([reader.number(1), reader.take(reader.number(lengthSize))]);
   }
   return fields;
-}
-
-/** The header inside the encryption of version 4. Entries refer to its attachments by position. */
-export function readInnerHeader(reader: ByteReader): {
-  streamId: number;
-  streamKey: Bytes;
-  attachments: Bytes[];
-} {
-  const fields = listFields(reader, 4);
-  const field = lookupIn(new Map(fields));
-  return {
-    streamId: toNumber(field(INNER_FIELD.streamId, 4)),
-    streamKey: field(INNER_FIELD.streamKey),
-    // Each begins with a byte of flags.
-    attachments: fields.flatMap(([id, value]) => (id === INNER_FIELD.attachment ? [value.subarray(1)] : [])),
-  };
 }
 
 const sized = (value: Uint8Array) => concat([fromNumber(value.length, 4), value]);

@@ -17,7 +17,7 @@ export interface Keys {
   integrity: Bytes;
 }
 
-const AES_BLOCK = 16;
+export const AES_BLOCK = 16;
 const ROUNDS_AT_ONCE = 1 << 18;
 /** The header is authenticated as the block with the highest index. */
 export const HEADER_BLOCK = new Uint8Array(8).fill(0xff);

@@ -8,7 +8,7 @@ import { editRecord } from "../../record/edit.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import { mergeHistory } from "../../login/merge.ts";
 import type { Login } from "../../login/login.ts";
-import { fromUtf8, toUtf8 } from "../bytes.ts";
+import { fromUtf8, toBase64, toUtf8 } from "../bytes.ts";
 import type { OwnRecord } from "../drafts/draft.ts";
 import { ImportError } from "../errors.ts";
 import { listOf, textOf } from "../json/values.ts";
@@ -23,11 +23,12 @@ const BACKUP_VERSION = 2;
 /** These are compared one by one, or else say nothing about an edit. */
 const NOT_COMPARED = ["id", "customFields", "history", "formActionOrigin", "httpRealm"];
 
-export function writeOwnData(record: VaultRecord, uuid: string): string {
+/** `written` has the digest of each attachment whose content is in the file. */
+export function writeOwnData(record: VaultRecord, uuid: string, written: Map<string, unknown>): string {
   const attachments = record.attachments?.map(({ data, ...reference }) => reference);
-  const absent = record.attachments?.flatMap(({ name, data }) => (data === undefined ? name : []));
+  const absent = record.attachments?.flatMap(({ name, digest }) => (written.has(digest) ? [] : name));
   const own = { version: BACKUP_VERSION, uuid, absent, record: { ...record, attachments } };
-  return base64.encode(toUtf8(JSON.stringify(own)));
+  return toBase64(toUtf8(JSON.stringify(own)));
 }
 
 /** The record that an entry of our backup was written from, and what the entry showed then. */

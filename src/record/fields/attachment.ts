@@ -8,6 +8,10 @@ const LONGEST_DATA = Math.ceil(MAX_ATTACHMENT_BYTES / 3) * 4;
 
 export const digestOf = (bytes: Uint8Array): string => base64urlnopad.encode(sha256(bytes));
 
+/** As `digestOf`, and many times quicker. */
+export const digestOfFile = async (content: Uint8Array<ArrayBuffer>): Promise<string> =>
+  base64urlnopad.encode(new Uint8Array(await crypto.subtle.digest("SHA-256", content)));
+
 export const isDigest = (value: unknown): value is string => isText(value) && /^[\w-]{43}$/.test(value);
 
 export function checkAttachmentSize(size: number): void {

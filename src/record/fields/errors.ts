@@ -13,6 +13,8 @@ const MESSAGES = {
   UnknownKind: "is not a kind of item that this version knows",
   MissingField: "is missing, and this kind of item needs it",
   AttachmentTooLarge: "include one that is larger than 25 MB",
+  RecordTooLarge: "is over the limit of 10 MB of text",
+  NestedTooDeeply: "has lists or objects nested more than 100 deep",
   NoSuchAttachment: "include one whose content is not on this device",
   EditConflict: "was changed elsewhere while it was being edited",
 } as const;

@@ -1,15 +1,12 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { base64urlnopad, hex } from "@scure/base";
+import { hex } from "@scure/base";
 import { cipherKey, seal, subkey, unseal, utf8, type Bytes } from "../crypto/cipher.ts";
 
 /** Files grow in steps, so that their size does not give a known file away. */
 const PADDING_BYTES = 4096;
 const LENGTH_BYTES = 4;
 const NAME_BYTES = 16;
-
-export const digestOfFile = async (content: Bytes): Promise<string> =>
-  base64urlnopad.encode(new Uint8Array(await crypto.subtle.digest("SHA-256", content)));
 
 /** Names and seals the content of attachments, for the vault or for a sync folder. */
 export class FileKey {

@@ -1,8 +1,8 @@
-import { checkAttachmentSize } from "../../record/fields/attachment.ts";
+import { checkAttachmentSize, digestOfFile } from "../../record/fields/attachment.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import type { Bytes } from "../crypto/cipher.ts";
 import { VaultError } from "../errors.ts";
-import { digestOfFile, FileKey } from "./file-key.ts";
+import { FileKey } from "./file-key.ts";
 import type { FileStore } from "./file-store.ts";
 import type { SlotSource } from "../storage/slot-set.ts";
 

@@ -1,5 +1,6 @@
 import { areDuplicates } from "../../record/duplicate-index.ts";
 import { checkUnchangedSince, editRecord, touch } from "../../record/edit.ts";
+import { checkDepth, checkLength, checkLimits } from "../../record/limits.ts";
 import { descriptionOf, isLogin, kindOf, type Kind, type VaultRecord } from "../../record/record.ts";
 import { sameJson } from "../../json.ts";
 import { RecordError } from "../../record/fields/errors.ts";
@@ -66,6 +67,7 @@ export class Records<T extends VaultRecord = VaultRecord> {
   protected addValid(given: T): Promise<Stored<T>> {
     const id = given.id || newId();
     return this.#vault.write(async (writer) => {
+      checkLimits(given);
       const entry = await writer.entry(id);
       const isTaken = entry?.record ?? (entry?.trash && kindOf(entry.trash) !== kindOf(given));
       if (isTaken) throw new RecordError("DuplicateLogin", "id");
@@ -76,6 +78,7 @@ export class Records<T extends VaultRecord = VaultRecord> {
   }
 
   protected async addManyValid(records: readonly T[]): Promise<AddCounts> {
+    for (const record of records) checkLimits(record);
     return countAdditions(
       await this.#vault.write((writer) => addRecords(writer, records, this.#vault.now())),
     );
@@ -101,8 +104,11 @@ export class Records<T extends VaultRecord = VaultRecord> {
   /** With `base`, the record as the editor loaded it, refuses to overwrite a field changed since. */
   update(id: string, changes: object, base?: object): Promise<Stored<T>> {
     return this.#edit(id, (record, now, writer) => {
+      checkDepth(changes);
       if (base) checkUnchangedSince(record, base, changes);
-      return this.#admit(writer, editRecord(record, changes, now), record);
+      const edited = editRecord(record, changes, now);
+      checkLength(edited, record);
+      return this.#admit(writer, edited, record);
     });
   }
 

@@ -1,3 +1,4 @@
+import { withDeepPartsAsText } from "../../record/limits.ts";
 import type { Commit, Database } from "./database.ts";
 import { VaultError } from "../errors.ts";
 import { upgradeBucket } from "./format-1.ts";
@@ -21,6 +22,16 @@ export interface SlotSource {
 
 const SCAN_BATCH = 64;
 
+/** Releases stored nesting of any depth. One such record must not stop sync, a backup or its own editing. */
+function manageable(bucket: Bucket): Bucket {
+  for (const { entry } of bucket.entries) {
+    entry.record &&= withDeepPartsAsText(entry.record);
+    entry.trash &&= withDeepPartsAsText(entry.trash);
+    entry.mirror &&= withDeepPartsAsText(entry.mirror);
+  }
+  return bucket;
+}
+
 /** The decrypted slots of one transaction, and its changes to them. */
 export class SlotSet {
   readonly #source: SlotSource;
@@ -34,7 +45,7 @@ export class SlotSet {
 
   async #unseal(name: string, row: SlotRow | UnreadableRow | undefined): Promise<OpenSlot> {
     const stored = isReadable(row) ? await this.#source.keys.unsealSlot(name, row.sealed) : undefined;
-    const content = stored && isBucket(name) ? upgradeBucket(stored as Bucket) : stored;
+    const content = stored && isBucket(name) ? manageable(upgradeBucket(stored as Bucket)) : stored;
     return { content, isStored: Boolean(row), damagedRow: content === undefined ? row : undefined };
   }
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { IDBFactory, IDBObjectStore } from "fake-indexeddb";
 import { afterEach, expect, test, vi } from "vitest";
 import { formLogin } from "../../login/testing/records.ts";
-import { digestOfFile } from "../attachments/file-key.ts";
+import { digestOfFile } from "../../record/fields/attachment.ts";
 import { folderCopy } from "./folder-copy.ts";
 import { Keyring } from "../crypto/keyring.ts";
 import { siteBucket } from "./layout.ts";

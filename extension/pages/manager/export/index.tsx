@@ -5,6 +5,8 @@ import { Banner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { formatAgo } from "../../../ui/format.ts";
 import { Card, Section } from "../../../ui/section.tsx";
+import { listNames } from "../../../features/backups/list-names.ts";
+import { useBackupStatus } from "../../../features/backups/use-backup-status.ts";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { AutomaticBackupsCard } from "./automatic/index.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
@@ -15,8 +17,9 @@ function SavedNotice({
   fileName,
   records,
   isIncomplete,
-  missingAttachments,
-  isTooLarge,
+  missingAttachments = 0,
+  unrestorable = [],
+  withPlaceholders = [],
   formulas,
 }: Saved) {
   return (
@@ -31,7 +34,16 @@ function SavedNotice({
       {missingAttachments > 0 && (
         <Banner tone="danger">{tCount("exportMissingAttachments", missingAttachments)}</Banner>
       )}
-      {isTooLarge && <Banner tone="warning">{t("exportTooLarge")}</Banner>}
+      {unrestorable.length > 0 && (
+        <Banner tone="danger" title={tCount("backupUnrestorable", unrestorable.length)}>
+          {t("backupUnrestorableAdvice", listNames(unrestorable))}
+        </Banner>
+      )}
+      {withPlaceholders.length > 0 && (
+        <Banner tone="warning" title={tCount("backupPlaceholders", withPlaceholders.length)}>
+          {t("backupPlaceholdersAdvice", listNames(withPlaceholders))}
+        </Banner>
+      )}
       {formulas && (
         <Banner
           tone="warning"
@@ -49,8 +61,18 @@ function SavedNotice({
   );
 }
 
+function useUnsavedText(): string {
+  const { value: changes = 0 } = useRequest("backup.changes", {}, ["backup", "records"]);
+  if (changes === null) return t("backupSomeUnsaved");
+  return changes > 0 ? tCount("backupUnsaved", changes) : "";
+}
+
 export function ExportSection() {
   const status = useRequest("backup.status", {}, ["backup"]).value;
+  const automatic = useBackupStatus({ keepsChecking: true });
+  const unsaved = useUnsavedText();
+  const [newest] = automatic.value?.files ?? [];
+  const isLastGone = newest?.isThere === false && newest.savedAt === status?.lastBackupAt;
   const [asking, setAsking] = useState<ExportKind>();
   const [saved, setSaved] = useState<Saved>();
 
@@ -62,7 +84,7 @@ export function ExportSection() {
   return (
     <Section title={t("exportTitle")} description={t("exportDescription")}>
       {saved && <SavedNotice {...saved} />}
-      <AutomaticBackupsCard />
+      <AutomaticBackupsCard loaded={automatic} unsaved={unsaved} />
       <Card
         title={t("exportBackupTitle")}
         description={t("exportBackupDescription")}
@@ -72,10 +94,10 @@ export function ExportSection() {
           </Button>
         }
       >
-        {status && (
+        {status && !isLastGone && (
           <p>
             {status.lastBackupAt
-              ? t("exportLastBackup", formatAgo(status.lastBackupAt))
+              ? `${t("exportLastBackup", formatAgo(status.lastBackupAt))} ${automatic.value?.isOn ? "" : unsaved}`
               : t("exportNoBackup")}
           </p>
         )}

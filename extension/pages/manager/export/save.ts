@@ -1,8 +1,9 @@
-import { hasCode } from "../../../../src/errors.ts";
-import type { Contents } from "../../../../src/formats/chunks.ts";
-import { LIMITS } from "../../../../src/formats/limits.ts";
+import { hasCode, KeystileError } from "../../../../src/errors.ts";
 import { send } from "../../../messages/client.ts";
+import { saveFile } from "../../../platform/downloads.ts";
+import { withScratchFile } from "../../../platform/scratch-file.ts";
 import { download } from "../../../ui/download.ts";
+import type { Findings, Written } from "../import/file-tasks.ts";
 import type { FileThread } from "../import/file-thread.ts";
 
 export type ExportKind = "backup" | "csv" | "json" | "exchange";
@@ -14,16 +15,10 @@ export interface ExportRequest {
   withDetails: boolean;
 }
 
-export interface Saved {
+export interface Saved extends Findings {
   kind: ExportKind;
   fileName: string;
-  records: number;
   isIncomplete: boolean;
-  missingAttachments: number;
-  /** The file is whole, but past what Keystile imports at once. */
-  isTooLarge?: boolean;
-  /** Only when some cells of a CSV would run as formulas. */
-  formulas?: { count: number; copy: Blob };
 }
 
 const today = () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
@@ -38,59 +33,42 @@ const FILE_NAMES: Record<ExportKind, (date: string) => string> = {
   csv: (date) => `keystile-logins-${date}.csv`,
 };
 
-/** One attachment that has not reached this device, or is damaged, must not stop the rest from being saved. */
-async function readContents(digests: string[]): Promise<Contents> {
-  const contents: Contents = new Map();
-  for (const digest of digests) {
-    try {
-      contents.set(digest, await send("attachments.read", { digest }));
-    } catch (error) {
-      if (!hasCode(error, "NoSuchAttachment") && !hasCode(error, "Damaged")) throw error;
-    }
-  }
-  return contents;
-}
-
-/** A backup or JSON, which hold everything. */
-async function saveWhole(
+function write(
   thread: FileThread,
   chunks: string[],
   request: ExportRequest,
-  saved: Saved,
-): Promise<void> {
-  const attachments = await thread.run("attachments", chunks);
-  const contents = await readContents([...attachments.keys()]);
-  const isBackup = request.kind === "backup";
-  const file = await (isBackup
-    ? thread.run("backup", chunks, contents, request.backupPassword)
-    : thread.run("json", chunks, contents));
-  download(saved.fileName, file);
-  saved.missingAttachments = attachments.size - contents.size;
-  const attachedBytes = [...attachments.values()].reduce((sum, size) => sum + size, 0);
-  saved.isTooLarge = isBackup
-    ? attachedBytes > LIMITS.archiveBytes
-    : file.size > LIMITS.fileWithAttachmentsBytes;
+  scratch: string,
+): Promise<Written> {
+  switch (request.kind) {
+    case "backup":
+      return thread.run("backup", chunks, request.backupPassword, scratch);
+    case "json":
+      return thread.run("json", chunks, scratch);
+    case "exchange":
+      return thread.run("exchange", chunks);
+    case "csv":
+      return thread.run("csv", chunks, request.withDetails);
+  }
 }
 
-/** Gets the records, which the worker gives only for the primary password, and downloads them as a file. */
+function asExportError(error: unknown): never {
+  if (hasCode(error, "BackupCancelled"))
+    throw new KeystileError("ExportCancelled", "The download was cancelled.");
+  if (hasCode(error, "BackupDiskFull")) throw new KeystileError("ExportDiskFull", "The disk is full.");
+  throw error;
+}
+
+/** Gets the records, which the worker gives only for the primary password, and resolves once they are in a file. */
 export async function saveExport(thread: FileThread, request: ExportRequest): Promise<Saved> {
   const { kind, primaryPassword: password } = request;
   const begun = await send("export.begin", { password, withItems: kind !== "csv" });
   const chunks: string[] = [];
   while (chunks.length < begun.chunks) chunks.push(await send("export.next", { ticket: begun.ticket }));
 
-  const fileName = FILE_NAMES[kind](today());
-  const records = begun.logins + begun.items;
-  const saved: Saved = { kind, fileName, records, isIncomplete: begun.isIncomplete, missingAttachments: 0 };
-  if (kind === "csv") {
-    const { exact, formulas, forSpreadsheet } = await thread.run("csv", chunks, request.withDetails);
-    download(fileName, exact);
-    if (forSpreadsheet) saved.formulas = { count: formulas, copy: forSpreadsheet };
-  } else if (kind === "exchange") {
-    const { file, count } = await thread.run("exchange", chunks);
-    download(fileName, file);
-    saved.records = count;
-  } else await saveWhole(thread, chunks, request, saved);
+  const saved = await withScratchFile(async (scratch) => {
+    const { file, ...findings } = await write(thread, chunks, request, scratch);
+    return { ...findings, fileName: await saveFile(FILE_NAMES[kind](today()), file) };
+  }).catch(asExportError);
   if (kind === "backup") await send("backup.saved", { revision: begun.revision, digest: begun.digest });
-  return saved;
+  return { ...saved, kind, isIncomplete: begun.isIncomplete };
 }

@@ -1,34 +1,51 @@
 import { KeystileError } from "../../../../src/errors.ts";
 import { isLogin, kindOf, type VaultRecord } from "../../../../src/record/record.ts";
-import { withoutContents } from "../../../../src/record/fields/attachment.ts";
+import { checkedBackup, nameOf } from "../../../../src/backups/checked-file.ts";
 import { withDisplayOrigin } from "../../../../src/login/login.ts";
-import { toUtf8 } from "../../../../src/formats/bytes.ts";
-import {
-  contentsOf,
-  fromChunk,
-  toChunks,
-  withContents,
-  type Contents,
-} from "../../../../src/formats/chunks.ts";
+import { toUtf8, type Bytes } from "../../../../src/formats/bytes.ts";
+import { fromChunks, toChunks } from "../../../../src/formats/chunks.ts";
+import { notingMissing } from "../../../../src/formats/contents.ts";
 import { countFormulas, writeCsv } from "../../../../src/formats/csv/write.ts";
 import { writeExchange } from "../../../../src/formats/cxf/write.ts";
 import { ImportError } from "../../../../src/formats/errors.ts";
-import { jsonPieces } from "../../../../src/formats/json/write.ts";
-import { writeBackup } from "../../../../src/formats/kdbx/write.ts";
+import { isAlteredByKeePassXC } from "../../../../src/formats/escapes.ts";
+import { jsonWithContents } from "../../../../src/formats/json/write.ts";
+import { deriveBackupKey } from "../../../../src/formats/kdbx/backup-key.ts";
 import { fitsExchange } from "../../../../src/formats/left-out.ts";
-import { inspectImport, surveyImport, type ImportOptions } from "../../../../src/formats/read.ts";
+import {
+  inspectImport,
+  surveyImport,
+  type ImportOptions,
+  type Inspection,
+} from "../../../../src/formats/read.ts";
 import { readCodes } from "../../../features/codes/read-image.ts";
+import { assemble } from "../../../platform/scratch-file.ts";
+import { readContent, stageContent, type ThreadReply } from "./thread-contents.ts";
+
+/** What there is to say about a file that was written. */
+export interface Findings {
+  records: number;
+  missingAttachments?: number;
+  /** The names of records that did not read back exactly. */
+  unrestorable?: string[];
+  /** The names of logins whose password KeePassXC would take for a placeholder. */
+  withPlaceholders?: string[];
+  /** Only when some cells of a CSV would run as formulas. */
+  formulas?: { count: number; copy: Blob };
+}
+
+export type Written = Findings & { file: Blob };
 
 const LONGEST_LABEL = 200;
 const JSON_TYPE = { type: "application/json" };
 const csvBlob = (text: string) => new Blob([text], { type: "text/csv" });
 
-const recordsIn = (chunks: string[], contents: Contents) =>
-  chunks.flatMap(fromChunk).map((record) => withContents(record, contents));
+/** The attachments of the file that was read last. They stay in it until they are staged. */
+let contents: Inspection["contents"] = new Map();
 
 /** A picture stands for the codes in it, as in a screenshot of an authenticator's export. */
-async function contentOf(file: File): Promise<Uint8Array | ArrayBuffer> {
-  return file.type.startsWith("image/") ? toUtf8((await readCodes(file)).join("\n")) : file.arrayBuffer();
+async function contentOf(file: File): Promise<Uint8Array | File> {
+  return file.type.startsWith("image/") ? toUtf8((await readCodes(file)).join("\n")) : file;
 }
 
 function siteOf(record: VaultRecord): string {
@@ -40,7 +57,9 @@ function siteOf(record: VaultRecord): string {
 /** The slow work on files. It runs in a thread of its own, which `FileThread` starts. */
 const tasks = {
   async read(file: File, options: ImportOptions) {
-    const { records, rows, ...findings } = await inspectImport(await contentOf(file), file.name, options);
+    const inspection = await inspectImport(await contentOf(file), file.name, options);
+    const { records, rows, contents: found, ...findings } = inspection;
+    contents = found;
     const labels = records.map((record, index) => ({
       row: rows[index] ?? 0,
       kind: kindOf(record),
@@ -48,55 +67,65 @@ const tasks = {
       username: "username" in record ? record.username?.slice(0, LONGEST_LABEL) : undefined,
       attachments: record.attachments?.length ?? 0,
     }));
+    return { ...findings, labels, chunks: toChunks(records), digests: [...contents.keys()] };
+  },
+
+  /** Hands the worker one attachment of the file that was read last. */
+  async stage(digest: string) {
+    const read = contents.get(digest);
+    if (!read) throw new KeystileError("TransferInterrupted", "The file is no longer open.");
+    await stageContent(digest, await read());
+  },
+
+  survey: (file: File, options: ImportOptions) => surveyImport(file, options),
+
+  async backup(chunks: string[], password: string, scratchName: string): Promise<Written> {
+    const [records, key] = [fromChunks(chunks), await deriveBackupKey(password)];
+    const store = (pieces: AsyncIterable<Bytes>) => assemble(scratchName, pieces, "application/x-keepass2");
+    const { content, ...findings } = await checkedBackup(records, key, readContent, store);
+    const altered = records.filter(isLogin).filter((login) => isAlteredByKeePassXC(login.password));
     return {
       ...findings,
-      labels,
-      chunks: toChunks(records.map(withoutContents)),
-      contents: contentsOf(records),
+      file: content,
+      records: records.length - findings.unrestorable.length,
+      withPlaceholders: altered.map(nameOf),
     };
   },
 
-  survey: async (file: File, options: ImportOptions) => surveyImport(await file.arrayBuffer(), options),
-
-  /** The size of each attachment, by its digest. */
-  attachments(chunks: string[]) {
-    const all = chunks.flatMap(fromChunk).flatMap(({ attachments = [] }) => attachments);
-    return new Map(all.map(({ digest, size }) => [digest, size]));
+  async json(chunks: string[], scratchName: string): Promise<Written> {
+    const [records, missing] = [fromChunks(chunks), new Set<string>()];
+    const pieces = jsonWithContents(records, notingMissing(readContent, missing));
+    const file = await assemble(scratchName, pieces, JSON_TYPE.type);
+    return { file, records: records.length, missingAttachments: missing.size };
   },
 
-  backup: async (chunks: string[], contents: Contents, password: string) =>
-    new Blob([await writeBackup(recordsIn(chunks, contents), password)], { type: "application/x-keepass2" }),
-
-  json: (chunks: string[], contents: Contents) =>
-    new Blob(jsonPieces(recordsIn(chunks, contents)), JSON_TYPE),
-
-  exchange(chunks: string[]) {
-    const records = chunks.flatMap(fromChunk).filter(fitsExchange);
-    return { file: new Blob([writeExchange(records)], JSON_TYPE), count: records.length };
+  exchange(chunks: string[]): Written {
+    const records = fromChunks(chunks).filter(fitsExchange);
+    return { file: new Blob([writeExchange(records)], JSON_TYPE), records: records.length };
   },
 
-  csv(chunks: string[], withDetails: boolean) {
-    const logins = chunks.flatMap(fromChunk).filter(isLogin);
-    const formulas = countFormulas(logins, { withDetails });
-    return {
-      exact: csvBlob(writeCsv(logins, { withDetails })),
-      formulas,
-      forSpreadsheet:
-        formulas > 0 ? csvBlob(writeCsv(logins, { withDetails, forSpreadsheet: true })) : undefined,
-    };
+  csv(chunks: string[], withDetails: boolean): Written {
+    const logins = fromChunks(chunks).filter(isLogin);
+    const write = (forSpreadsheet: boolean) => csvBlob(writeCsv(logins, { withDetails, forSpreadsheet }));
+    const count = countFormulas(logins, { withDetails });
+    const formulas = count > 0 ? { count, copy: write(true) } : undefined;
+    return { file: write(false), records: logins.length, formulas };
   },
 };
 
 export type Tasks = typeof tasks;
-export type TaskReply = { value: unknown } | { code: string; message: string; row?: number };
 
-async function answer(name: keyof Tasks, parameters: unknown[]): Promise<TaskReply> {
+function codeOf(error: unknown): string {
+  if (!(error instanceof DOMException)) return "Unexpected";
+  return error.name === "QuotaExceededError" ? "BackupDiskFull" : "UnreadableFile";
+}
+
+async function answer(name: keyof Tasks, parameters: unknown[]): Promise<ThreadReply> {
   try {
     return { value: await (tasks[name] as (...given: unknown[]) => unknown)(...parameters) };
   } catch (error) {
     // Any other error's text might quote the file.
-    if (!(error instanceof KeystileError))
-      return { code: error instanceof DOMException ? "UnreadableFile" : "Unexpected", message: "" };
+    if (!(error instanceof KeystileError)) return { code: codeOf(error), message: "" };
     return {
       code: error.code,
       message: error.message,

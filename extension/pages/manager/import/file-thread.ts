@@ -1,6 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { KeystileError } from "../../../../src/errors.ts";
-import type { TaskReply, Tasks } from "./file-tasks.ts";
+import { send } from "../../../messages/client.ts";
+import type { Tasks } from "./file-tasks.ts";
+import type { ThreadReply, ThreadRequest } from "./thread-contents.ts";
 
 /** A task's failure. `row` is where in the file, when it is in one place. */
 export class FileError extends KeystileError {
@@ -14,20 +16,33 @@ export class FileError extends KeystileError {
 
 export type TaskValue<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
+/** A thread cannot reach the worker, so its page asks for it. */
+function passOn({ data: [type, parameters], ports: [port] }: MessageEvent<ThreadRequest>): void {
+  const reply = (message: ThreadReply) => port?.postMessage(message);
+  send(type, parameters).then(
+    (value) => reply({ value }),
+    ({ code, message }: KeystileError) => reply({ code, message }),
+  );
+}
+
 /** Reads and writes files off the page's thread, so that a large file or a slow key never freezes the page. */
 export class FileThread {
   #worker: Worker | undefined;
   #isClosed = false;
+  readonly #underWay = new Set<(error: FileError) => void>();
 
   start(): Worker {
     this.#worker ??= new Worker(new URL("./file-tasks.ts", import.meta.url), { type: "module" });
+    this.#worker.onmessage = passOn;
     return this.#worker;
   }
 
-  /** Also frees whatever the thread had read. A task under way never settles. */
-  stop(): void {
+  /** Also frees whatever the thread had read. A task under way fails. */
+  stop(code = "TransferInterrupted"): void {
     this.#worker?.terminate();
     this.#worker = undefined;
+    for (const reject of this.#underWay) reject(new FileError(code));
+    this.#underWay.clear();
   }
 
   /** Stops for good, so that an export whose dialog was cancelled never reaches the downloads. */
@@ -44,12 +59,11 @@ export class FileThread {
     const worker = this.start();
     const { port1, port2 } = new MessageChannel();
     return new Promise((resolve, reject) => {
-      worker.onerror = () => {
-        this.stop();
-        reject(new FileError("Unexpected"));
-      };
-      port1.onmessage = ({ data }: MessageEvent<TaskReply>) => {
+      this.#underWay.add(reject);
+      worker.onerror = () => this.stop("Unexpected");
+      port1.onmessage = ({ data }: MessageEvent<ThreadReply>) => {
         port1.close();
+        this.#underWay.delete(reject);
         if ("value" in data) resolve(data.value as TaskValue<Name>);
         else reject(new FileError(data.code, data.message, data.row));
       };

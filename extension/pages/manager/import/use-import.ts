@@ -2,7 +2,6 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { hasCode } from "../../../../src/errors.ts";
 import type { LastImport, Outcome } from "../../../../src/transfer/apply.ts";
 import type { ColumnSurvey } from "../../../../src/formats/csv/read.ts";
-import { LIMITS } from "../../../../src/formats/limits.ts";
 import type { ImportOptions } from "../../../../src/formats/read.ts";
 import { send } from "../../../messages/client.ts";
 import type { TextName } from "../../../platform/text.ts";
@@ -72,7 +71,6 @@ export function useImport() {
     const show = showFor(ticket);
     show({ name: "working", label: "importReading", canCancel: true });
     try {
-      if (attempt.file.size > LIMITS.archiveBytes) throw new FileError("FileTooLarge");
       const found = await thread.run("read", attempt.file, attempt.options);
       await stage(ticket, found.chunks, "importComparing", true);
       const chunks = found.chunks.length;
@@ -86,15 +84,15 @@ export function useImport() {
     }
   }
 
-  async function stageContents({ ticket, contents }: Preview): Promise<void> {
-    for (const [index, [digest, data]] of [...contents].entries()) {
+  async function stageContents({ ticket, digests }: Preview): Promise<void> {
+    for (const [index, digest] of digests.entries()) {
       showFor(ticket)({
         name: "working",
         label: "importAttaching",
-        fraction: index / contents.size,
+        fraction: index / digests.length,
         canCancel: false,
       });
-      await send("attachments.stage", { digest, data });
+      await thread.run("stage", digest);
     }
   }
 

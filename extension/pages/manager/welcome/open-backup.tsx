@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
 import { hasCode } from "../../../../src/errors.ts";
 import { DOWNLOADS_FOLDER, readBackupName } from "../../../../src/backups/names.ts";
-import { LIMITS } from "../../../../src/formats/limits.ts";
 import { errorText, t } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
@@ -10,7 +9,7 @@ import { Form } from "../../../ui/form.tsx";
 import { formatDate } from "../../../ui/format.ts";
 import { SecretField } from "../../../ui/secret-field.tsx";
 import { useAction } from "../../../ui/use-action.ts";
-import { FileError, useFileThread, type TaskValue } from "../import/file-thread.ts";
+import { FileError, type FileThread, type TaskValue } from "../import/file-thread.ts";
 import "./open-backup.css";
 
 export interface OpenedBackup extends TaskValue<"read"> {
@@ -19,20 +18,19 @@ export interface OpenedBackup extends TaskValue<"read"> {
 }
 
 interface OpenBackupProps {
+  thread: FileThread;
   onOpened: (backup: OpenedBackup) => void;
   onCancel: () => void;
 }
 
 /** Reads the whole file before any vault is made, so a wrong file or password leaves nothing behind. */
-export function OpenBackup({ onOpened, onCancel }: OpenBackupProps) {
-  const thread = useFileThread();
+export function OpenBackup({ thread, onOpened, onCancel }: OpenBackupProps) {
   const [file, setFile] = useState<File>();
   const [password, setPassword] = useState("");
   const { passwordSetAt, isIncomplete } = readBackupName(file?.name ?? "");
 
   const open = useAction(async () => {
     if (!file) throw new FileError("NoBackupChosen");
-    if (file.size > LIMITS.archiveBytes) throw new FileError("FileTooLarge");
     const found = await thread.run("read", file, { password }).catch((error: unknown) => {
       throw hasCode(error, "UnclearColumns") ? new FileError("NotABackup") : error;
     });
@@ -50,7 +48,6 @@ export function OpenBackup({ onOpened, onCancel }: OpenBackupProps) {
             {...control}
             class="backup-file"
             type="file"
-            accept=".kdbx"
             onChange={({ currentTarget }) => {
               setFile(currentTarget.files?.[0]);
               open.clearError();

@@ -8,6 +8,7 @@ import { Checkbox } from "../../../ui/checkbox.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { toast } from "../../../ui/toast.tsx";
 import { useAction } from "../../../ui/use-action.ts";
+import { useFileThread, type FileThread } from "../import/file-thread.ts";
 import { OpenBackup, type OpenedBackup } from "./open-backup.tsx";
 
 interface RestoreProps {
@@ -15,14 +16,20 @@ interface RestoreProps {
   onCancel: () => void;
 }
 
-async function fillVault({ chunks, contents }: OpenedBackup): Promise<void> {
+async function fillVault(thread: FileThread, { chunks, digests }: OpenedBackup): Promise<void> {
   const ticket = crypto.randomUUID();
-  for (const [digest, data] of contents) await send("attachments.stage", { digest, data });
+  for (const digest of digests) await thread.run("stage", digest);
   for (const [index, chunk] of chunks.entries()) await send("import.stage", { ticket, index, chunk });
   await send("import.commit", { ticket, chunks: chunks.length });
 }
 
-function NewVault({ backup, onRestored, onCancel }: RestoreProps & { backup: OpenedBackup }) {
+interface NewVaultProps extends RestoreProps {
+  /** The thread that opened the backup, and that reads its attachments. */
+  thread: FileThread;
+  backup: OpenedBackup;
+}
+
+function NewVault({ thread, backup, onRestored, onCancel }: NewVaultProps) {
   const isLongEnough = [...backup.password].length >= MINIMUM_LENGTH;
   const [keepsPassword, setKeepsPassword] = useState(isLongEnough);
   const chosen = useNewPassword(t("vaultNewPassword"));
@@ -34,7 +41,7 @@ function NewVault({ backup, onRestored, onCancel }: RestoreProps & { backup: Ope
     if (password === null) return;
     const { recoveryKey } = made ?? (await send("vault.create", { password }));
     setMade({ recoveryKey, password });
-    await fillVault(backup);
+    await fillVault(thread, backup);
     toast(tCount("restoreDone", backup.labels.length));
     onRestored(recoveryKey, password);
   });
@@ -69,7 +76,8 @@ function NewVault({ backup, onRestored, onCancel }: RestoreProps & { backup: Ope
 
 /** Sets up a new install from a backup. */
 export function Restore({ onRestored, onCancel }: RestoreProps) {
+  const thread = useFileThread();
   const [backup, setBackup] = useState<OpenedBackup>();
-  if (!backup) return <OpenBackup onOpened={setBackup} onCancel={onCancel} />;
-  return <NewVault {...{ backup, onRestored }} onCancel={() => setBackup(undefined)} />;
+  if (!backup) return <OpenBackup thread={thread} onOpened={setBackup} onCancel={onCancel} />;
+  return <NewVault {...{ thread, backup, onRestored }} onCancel={() => setBackup(undefined)} />;
 }

@@ -9,6 +9,7 @@ type ListedFile = BackupOverview["files"][number];
 
 function FileRow({ file, hasFolder }: { file: ListedFile; hasFolder: boolean }) {
   const facts = [
+    file.isThere === false && t("backupFileGone"),
     tCount("backupItems", file.records),
     file.gaps > 0 && t("backupIncomplete"),
     hasFolder && file.shelf === DOWNLOADS_DESTINATION && t("backupInDownloads"),
@@ -18,7 +19,7 @@ function FileRow({ file, hasFolder }: { file: ListedFile; hasFolder: boolean }) 
   ];
   return (
     <li>
-      <span class="mono small">{file.name}</span>
+      <span class="mono small">{file.divertedTo ?? file.name}</span>
       <span class="muted small">{facts.filter(Boolean).join(" · ")}</span>
     </li>
   );
@@ -27,11 +28,13 @@ function FileRow({ file, hasFolder }: { file: ListedFile; hasFolder: boolean }) 
 /** The files that are kept, and which password opens each. */
 export function BackupFiles({ files, hasFolder }: { files: ListedFile[]; hasFolder: boolean }) {
   if (files.length === 0) return null;
-  const earlier = files.filter(({ hasCurrentPassword }) => !hasCurrentPassword).length;
+  const kept = files.filter(({ isThere }) => isThere !== false);
+  const earlier = kept.filter(({ hasCurrentPassword }) => !hasCurrentPassword).length;
   return (
     <details class="disclosure">
       <summary>
-        {tCount("backupFiles", files.length)}
+        {tCount("backupFiles", kept.length)}
+        {kept.length < files.length && ` · ${t("backupFilesGone", files.length - kept.length)}`}
         {earlier > 0 && ` · ${tCount("backupFilesEarlier", earlier)}`}
       </summary>
       <ul class="backup-files">

@@ -2,7 +2,7 @@ import { FolderOpen, ShieldCheck } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { DOWNLOADS_FOLDER, SERVER_COPY } from "../../../../../src/backups/names.ts";
 import { TroubleBanner } from "../../../../features/backups/trouble-banner.tsx";
-import { useLoaded, useRequest } from "../../../../features/requests/use-request.ts";
+import { useLoaded, type Loaded } from "../../../../features/requests/use-request.ts";
 import type { BackupOverview } from "../../../../messages/backups.ts";
 import { send } from "../../../../messages/client.ts";
 import { backupFolder } from "../../../../platform/backup-folder.ts";
@@ -19,9 +19,12 @@ import { TurnOnDialog } from "./turn-on-dialog.tsx";
 
 const attempt = (action: () => Promise<unknown>) => () => void action().catch(toastError);
 
-function progressText({ isRunning, files: [newest] }: BackupOverview): string {
+function progressText({ isRunning, files: [newest] }: BackupOverview, unsaved: string): string {
   if (isRunning) return t("backupRunning");
-  return newest ? t("backupLast", formatAgo(newest.savedAt)) : t("backupNoneYet");
+  if (!newest) return unsaved || t("backupNoneYet");
+  if (newest.isThere === false) return t("backupLastGone");
+  const unchecked = newest.isThere === undefined && t("backupUnchecked");
+  return [t("backupLast", formatAgo(newest.savedAt)), unsaved, unchecked].filter(Boolean).join(" ");
 }
 
 function BackupLocation({ folderName }: { folderName: string | undefined }) {
@@ -67,8 +70,13 @@ function ServerCopy({ copy }: { copy: NonNullable<BackupOverview["copy"]> }) {
   );
 }
 
-export function AutomaticBackupsCard() {
-  const { value: status, error } = useRequest("autoBackup.status", {}, ["backup", "sync"]);
+interface AutomaticBackupsProps {
+  loaded: Loaded<BackupOverview>;
+  /** Says how many changes are in no backup, or is empty. */
+  unsaved: string;
+}
+
+export function AutomaticBackupsCard({ loaded: { value: status, error }, unsaved }: AutomaticBackupsProps) {
   const folder = useLoaded(backupFolder.get, [], ["backup"]).value;
   const [isAsking, setAsking] = useState(false);
   const trouble = status?.trouble?.kind;
@@ -112,7 +120,7 @@ export function AutomaticBackupsCard() {
         <>
           <TroubleBanner status={status} actions={remedy} />
           <div class="stack tight">
-            <p role="status">{progressText(status)}</p>
+            <p role="status">{progressText(status, unsaved)}</p>
             <BackupLocation folderName={folder?.handle.name} />
           </div>
           {status.copy && <ServerCopy copy={status.copy} />}
