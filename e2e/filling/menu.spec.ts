@@ -2,7 +2,7 @@ import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts"
 import { expect, test } from "../support/fixtures.ts";
 import { chooseFromMenu, enterInMenu, expectMenuClosed, menuOf } from "../support/overlays.ts";
 import { expectPopupOpened, tapMessages } from "./probes.ts";
-import { expectFilled, openSite, READER, SHOP, signIn, valuesOf, WORK } from "./sites.ts";
+import { expectFilled, openSite, READER, serveSite, SHOP, signIn, valuesOf, WORK } from "./sites.ts";
 
 test("lists the matching logins, and fills the one clicked so that the page notices", async ({
   keystile,
@@ -212,3 +212,34 @@ test("shows odd names as text, scrolls a long list, and stays on screen", async 
   await enterInMenu(page);
   await expectFilled(page, { ...READER, username: "g" });
 });
+
+const LATER_FOCUS = { "the page's own field": 0, "another frame": 2 };
+
+for (const [name, index] of Object.entries(LATER_FOCUS)) {
+  test(`a frame's menu that comes after the focus has left is not drawn at ${name}`, async ({
+    keystile,
+    web,
+  }) => {
+    await keystile.addLogin(READER);
+    const search = `<input type="search">`;
+    const frames = [serveSite(web, signIn()), serveSite(web, search, "https://search.example/")];
+    const html = search + frames.map((address) => `<iframe width="700" src="${address}"></iframe>`).join("");
+    const page = await openSite(keystile, web, html, "https://news.example/");
+    const [inPage, inFrame] = [await tapMessages(page), await tapMessages(page.frames()[1])];
+    await inFrame.run(() => {
+      const send = chrome.runtime.sendMessage;
+      const held = new Promise((resolve) => (globalThis.letGo = resolve));
+      chrome.runtime.sendMessage = async (request) => {
+        if (request.type !== "page.steerMenu") return send(request);
+        globalThis.isHeld = true;
+        return held.then(() => send(request));
+      };
+    });
+    await page.frames()[1].click("#username");
+    await expect.poll(() => inFrame.run(() => globalThis.isHeld)).toBe(true);
+    await page.frames()[index].click("input");
+    await inFrame.run(() => globalThis.letGo());
+    await inPage.reply("page.closeMenu");
+    await expectMenuClosed(page);
+  });
+}

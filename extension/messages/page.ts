@@ -41,7 +41,8 @@ const passwordLimits = v.object({
 
 /** What a field's frame asks of the menu. The top frame draws it, so that a small frame cannot crop it. */
 const menuOrder = v.union([
-  v.object({ anchor: box }),
+  // `frameIndex` says which of the top document's frames the field is in, if any.
+  v.object({ anchor: box, frameIndex: v.optional(v.number()) }),
   v.object({ key: v.picklist(["ArrowDown", "ArrowUp", "Enter"]) }),
 ]);
 

@@ -90,7 +90,7 @@ export const steerMenu = (
       void sendCommand(top, "steerMenu", { token, order });
     } else {
       const placing = throughFrames(order.anchor, offer.around.slice(0, -1));
-      void placing.then((anchor) => sendCommand(top, "steerMenu", { token, order: { anchor } }));
+      void placing.then((anchor) => sendCommand(top, "steerMenu", { token, order: { ...order, anchor } }));
     }
   });
 

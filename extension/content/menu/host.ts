@@ -2,6 +2,7 @@ import { isVisibleField } from "../../../src/forms/detect/visibility.ts";
 import type { Box, Commands } from "../../messages/page.ts";
 import type { OverlayMessage } from "../../messages/overlay.ts";
 import { capabilities } from "../../platform/capabilities.ts";
+import { framesIn } from "../checkout/sight.ts";
 import { listenUntil, watch } from "../events.ts";
 import { detectOptions } from "../forms/fields.ts";
 import { focusedElement } from "../listener/focus.ts";
@@ -39,6 +40,12 @@ function contentBox(frame: Element): Box {
   const { paddingLeft, paddingTop } = getComputedStyle(frame);
   const [left, top] = [frame.clientLeft + parseFloat(paddingLeft), frame.clientTop + parseFloat(paddingTop)];
   return { x: x + left, y: y + top, width: width - 2 * left, height: height - 2 * top };
+}
+
+/** Which of the top document's frames a window is, or is within. The top window has no index. */
+export function indexInTop(frame: Window): number | undefined {
+  if (frame === top) return undefined;
+  return frame.parent === top ? framesIn(frame.parent).indexOf(frame) : indexInTop(frame.parent);
 }
 
 export const locateFrame: Commands["locateFrame"] = () => {
@@ -118,14 +125,20 @@ export function hideMenu(token: string, { keepFrame }: { keepFrame: boolean }): 
 }
 
 /** Draws a menu at the focus, or moves it. Only the top frame does this, for its own fields and its frames'. */
-export function showMenu(token: string, anchor: Box, onClose: Menu["onClose"]): void {
+export function showMenu(
+  token: string,
+  { anchor, frameIndex }: { anchor: Box; frameIndex?: number },
+  onClose: Menu["onClose"],
+): void {
   if (menu?.token === token) {
     menu.anchor = anchor;
     return follow();
   }
-  if (menu) hideMenu(menu.token, { keepFrame: true });
   const holder = focusedElement();
-  if (!holder) return onClose(token, false);
+  // A frame's order comes through the worker, and the focus may have left that frame meanwhile.
+  const focusedWindow = (holder as HTMLIFrameElement | null)?.contentWindow ?? window;
+  if (!holder || indexInTop(focusedWindow) !== frameIndex) return onClose(token, false);
+  if (menu) hideMenu(menu.token, { keepFrame: true });
   readyFrame().post({ kind: "load", token, width: menuWidth() });
   menu = { token, holder, anchor, height: 0, open: new AbortController(), onClose };
   watch(menu.open.signal, follow);

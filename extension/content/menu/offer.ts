@@ -4,7 +4,7 @@ import { watch } from "../events.ts";
 import { detectOptions } from "../forms/fields.ts";
 import { focusedField } from "../listener/focus.ts";
 import { findAgain, menuReportAt } from "../forms/reports.ts";
-import { hideMenu, isMenuFocused, pressInMenu, showMenu } from "./host.ts";
+import { hideMenu, indexInTop, isMenuFocused, pressInMenu, showMenu } from "./host.ts";
 import { withoutMenus } from "./own-focus.ts";
 import { ask } from "../worker.ts";
 
@@ -42,7 +42,7 @@ export const closeMenu: Commands["closeMenu"] = ({ token, refocus }) => forget(t
 
 export const steerMenu: Commands["steerMenu"] = ({ token, order }) => {
   if ("key" in order) pressInMenu(token, order.key);
-  else showMenu(token, order.anchor, close);
+  else showMenu(token, order, close);
 };
 
 export function steerOwnMenu(order: MenuOrder): void {
@@ -73,7 +73,7 @@ function anchorMenu({ field, open }: Offer): void {
     const anchor: Box = { x, y, width, height };
     if (JSON.stringify(anchor) === lastSent) return;
     lastSent = JSON.stringify(anchor);
-    steerOwnMenu({ anchor });
+    steerOwnMenu({ anchor, frameIndex: indexInTop(window) });
   };
   if (!isTop) watch(open.signal, check);
   check();
