@@ -82,6 +82,42 @@ testInBoth("passkeys from other managers sign in for the original public keys", 
   expect(again.newCounter).toBe(14);
 });
 
+test("an older KeePassXC passkey gets a notice, and a switch for what its site is told", async ({
+  keystile,
+  web,
+}) => {
+  const one = { id: "a2VlMQ", pair: P256 };
+  const file = await fromKeePassXc(P256, one.id);
+  async function preview() {
+    const page = await chooseFile(keystile, "old.kdbx", file);
+    await page
+      .getByLabel(/password/i)
+      .first()
+      .fill(FILE_PASSWORD);
+    await page.keyboard.press("Enter");
+    return page;
+  }
+  const importing = await preview();
+  await expect(importing.getByText("KeePassXC before 2.7.12")).toBeVisible();
+  await confirmImport(importing);
+  const page = await openSite(keystile, web);
+  const isBackedUp = async () => {
+    const { credentialDeviceType, credentialBackedUp } = await signIn(keystile, page, heldBySite(one));
+    return [credentialDeviceType, credentialBackedUp];
+  };
+  expect(await isBackedUp()).toEqual(["multiDevice", true]);
+
+  const manager = await keystile.openManager();
+  await manager.getByText("reader").first().click();
+  await manager.getByText("If the site refuses this passkey").click();
+  await manager.getByLabel("Tell the site it is backed up").click();
+  await expect.poll(() => storedPasskeys(keystile)).toMatchObject([{ backupEligible: false }]);
+  await expect(manager.getByLabel("Tell the site it is backed up")).not.toBeChecked();
+  await page.bringToFront();
+  expect(await isBackedUp()).toEqual(["singleDevice", false]);
+  await expect((await preview()).getByText("1 already saved")).toBeVisible();
+});
+
 test("a passkey signs in on another device after sync, and after a backup is restored", async ({
   keystile,
   launchKeystile,

@@ -152,9 +152,9 @@ export async function signIn(driver, page, credential, options) {
 
 export const clientDataOf = ({ response }) => Buffer.from(response.clientDataJSON, "base64url").toString();
 
-/** Gives a Chromium page an authenticator that agrees to everything. Returns how to list what it holds. */
+/** Gives a Chromium page or frame an authenticator that agrees to everything. Returns how to list what it holds. */
 export async function addVirtualAuthenticator(page, transport = "internal") {
-  const session = await page.context().newCDPSession(page);
+  const session = await (page.page?.() ?? page).context().newCDPSession(page);
   await session.send("WebAuthn.enable");
   const { authenticatorId } = await session.send("WebAuthn.addVirtualAuthenticator", {
     options: {
