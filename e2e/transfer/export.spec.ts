@@ -78,7 +78,8 @@ test("CSV and the exchange format say beforehand what they leave out", async ({ 
   await expect(leftOut).toHaveText("4 attachments");
   await page.getByLabel("Primary password").fill(PRIMARY_PASSWORD);
   const { bytes } = await downloaded(page, () => button(page, "Download").click());
-  expect(JSON.parse(bytes).accounts[0].items).toHaveLength(AWKWARD_RECORDS.length);
+  // The passkey shares its login's item.
+  expect(JSON.parse(bytes).accounts[0].items).toHaveLength(AWKWARD_RECORDS.length - 1);
 });
 
 test("locking ends an export that has begun", async ({ keystile }) => {
