@@ -180,7 +180,9 @@ test("a passkey shows with its account's login, and deleting it warns", async ({
   expect(await itemsIn(keystile, "passkey")).toHaveLength(2);
   await button(popup, "Delete").click();
   await button(popup.getByRole("dialog"), "Delete").click();
-  await expect.poll(() => itemsIn(keystile, "passkey")).toMatchObject([{ username: "other" }]);
+  // One request, since the deletion could land between a search and the reads of what it found.
+  const listed = async () => (await keystile.send("items.search", { kind: "passkey" })).items;
+  await expect.poll(listed).toMatchObject([{ username: "other" }]);
 });
 
 test("a login keeps its whole address and its rule, and opens there", async ({ keystile, web }) => {
