@@ -6,29 +6,31 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The release that wrote format 1, which people's other devices may still be running. */
-const COMMIT = "956725f";
+const FIRST_RELEASE = "956725f";
+/** The release that wrote format 2. */
+const SECOND_RELEASE = "a98b694";
 const PROJECT = fileURLToPath(new URL("..", import.meta.url));
 const MODULES = realpathSync(join(PROJECT, "node_modules"));
 
-function archive() {
+function archive(commit) {
   try {
-    return execFileSync("git", ["archive", COMMIT], { cwd: PROJECT, maxBuffer: 2 ** 28, stdio: "pipe" });
+    return execFileSync("git", ["archive", commit], { cwd: PROJECT, maxBuffer: 2 ** 28, stdio: "pipe" });
   } catch (cause) {
     throw new Error(
-      `This test needs commit ${COMMIT} from the git history. Run it in a full clone, or "git fetch --unshallow".`,
+      `This test needs commit ${commit} from the git history. Run it in a full clone, or "git fetch --unshallow".`,
       { cause },
     );
   }
 }
 
 /** Unpacks the release once, and gives it its final name only when `prepare` is done, since tests run side by side. */
-function unpacked(purpose, prepare) {
+function unpacked(commit, purpose, prepare) {
   const modules = createHash("sha256").update(MODULES).digest("hex").slice(0, 8);
-  const folder = join(tmpdir(), `keystile-${COMMIT}-${purpose}-${modules}`);
+  const folder = join(tmpdir(), `keystile-${commit}-${purpose}-${modules}`);
   if (existsSync(folder)) return folder;
   const unfinished = mkdtempSync(`${folder}-`);
   try {
-    execFileSync("tar", ["-x", "-C", unfinished], { input: archive() });
+    execFileSync("tar", ["-x", "-C", unfinished], { input: archive(commit) });
     symlinkSync(MODULES, join(unfinished, "node_modules"));
     prepare?.(unfinished);
     renameSync(unfinished, folder);
@@ -39,15 +41,16 @@ function unpacked(purpose, prepare) {
   return folder;
 }
 
-/** Imports one of the release's own source files, such as `src/sync/syncer.ts`. */
-export const importFromFirstRelease = (path) => import(join(unpacked("source"), path));
+/** Imports one of a release's own source files, such as `src/sync/syncer.ts`. */
+export const importFromFirstRelease = (path) => import(join(unpacked(FIRST_RELEASE, "source"), path));
+export const importFromSecondRelease = (path) => import(join(unpacked(SECOND_RELEASE, "source"), path));
 
-/** The folder of the release's Chromium extension, built by its own build script. */
+/** The folder of the first release's Chromium extension, built by its own build script. */
 export function firstReleaseBuild() {
   const build = (cwd) =>
     execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", "chromium"], {
       cwd,
       stdio: "pipe",
     });
-  return join(unpacked("build", build), "dist/chromium");
+  return join(unpacked(FIRST_RELEASE, "build", build), "dist/chromium");
 }

@@ -22,6 +22,7 @@ import { createSession } from "./session/session.ts";
 import { settingsTopic } from "./settings/index.ts";
 import { createSettings } from "./settings/settings.ts";
 import { siteListsTopic } from "./site-lists/index.ts";
+import { deviceName } from "../platform/device-name.ts";
 import { syncTopic } from "./sync/index.ts";
 import { createSyncRounds } from "./sync/rounds.ts";
 import { pageTopic } from "./tabs/index.ts";
@@ -33,7 +34,10 @@ import { createLock } from "./vault/lock.ts";
 import { storageLogRenewer } from "./vault/storage-log.ts";
 
 const session = createSession(browser.storage.session);
-const personal = new Vault({}, vaultLocations(storageLogRenewer(session.storageLogRenewed)));
+const personal = new Vault(
+  { deviceName: deviceName() },
+  vaultLocations(storageLogRenewer(session.storageLogRenewed)),
+);
 const vaults = new OpenVaults(personal);
 const events = createEvents();
 const secrets = createSecrets(personal, session, browser.storage.local);

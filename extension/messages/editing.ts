@@ -12,6 +12,8 @@ export interface Listing extends SearchResult {
   origins: SplitOrigins;
   /** Whether the vault holds anything but logins in use, which decides what a list calls its rows. */
   hasItems: boolean;
+  /** How many archived records the query finds, where the list leaves those out. */
+  inArchive: number;
 }
 
 export interface Comparison {

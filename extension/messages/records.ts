@@ -37,6 +37,8 @@ export const recordRequests = {
   "records.confirm": defineRequest()(APP, { id, password: primaryPassword }),
   /** The passkeys of a login or an acor the logins and accounts of a passkey. */
   "records.related": defineRequest<Summary[]>()(APP, { id }, PASSIVE),
+  /** The id by which a history names this device. */
+  "records.deviceId": defineRequest<string>()(APP, {}, PASSIVE),
   "records.counts": defineRequest<ViewCounts>()(APP, {}, PASSIVE),
   /** All or none. An empty folder takes them out of theirs. */
   "records.mark": defineRequest()(APP, {

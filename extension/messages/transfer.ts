@@ -22,7 +22,12 @@ export const transferRequests = {
   /** `chunk` is one of `toChunks`. Chunk 0 starts afresh; a gap gives `TransferInterrupted`. */
   "import.stage": defineRequest()(APP, { ticket, index: count, chunk: text(LONGEST_CHUNK) }),
   "import.preview": defineRequest<Outcome[]>()(APP, { ticket, chunks: count }),
-  "import.commit": defineRequest<LastImport>()(APP, { ticket, chunks: count }),
+  /** With `isRestore`, it fills a new vault from a backup and cannot be undone. */
+  "import.commit": defineRequest<LastImport>()(APP, {
+    ticket,
+    chunks: count,
+    isRestore: v.optional(v.boolean()),
+  }),
   "import.discard": defineRequest()(APP, { ticket }, PASSIVE),
   "import.last": defineRequest<LastImport | null>()(APP, {}, PASSIVE),
   "import.undo": defineRequest<UndoCounts>()(APP, { time: count }),

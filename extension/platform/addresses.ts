@@ -22,6 +22,6 @@ export function managerUrl(section: ManagerSection, detail?: string, query?: str
   return browser.runtime.getURL(`extension/pages/manager/index.html#${hash}`);
 }
 
-export async function openManager(section: ManagerSection, detail?: string): Promise<void> {
-  await browser.tabs.create({ url: managerUrl(section, detail) });
+export async function openManager(section: ManagerSection, detail?: string, query?: string): Promise<void> {
+  await browser.tabs.create({ url: managerUrl(section, detail, query) });
 }

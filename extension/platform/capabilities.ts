@@ -34,7 +34,7 @@ export const capabilities = {
 
 export type BrowserName = "Chrome" | "Edge" | "Firefox";
 
-/** Only for telling the user where this browser keeps a setting. */
+/** Only for words on screen, such as where this browser keeps a setting. */
 export function browserName(): BrowserName {
   if (isFirefox) return "Firefox";
   return navigator.userAgent.includes(" Edg/") ? "Edge" : "Chrome";

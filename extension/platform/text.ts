@@ -57,6 +57,9 @@ export function tCount(name: CountedName, count: number, ...more: Substitution[]
   return lookUp(`${name}_${form}`, [count, ...more]) || lookUp(`${name}_other`, [count, ...more]);
 }
 
-/** What to tell the user of a failure: the message `error_<code>`, or else the error's own. */
-export const errorText = (error: unknown): string =>
-  error instanceof KeystileError ? lookUp(`error_${error.code}`) || error.message : t("error_Unexpected");
+/** What to tell the user of a failure: the message `error_<code>_<field>` or `error_<code>`, or else the error's own. */
+export function errorText(error: unknown): string {
+  if (!(error instanceof KeystileError)) return t("error_Unexpected");
+  const { code, field, message } = error;
+  return (field && lookUp(`error_${code}_${field}`)) || lookUp(`error_${code}`) || message;
+}

@@ -31,6 +31,9 @@ export function formatAgo(time: number): string {
 export const formatDate = (time: number): string =>
   new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
 
+export const formatDateTime = (time: number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
 const SIZE_UNITS = [
   ["megabyte", 1024 * 1024],
   ["kilobyte", 1024],

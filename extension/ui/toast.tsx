@@ -9,6 +9,8 @@ interface ToastOptions {
   /** Offered as a button, and on Ctrl+Z outside a field that holds text. */
   undo?: () => Promise<unknown>;
   isError?: boolean;
+  /** It takes longer to read. */
+  isLong?: boolean;
 }
 
 const BRIEF_MS = 3500;
@@ -48,8 +50,8 @@ function dismissAfter(delay: number): void {
 }
 
 /** A passing message at the foot of the page. It replaces the one before. */
-export function toast(message: string, { undo, isError }: ToastOptions = {}): void {
-  const lingers = Boolean(undo ?? isError);
+export function toast(message: string, { undo, isError, isLong }: ToastOptions = {}): void {
+  const lingers = Boolean(undo ?? isError ?? isLong);
   pendingUndo = undo;
   region ??= createRegion();
   render(

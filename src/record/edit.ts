@@ -1,6 +1,8 @@
 import { sameJson } from "../json.ts";
 import { withClearNames } from "../login/login.ts";
 import { toOrigin } from "../url/origin.ts";
+import { addChanges, valuesGone } from "./change-log.ts";
+import type { Device } from "./fields/common.ts";
 import { isText, LATEST_DATE, type Fields } from "./fields/checks.ts";
 import { RecordError } from "./fields/errors.ts";
 import { addToHistory, replacedValues } from "./history.ts";
@@ -39,12 +41,32 @@ export function editRecord<T extends VaultRecord>(record: T, changes: object, no
   edited.timesUsed = Math.max(record.timesUsed, edited.timesUsed);
   edited.timeCreated = Math.min(record.timeCreated, edited.timeCreated || record.timeCreated);
 
-  const followed = (version: T) => (follows ? fieldValue(version, follows) : version);
+  const followed = (version: T) => (follows ? fieldValue(version, follows) : { ...version, changeLog: null });
   if (sameJson(followed(edited), followed(record))) return edited;
   // Later than the change before it even when the clock is behind, or a merge would undo this one.
   const time = Math.max(now, Math.min(lastChange + 1, LATEST_DATE));
   Reflect.set(edited, timeField, time);
   addToHistory(edited, replacedValues(record, edited, time));
+  return edited;
+}
+
+/** An edit by a person, which logs every value that it replaces. Clearing `history` clears the log too. */
+export function editAndLog<T extends VaultRecord>(
+  record: T,
+  changes: object,
+  now: number,
+  device: Device,
+): T {
+  const edited = editRecord(record, changes, now);
+  if (Reflect.get(changes, "history") === null) {
+    delete edited.changeLog;
+    return edited;
+  }
+  const time = changeTimeOf(edited) > changeTimeOf(record) ? changeTimeOf(edited) : now;
+  addChanges(
+    edited,
+    valuesGone(record, edited).map((gone) => ({ ...gone, time, device })),
+  );
   return edited;
 }
 

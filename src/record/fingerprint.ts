@@ -27,7 +27,7 @@ function loginContent(login: Login): unknown[] {
 
 function contentOf(record: VaultRecord): string {
   if (isLogin(record)) return JSON.stringify(loginContent(record));
-  const { id, timesUsed, timeLastUsed, timeCreated, timeChanged, history, ...content } = record;
+  const { id, timesUsed, timeLastUsed, timeCreated, timeChanged, history, changeLog, ...content } = record;
   return canonicalJson(content);
 }
 

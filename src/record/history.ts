@@ -1,22 +1,18 @@
 import { compareText } from "../json.ts";
 import { mergeHistory } from "../login/merge.ts";
+import { withinLimits } from "./history-size.ts";
 import { descriptionOf, isLogin, shownFields, type EarlierValue, type VaultRecord } from "./record.ts";
 
-const KEPT_PER_FIELD = 20;
-
-/** Each earlier value once, newest first, and no more than a field's share. */
+/** Each earlier value once, newest first, as far as there is room. */
 export function mergeEarlierValues(earlier: readonly EarlierValue[]): EarlierValue[] {
-  const keptValues = new Map<string, Set<string>>();
-  const kept: EarlierValue[] = [];
   const byContent = (a: EarlierValue, b: EarlierValue) =>
     compareText(a.field, b.field) || compareText(a.value, b.value);
+  const newest = new Map<string, EarlierValue>();
   for (const old of earlier.toSorted((a, b) => b.time - a.time || byContent(a, b))) {
-    const values = keptValues.get(old.field) ?? new Set();
-    if (values.has(old.value) || values.size >= KEPT_PER_FIELD) continue;
-    keptValues.set(old.field, values.add(old.value));
-    kept.push(old);
+    const key = JSON.stringify([old.field, old.value]);
+    if (!newest.has(key)) newest.set(key, old);
   }
-  return kept;
+  return withinLimits([...newest.values()], ({ field }) => field);
 }
 
 /** The values that go to the history when they are replaced. */
@@ -48,11 +44,18 @@ export const earlierValuesOf = (record: VaultRecord): EarlierValue[] =>
     ? (record.history ?? []).map(({ password, ...rest }) => ({ ...rest, field: "password", value: password }))
     : (record.history ?? []);
 
-export function addToHistory(record: VaultRecord, added: readonly EarlierValue[]): void {
-  if (added.length === 0) return;
-  const earlier = [...added, ...earlierValuesOf(record)];
+function setHistory(record: VaultRecord, earlier: readonly EarlierValue[]): void {
   if (isLogin(record)) {
     const passwords = earlier.map(({ field, value, ...rest }) => ({ ...rest, password: value }));
-    record.history = mergeHistory(record.password, passwords);
+    record.history = withinLimits(mergeHistory(record.password, passwords), () => "password", Infinity);
   } else record.history = mergeEarlierValues(earlier);
+}
+
+export function addToHistory(record: VaultRecord, added: readonly EarlierValue[]): void {
+  if (added.length > 0) setHistory(record, [...added, ...earlierValuesOf(record)]);
+}
+
+/** Released builds set no bound on its size. */
+export function trimHistory(record: VaultRecord): void {
+  if (record.history) setHistory(record, earlierValuesOf(record));
 }

@@ -25,7 +25,7 @@ function lengthOf(value: unknown): number {
 }
 
 const isTooLong = (record: VaultRecord) =>
-  lengthOf({ ...withoutContents(record), history: undefined }) > RECORD_LIMITS.length;
+  lengthOf({ ...withoutContents(record), history: undefined, changeLog: undefined }) > RECORD_LIMITS.length;
 
 export function checkDepth(fields: object): void {
   if (nestsDeeperThan(fields, RECORD_LIMITS.depth)) throw new RecordError("NestedTooDeeply", "item");

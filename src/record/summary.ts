@@ -1,3 +1,4 @@
+import { hasConflict } from "./change-log.ts";
 import { withDisplayOrigin, type Login } from "../login/login.ts";
 import { signInAddress, type WithAddresses } from "./fields/addresses.ts";
 import type { CommonFields } from "./fields/common.ts";
@@ -36,6 +37,8 @@ export interface LoginSummary extends Pick<
   reprompt?: boolean;
   expires?: number;
   hasAttachments?: boolean;
+  /** A value lost a conflict that nobody has looked at yet. */
+  hasConflict?: boolean;
 }
 
 /** What a list shows of a record of any kind, in a login's terms. It holds no secret. */
@@ -80,5 +83,6 @@ export function summaryOf(record: VaultRecord): Summary {
     summary.detail = descriptionOf(record).detail?.(record) ?? "";
   }
   addMarks(summary, record);
+  if (record.changeLog && hasConflict(record)) summary.hasConflict = true;
   return summary;
 }

@@ -24,12 +24,19 @@ export async function applyDownload(
   { offered, revision, now }: Pick<KeyCheck, "offered"> & { revision: number; now: number },
 ): Promise<Applied> {
   const state = { ...before, step: before.step + 1 };
-  const records = await gatherRecords(writer, incoming, sawWholeFolder ? "all" : state.revision);
+  const records = await gatherRecords(
+    writer,
+    incoming,
+    sawWholeFolder ? "all" : state.revision,
+    state.heldBack,
+  );
   const { entries, ...plan } = planRound(records, { step: state, now, sawWholeFolder });
   await writer.put(entries);
 
   for (const version of plan.setAside) unusable.add(writeRecord(version));
   state.setAside = [...new Set([...state.setAside, ...[...unusable].map(hashOf)])];
+  state.heldBack = plan.heldBack;
+  state.deletedSinceBackup = (state.deletedSinceBackup ?? 0) + plan.deletedSinceBackup;
   if (offered && !keepsOwnPassword(await writer.passwordKey(), offered)) {
     await writer.setPasswordKey(offered.passwordKey);
     if (offered.replaces) state.passwordAdoptedAt = now;

@@ -1,7 +1,7 @@
 import { hasCode } from "../errors.ts";
 import { sameJson } from "../json.ts";
 import { MAX_ATTACHMENT_BYTES } from "../record/fields/common.ts";
-import { digestsIn } from "../vault/attachments/file-index.ts";
+import { digestsIn, unexpired } from "../vault/attachments/file-index.ts";
 import { FileKey } from "../vault/attachments/file-key.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import type { Context } from "./context.ts";
@@ -77,7 +77,7 @@ async function removeUnclaimed(context: Context, state: SyncState, names: string
 /** Sends the attachments that only this device has, and fetches those that only the folder has. */
 export async function syncAttachments(context: Context, state: SyncState, listing: Listing): Promise<void> {
   const { vault } = context;
-  const { owners } = await vault.read((reader) => reader.fileIndex());
+  const owners = unexpired((await vault.read((reader) => reader.fileIndex())).owners, vault.now());
   if (owners.length + listing.attachments.length === 0) return;
   const find = finderFor(state, listing);
   const newCopy = copiesUnder(state.key);

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { anyLogin } from "../login/testing/records.ts";
+import { earlierChanges } from "../record/change-log.ts";
 import { emptyTrash, restoreRecords } from "../vault/records/trash.ts";
-import { joined, pair, settle, withVault } from "./testing/devices.ts";
+import { joined, pair, race, settle, withVault } from "./testing/devices.ts";
 import { MemoryFolder } from "./testing/memory-folder.ts";
 
 vi.mock("hash-wasm", () => import("./testing/quick-argon2.ts"));
@@ -12,12 +13,6 @@ async function agreed(a, b, id) {
   await settle(a, b);
   expect(await b.all()).toEqual(await a.all());
   return a.logins.get(id);
-}
-
-/** Both devices read the folder before either has written to it. */
-async function race(a, b) {
-  a.once("before", "put", () => b.sync());
-  await a.sync();
 }
 
 const passwordsOf = (login) => [login.password, ...(login.history ?? []).map(({ password }) => password)];
@@ -125,6 +120,7 @@ describe.each([
     const login = await agreed(a, b, "second");
     expect(login).toMatchObject({ timesUsed: 5, notes: "From a" });
     expect(passwordsOf(login)).toEqual(["newer", "older"]);
+    expect(earlierChanges(login)).toMatchObject([{ value: "older", conflict: true }]);
     expect(await b.all()).toHaveLength(2);
     expect([...(await a.trash()), ...(await b.trash())]).toEqual([]);
   });

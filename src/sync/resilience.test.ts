@@ -191,7 +191,8 @@ test("the folder stays bounded, and a device that missed every compaction catche
   await b.logins.update(id, { password: "written offline" });
   await a.logins.remove(doomed);
   for (let edit = 0; edit < 60; edit++) {
-    await a.logins.update(id, { notes: noise(edit % 3 ? 20_000 : 100) });
+    // A field with no history, so that the record itself does not grow.
+    await a.logins.update(id, { unknown: noise(edit % 3 ? 20_000 : 100) });
     await a.sync();
     expect(folder.bytes).toBeLessThan(120_000);
   }

@@ -57,6 +57,10 @@ export interface SyncState extends Writer {
   setAside: string[];
   /** When a primary password changed on another device arrived, until the user has seen that. */
   passwordAdoptedAt?: number;
+  /** The ids of stored records that the last round could not sync. Every round tries them again. */
+  heldBack?: string[];
+  /** How many records from a backup went to the trash on connecting, until the user has seen that. */
+  deletedSinceBackup?: number;
   lastSyncAt?: number;
 }
 

@@ -1,5 +1,7 @@
 import { sameJson } from "../json.ts";
 import { createQueue } from "../queue.ts";
+import { summaryOf, type Summary } from "../record/summary.ts";
+import { recordsOf } from "../vault/records/entry.ts";
 import type { Bytes } from "../vault/crypto/cipher.ts";
 import type { Vault } from "../vault/vault.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
@@ -33,6 +35,10 @@ export interface SyncDetails {
   setAside: number;
   /** When a primary password changed on another device arrived. */
   passwordAdoptedAt: number | null;
+  /** The stored records that cannot be synced. The rest are. */
+  heldBack: Summary[];
+  /** How many records from a backup went to the trash, because other devices had deleted them since. */
+  deletedSinceBackup: number;
 }
 
 /** Without a password, the one saved for the same address is used. */
@@ -107,7 +113,16 @@ export class Syncer {
   async details(): Promise<SyncDetails | null> {
     const state = await this.#vault.read(readState);
     if (!state) return null;
-    const { server, devices, deviceKey, lastSyncAt = null, setAside, passwordAdoptedAt = null } = state;
+    const {
+      server,
+      devices,
+      deviceKey,
+      lastSyncAt = null,
+      setAside,
+      passwordAdoptedAt = null,
+      deletedSinceBackup = 0,
+    } = state;
+    const heldBack = await this.#vault.read((reader) => reader.entries(state.heldBack ?? []));
     return {
       url: server.url,
       username: server.username,
@@ -115,6 +130,8 @@ export class Syncer {
       hasOtherDevices: devices.some((device) => device !== deviceKey.publicKey),
       setAside: setAside.length,
       passwordAdoptedAt,
+      heldBack: recordsOf(heldBack).map(summaryOf),
+      deletedSinceBackup,
     };
   }
 
@@ -180,7 +197,7 @@ export class Syncer {
   dismissNotices(): Promise<void> {
     return this.#enqueue(() =>
       this.#write(async (writer) => {
-        const { passwordAdoptedAt, ...state } = await storedState(writer);
+        const { passwordAdoptedAt, deletedSinceBackup, ...state } = await storedState(writer);
         await writer.setDocument(SYNC_DOCUMENT, { ...state, setAside: [] });
       }),
     );

@@ -82,7 +82,7 @@ describe("undo", () => {
     await commitImport(vault, FILE);
     expect(await undo()).toEqual({ removed: 1, restored: 1, kept: 0 });
     expect(await logins.list()).toEqual([before]);
-    expect(await listTrash(vault)).toEqual([]);
+    expect(await listTrash(vault)).toMatchObject([{ id: "new" }]);
     await expect(undo()).rejects.toMatchObject({ code: "NothingToUndo" });
   });
 

@@ -2,7 +2,7 @@ import { KeystileError } from "../errors.ts";
 import type { VaultRecord } from "../record/record.ts";
 import { sameJson } from "../json.ts";
 import { addRecords, planAdditions, type Addition } from "../vault/records/additions.ts";
-import { deletedEntry, editedEntry, purgedEntry, type Entry } from "../vault/records/entry.ts";
+import { deletedEntry, editedEntry, type Entry } from "../vault/records/entry.ts";
 import { TRASH_LIFETIME_MS } from "../vault/records/trash.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { VaultWriter } from "../vault/storage/writer.ts";
@@ -24,7 +24,7 @@ export interface UndoCounts {
 }
 
 interface UndoRecord {
-  added: [id: string, fingerprint: number, timesUsed: number][];
+  added: [id: string, fingerprint: number][];
   merged: { before: VaultRecord; after: VaultRecord }[];
 }
 
@@ -75,17 +75,21 @@ export function previewImport(vault: Vault, records: readonly VaultRecord[]): Pr
   });
 }
 
-/** Adds valid records in one transaction, together with what is needed to undo that. */
-export function commitImport(vault: Vault, records: readonly VaultRecord[]): Promise<LastImport> {
+/** Adds valid records in one transaction, with what is needed to undo that. A restore is a vault's start, and has no undo. */
+export function commitImport(
+  vault: Vault,
+  records: readonly VaultRecord[],
+  { isRestore = false } = {},
+): Promise<LastImport> {
   return vault.write(async (writer) => {
     const time = vault.now();
     const additions = await apply(writer, records, time, () => addRecords(writer, records, time));
     const summary = { ...countOutcomes(outcomesOf(additions, records.length)), time };
-    if (summary.unchanged === records.length) return summary;
+    if (isRestore || summary.unchanged === records.length) return summary;
 
     const undo: UndoRecord = { added: [], merged: [] };
     for (const { outcome, before, after } of additions) {
-      if (!before) undo.added.push([after.id, fingerprint(after), after.timesUsed]);
+      if (!before) undo.added.push([after.id, fingerprint(after)]);
       else if (outcome === "merged") undo.merged.push({ before, after });
     }
     await writer.setDocument(SUMMARY, summary);
@@ -125,7 +129,7 @@ function withoutMerge(current: VaultRecord, before: VaultRecord, after: VaultRec
   return Object.fromEntries(fields) as unknown as VaultRecord;
 }
 
-/** Undoes the import made at `time`, and nothing that happened since. */
+/** Undoes the import made at `time`, and nothing that happened since. What it added goes to the trash. */
 export function undoImport(vault: Vault, time: number): Promise<UndoCounts> {
   return vault.write(async (writer) => {
     const undo = await writer.document<UndoRecord>(UNDO);
@@ -136,15 +140,12 @@ export function undoImport(vault: Vault, time: number): Promise<UndoCounts> {
     const changed: Entry[] = [];
 
     const added = await writer.entries(undo.added.map(([id]) => id));
-    for (const [index, [, imported, timesUsed]] of undo.added.entries()) {
+    for (const [index, [, imported]] of undo.added.entries()) {
       const entry = added[index];
       if (!entry?.record) continue;
       const isEdited = fingerprint(entry.record) !== imported;
       counts[isEdited ? "kept" : "removed"]++;
-      if (isEdited) continue;
-      // One that was used, or that sync may have joined with another device's, can be had back from the trash.
-      const mayMatter = entry.status !== "new" || entry.record.timesUsed !== timesUsed;
-      changed.push(mayMatter ? deletedEntry(entry, now) : purgedEntry(deletedEntry(entry, now)));
+      if (!isEdited) changed.push(deletedEntry(entry, now));
     }
 
     const merged = await writer.entries(undo.merged.map(({ after }) => after.id));

@@ -97,7 +97,7 @@ export class OpenVaults {
     return listTrash(this.personal);
   }
 
-  restore(ids: Ids): Promise<void> {
+  restore(ids: Ids) {
     return restoreRecords(this.personal, ids);
   }
 

@@ -1,3 +1,4 @@
+import type { Device } from "../record/fields/common.ts";
 import { createQueue } from "../queue.ts";
 import { randomBytes, type Bytes } from "./crypto/cipher.ts";
 import type { DatabaseOptions, DatabaseLocation } from "./storage/connection.ts";
@@ -20,6 +21,8 @@ export type VaultState = "absent" | "locked" | "unlocked";
 export interface VaultOptions extends DatabaseOptions {
   /** The clock. Defaults to `Date.now`. */
   now?: () => number;
+  /** What the history of a record calls this device. */
+  deviceName?: string;
 }
 
 export type VaultEvent =
@@ -32,6 +35,7 @@ export type VaultEvent =
 /** The keys, the lock and transactions. It knows how entries are stored, not what makes a login valid. */
 export class Vault {
   readonly now: () => number;
+  readonly #deviceName: string;
   readonly #database: Database;
   readonly #inTurn = createQueue();
   readonly #listeners: ((event: VaultEvent) => void)[] = [];
@@ -40,6 +44,7 @@ export class Vault {
   /** With `locations`, the vault is kept twice, and each copy makes good what the other loses. */
   constructor(options: VaultOptions = {}, locations?: { main: DatabaseLocation; spare: SpareLocation }) {
     this.now = options.now ?? (() => Date.now());
+    this.#deviceName = options.deviceName ?? "";
     this.#database = locations
       ? new Database(locations.main, new Spare(locations.spare, this.now))
       : new Database(async () => options);
@@ -76,6 +81,11 @@ export class Vault {
   /** The data key while unlocked, for `resume` after the worker was stopped. */
   get dataKey(): Bytes | null {
     return this.#source?.keys.dataKey ?? null;
+  }
+
+  /** Each install has a data key of its own, so a hash under it names the install. */
+  get device(): Device {
+    return { id: this.#unlockedSource().keys.bucketHash("this device").toString(16), name: this.#deviceName };
   }
 
   get files(): Files {

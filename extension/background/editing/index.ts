@@ -22,7 +22,16 @@ export function editingTopic(parts: Parts): Topic {
         const found = await vaults.records.search(query, options);
         const { all, archived, kinds } = await vaults.counts();
         const hasItems = all + archived > (kinds.login ?? 0);
-        return { ...found, hasItems, origins: splitOrigins(found.items.map(({ origin }) => origin)) };
+        const missesArchive = query !== "" && options.archived === false && archived > 0;
+        const inArchive = missesArchive
+          ? (await vaults.records.search(query, { archived: true, limit: 0 })).total
+          : 0;
+        return {
+          ...found,
+          hasItems,
+          inArchive,
+          origins: splitOrigins(found.items.map(({ origin }) => origin)),
+        };
       },
       "listing.ids": async ({ query, ...options }) =>
         (await vaults.records.search(query, options)).items.map(({ id }) => id),

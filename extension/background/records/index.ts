@@ -3,7 +3,7 @@ import { decodeAttachment } from "../../../src/record/fields/attachment.ts";
 import { isOfKind, type VaultRecord } from "../../../src/record/record.ts";
 import { summaryOf } from "../../../src/record/summary.ts";
 import type { SearchOptions } from "../../../src/vault/records/catalog.ts";
-import type { Records } from "../../../src/vault/records/records.ts";
+import type { Records, Stored } from "../../../src/vault/records/records.ts";
 import { recordRequests } from "../../messages/records.ts";
 import { recordViewRequests } from "../../messages/record-views.ts";
 import type { Parts } from "../parts.ts";
@@ -13,14 +13,21 @@ import type { Reprompt } from "./reprompt.ts";
 
 type ById = { id: string };
 
-/** The handlers that `records.*`, `logins.*` and `items.*` share. They differ in their store's kinds and their guard. */
-function handlersFor<T extends VaultRecord>(store: Records<T>, guard: Reprompt["unlessGuarded"]) {
-  const get = async ({ id }: ById) => guard(await store.get(id));
+/** The published requests give a record in the shape that releases did. */
+const withoutChangeLog = ({ changeLog, ...record }: VaultRecord) => record as VaultRecord;
+
+/** The handlers that `records.*`, `logins.*` and `items.*` share. They differ in their store's kinds, guard and shape. */
+function handlersFor<T extends VaultRecord>(
+  store: Records<T>,
+  guard: Reprompt["unlessGuarded"],
+  shape = (record: VaultRecord) => record,
+) {
+  const get = async ({ id }: ById) => shape(await guard(await store.get(id))) as Stored<T>;
   return {
     get,
     async update({ id, changes, base }: ById & { changes: object; base?: object }) {
       await get({ id });
-      return store.update(id, changes, base);
+      return shape(await store.update(id, changes, base)) as Stored<T>;
     },
     touch: async ({ id }: ById) => void (await store.touch(id)),
     remove: ({ id }: ById) => store.remove(id),
@@ -34,8 +41,8 @@ export function recordsTopic({
   announce,
 }: Pick<Parts, "vaults" | "reprompt" | "announce">): Topic {
   const records = handlersFor(vaults.records, reprompt.unlessGuarded);
-  const logins = handlersFor(vaults.logins, reprompt.unlessGuardedFromPrograms);
-  const items = handlersFor(vaults.items, reprompt.unlessGuardedFromPrograms);
+  const logins = handlersFor(vaults.logins, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
+  const items = handlersFor(vaults.items, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
   const moveToTrash = ({ ids }: { ids: string[] }) => vaults.moveToTrash(ids);
 
   function listen(): void {
@@ -61,6 +68,7 @@ export function recordsTopic({
       },
       "records.confirm": ({ id, password }) => reprompt.confirmPassword(id, password),
       "records.related": async ({ id }) => relatedTo(vaults, await vaults.records.get(id)),
+      "records.deviceId": () => vaults.personal.device.id,
       "records.counts": () => vaults.counts(),
       "records.mark": ({ ids, ...marks }) => vaults.mark(ids, marks),
       "records.countPasskeys": async ({ ids }) =>

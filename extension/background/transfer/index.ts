@@ -54,8 +54,8 @@ export function transferTopic({
     {
       "import.stage": ({ ticket, index, chunk }) => stage(ticket, index, chunk),
       "import.preview": ({ ticket, chunks }) => previewImport(vault, stagedRecords(ticket, chunks)),
-      "import.commit": ({ ticket, chunks }) =>
-        commitImport(vault, stagedRecords(ticket, chunks)).finally(() => discard(ticket)),
+      "import.commit": ({ ticket, chunks, isRestore }) =>
+        commitImport(vault, stagedRecords(ticket, chunks), { isRestore }).finally(() => discard(ticket)),
       "import.discard": ({ ticket }) => discard(ticket),
       "import.last": async () => (await lastImport(vault)) ?? null,
       "import.undo": ({ time }) => undoImport(vault, time),

@@ -16,7 +16,12 @@ export interface FieldErrors extends Partial<Record<ValueName, string>> {
 
 export type Outcome = { saved: StoredRecord } | { errors: FieldErrors } | { conflictsWith: StoredRecord };
 
-const RENAMED: Record<string, ValueName> = { origin: "site", httpRealm: "realm", formActionOrigin: "action" };
+const RENAMED: Record<string, ValueName> = {
+  origin: "site",
+  httpRealm: "realm",
+  formActionOrigin: "action",
+  archived: "username",
+};
 const WITHOUT_OWN_ERROR = ["customFields", "attachments", "kind", "rule"];
 
 /** The editor's field for a failure that names one of the record's. */

@@ -41,6 +41,14 @@ const confirmDeletingPasskeys = (count: number) =>
     </Confirm>
   ));
 
+/** Says so when a record did not come back as it was, but was merged into one saved since. */
+export async function restoreFromTrash(ids: string[]): Promise<void> {
+  const { mergedInto } = await send("trash.restore", { ids });
+  if (mergedInto.length === 0) return toast(t("loginRestored"));
+  const advice = mergedInto.some(({ hasConflict }) => hasConflict) ? ` ${t("trashMergedPasswords")}` : "";
+  toast(tCount("trashMerged", mergedInto.length) + advice, { isLong: true });
+}
+
 /** Moves records to the trash and offers to undo it. Resolves to whether they went. */
 export async function deleteRecords(ids: string[]): Promise<boolean> {
   try {
@@ -51,8 +59,7 @@ export async function deleteRecords(ids: string[]): Promise<boolean> {
     toastError(error);
     return false;
   }
-  const undo = () => send("trash.restore", { ids }).then(() => toast(t("loginRestored")));
-  toast(tCount("loginDeleted", ids.length), { undo });
+  toast(tCount("loginDeleted", ids.length), { undo: () => restoreFromTrash(ids) });
   return true;
 }
 

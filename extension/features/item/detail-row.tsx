@@ -9,15 +9,18 @@ import { RevealButton, SecretText } from "../../ui/secret-text.tsx";
 interface RowProps {
   label: string;
   actions?: ComponentChildren;
+  /** Small print under the value. */
+  note?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-export const DetailRow = ({ label, actions, children }: RowProps) => (
+export const DetailRow = ({ label, actions, note, children }: RowProps) => (
   <div class="detail-row">
     <dt>
       <bdi class="clamped">{label}</bdi>
     </dt>
     <dd class="detail-value">{children}</dd>
+    {note && <dd class="detail-note muted small">{note}</dd>}
     {actions && <dd class="detail-actions">{actions}</dd>}
   </div>
 );
@@ -28,10 +31,16 @@ interface ValueProps extends Omit<RowProps, "children"> {
   name?: string;
 }
 
-export const TextRow = ({ label, value, name = label }: ValueProps) => (
+export const TextRow = ({ label, value, name = label, actions, note }: ValueProps) => (
   <DetailRow
     label={label}
-    actions={<IconButton small icon={Copy} label={t("uiCopyNamed", name)} onClick={() => copyText(value)} />}
+    note={note}
+    actions={
+      <>
+        {actions}
+        <IconButton small icon={Copy} label={t("uiCopyNamed", name)} onClick={() => copyText(value)} />
+      </>
+    }
   >
     <bdi class="detail-text clamped">{value}</bdi>
   </DetailRow>
@@ -49,7 +58,7 @@ export function NotesRow({ notes }: { notes: string }) {
 }
 
 export function SecretRow(props: ValueProps & { onCopy?: () => unknown }) {
-  const { label, value, name = label, actions, onCopy = () => copySecret(value) } = props;
+  const { label, value, name = label, actions, note, onCopy = () => copySecret(value) } = props;
   const [revealed, setRevealed] = useState(false);
   const buttons = (
     <>
@@ -59,7 +68,7 @@ export function SecretRow(props: ValueProps & { onCopy?: () => unknown }) {
     </>
   );
   return (
-    <DetailRow label={label} actions={buttons}>
+    <DetailRow label={label} note={note} actions={buttons}>
       <SecretText value={value} revealed={revealed} />
     </DetailRow>
   );

@@ -1,62 +1,126 @@
-import { earlierValuesOf } from "../../../src/record/history.ts";
-import { descriptionOf, isLogin, type EarlierValue } from "../../../src/record/record.ts";
+import { useState } from "preact/hooks";
+import { earlierChanges, valueKey, valueKeys, withConflictsSeen } from "../../../src/record/change-log.ts";
+import type { Change } from "../../../src/record/fields/common.ts";
+import { fieldValue } from "../../../src/record/record.ts";
+import { changesToRestore } from "../../../src/record/restore-value.ts";
 import { send } from "../../messages/client.ts";
 import type { StoredRecord } from "../../messages/records.ts";
 import { t } from "../../platform/text.ts";
+import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
-import { formatDate } from "../../ui/format.ts";
+import { Confirm } from "../../ui/confirm.tsx";
 import { toast, toastError } from "../../ui/toast.tsx";
-import { SecretRow } from "./detail-row.tsx";
-import { fieldLabel } from "./kind-looks.ts";
+import { useRequest } from "../requests/use-request.ts";
+import { ChangeRow } from "./change-row.tsx";
 import { withPassword } from "./reprompt.tsx";
 
-const setField = (base: StoredRecord, field: string, value: unknown) =>
-  withPassword(base.id, () =>
-    send("records.update", { id: base.id, changes: { [field]: value }, base: { ...base } }),
-  );
+const HISTORY_ID = "record-history";
 
-async function restore(record: StoredRecord, { field, value }: EarlierValue): Promise<void> {
-  const restored = await setField(record, field, value);
-  const undo = () => setField(restored, field, Reflect.get(record, field) ?? null);
-  toast(t(isLogin(record) ? "detailPasswordRestored" : "loginRestored"), { undo });
+const update = (base: StoredRecord, changes: object) =>
+  withPassword(base.id, () => send("records.update", { id: base.id, changes, base: { ...base } }));
+
+async function restore(record: StoredRecord, change: Change): Promise<void> {
+  const changes = changesToRestore(record, change);
+  const restored = await update(record, changes);
+  const before = Object.fromEntries(
+    Object.keys(changes).map((field) => [field, fieldValue(record, field) ?? null]),
+  );
+  toast(t(change.field === "password" ? "detailPasswordRestored" : "loginRestored"), {
+    undo: () => update(restored, before),
+  });
 }
 
-/** Whether the value that restoring replaces would go to the history in its turn. */
-function canRestore(record: StoredRecord, field: string): boolean {
-  const { fields, isText } = descriptionOf(record);
-  return (isText && field === "notes") || fields.some(({ name, secret }) => secret && name === field);
+/** A whole address that was replaced says all that its origin would. */
+function rowsOf(record: StoredRecord): Change[] {
+  const changes = earlierChanges(record);
+  const addressTimes = new Set(changes.filter(({ field }) => field === "url").map(({ time }) => time));
+  return changes.filter(
+    ({ field, time, conflict }) => field !== "origin" || conflict || !addressTimes.has(time),
+  );
 }
 
-function EarlierRow({ record, earlier }: { record: StoredRecord; earlier: EarlierValue }) {
-  const { field, value, time } = earlier;
-  const date = time ? t("detailUsedUntil", formatDate(time)) : t("detailUnknownDate");
-  const restoreButton = canRestore(record, field) && (
-    <Button small onClick={() => restore(record, earlier).catch(toastError)}>
-      {t("uiRestore")}
-    </Button>
-  );
+function showHistory(): void {
+  const details = document.getElementById(HISTORY_ID) as HTMLDetailsElement;
+  details.open = true;
+  details.querySelector("summary")?.focus();
+  details.scrollIntoView({ block: "start" });
+}
+
+export const ConflictBanner = () => (
+  <Banner
+    tone="warning"
+    actions={
+      <Button small onClick={showHistory}>
+        {t("historyReview")}
+      </Button>
+    }
+  >
+    {t("historyConflict")}
+  </Banner>
+);
+
+function ClearButton({ record }: { record: StoredRecord }) {
+  const [isAsking, setAsking] = useState(false);
   return (
-    <SecretRow
-      label={isLogin(record) ? date : `${fieldLabel(field)} · ${date}`}
-      name={t(isLogin(record) ? "detailEarlierName" : "detailEarlierValueName")}
-      value={value}
-      actions={restoreButton}
-    />
+    <div class="row end history-clear">
+      <Button small variant="quiet" onClick={() => setAsking(true)}>
+        {t("historyClear")}
+      </Button>
+      {isAsking && (
+        <Confirm
+          title={t("historyClearTitle")}
+          label={t("historyClear")}
+          dangerous
+          onConfirm={() => update(record, { history: null })}
+          onClose={() => setAsking(false)}
+        >
+          <p>{t("historyClearWarning")}</p>
+        </Confirm>
+      )}
+    </div>
   );
 }
 
-/** Restoring a value puts the current one in its place, so none is lost. */
+function Rows({ record, rows }: { record: StoredRecord; rows: Change[] }) {
+  const deviceId = useRequest("records.deviceId", {}, []).value;
+  return (
+    <dl class="detail-group">
+      {rows.map((change) => (
+        <ChangeRow
+          key={valueKey(change)}
+          {...{ record, change, deviceId }}
+          onRestore={() => restore(record, change).catch(toastError)}
+        />
+      ))}
+    </dl>
+  );
+}
+
+/** Restoring a value puts the current one in its place, so none is lost. Opening it counts as looking at its conflicts. */
 export function History({ record }: { record: StoredRecord }) {
-  const values = earlierValuesOf(record);
-  if (values.length === 0) return null;
+  // While it is open: the conflicts that it opened with, which stay pointed out until it closes.
+  const [conflicts, setConflicts] = useState<Set<string>>();
+  const rows = rowsOf(record).map((row): Change =>
+    conflicts?.has(valueKey(row)) ? { ...row, conflict: true } : row,
+  );
+  if (rows.length === 0) return null;
+
+  function onToggle(isOpen: boolean): void {
+    const unseen = valueKeys(rows.filter(({ conflict }) => conflict));
+    setConflicts(isOpen ? unseen : undefined);
+    if (isOpen && unseen.size > 0) update(record, { changeLog: withConflictsSeen(record) }).catch(toastError);
+  }
+
+  const hasOnlyPasswords = rows.every(({ field }) => field === "password");
   return (
-    <details class="disclosure">
-      <summary>{t(isLogin(record) ? "detailHistory" : "detailEarlierValues", values.length)}</summary>
-      <dl class="detail-group">
-        {values.map((earlier, index) => (
-          <EarlierRow key={index} {...{ record, earlier }} />
-        ))}
-      </dl>
+    <details
+      id={HISTORY_ID}
+      class="disclosure"
+      onToggle={({ currentTarget }) => onToggle(currentTarget.open)}
+    >
+      <summary>{t(hasOnlyPasswords ? "detailHistory" : "detailEarlierValues", rows.length)}</summary>
+      {conflicts && <Rows {...{ record, rows }} />}
+      <ClearButton record={record} />
     </details>
   );
 }

@@ -17,7 +17,7 @@ import { deleteRecords, setArchived } from "./actions.tsx";
 import { BackupFlag } from "./backup-flag.tsx";
 import { CustomFieldGroups } from "./custom-field-groups.tsx";
 import { DetailRow, NotesRow } from "./detail-row.tsx";
-import { History } from "./history.tsx";
+import { ConflictBanner, History } from "./history.tsx";
 import { kindName } from "./kind-looks.ts";
 import { OwnRows, Warnings } from "./own-rows.tsx";
 import { Related } from "./related.tsx";
@@ -117,6 +117,7 @@ export function RecordDetail(props: RecordDetailProps) {
       </DetailHeading>
       {archived && <Banner>{t("detailArchived")}</Banner>}
       {isExpired && <Banner tone="warning">{t("detailExpired", formatDate(expires ?? 0))}</Banner>}
+      {summary.hasConflict && <ConflictBanner />}
       <Warnings record={record} />
 
       <dl class="detail-group">
@@ -142,7 +143,7 @@ export function RecordDetail(props: RecordDetailProps) {
       )}
 
       {isOfKind("passkey")(record) && <BackupFlag passkey={record} />}
-      <History record={record} />
+      <History key={record.id} record={record} />
       <Usage record={record} />
     </article>
   );

@@ -45,6 +45,7 @@ function Marks({ summary }: { summary: Named }) {
   const tags = [
     httpRealm !== null && t("loginHttpAuthTag"),
     kind && hasSiteLine(summary) && kindName(kind),
+    summary.hasConflict && t("historyConflictTag"),
     archived && t("itemArchivedTag"),
     hasExpired(summary, Date.now()) && t("itemExpiredTag"),
   ];

@@ -18,6 +18,8 @@ export interface RecordListing {
   total: number;
   /** Whether the vault holds more than logins. */
   hasItems: boolean;
+  /** How many archived records the query finds, where the list leaves those out. */
+  inArchive: number;
   error?: unknown;
   /** `undefined` for a row that is on its way. */
   at: (index: number) => Summary | undefined;
@@ -36,6 +38,7 @@ const pageOf = (index: number) => Math.floor(index / PAGE_SIZE);
 class Pages {
   total = 0;
   hasItems = false;
+  inArchive = 0;
   readonly search: Search;
   readonly #rows = new Map<number, Summary>();
   readonly #asked = new Map<number, Promise<void>>();
@@ -55,7 +58,7 @@ class Pages {
 
   async #fetch(page: number): Promise<void> {
     const offset = page * PAGE_SIZE;
-    const { total, items, origins, hasItems } = await send("listing.page", {
+    const { total, items, origins, hasItems, inArchive } = await send("listing.page", {
       ...this.search,
       offset,
       limit: PAGE_SIZE,
@@ -63,6 +66,7 @@ class Pages {
     rememberOriginParts(origins);
     this.total = total;
     this.hasItems = hasItems;
+    this.inArchive = inArchive;
     items.forEach((login, position) => this.#rows.set(offset + position, login));
   }
 
@@ -107,6 +111,7 @@ export function useListing(search: Search | null): RecordListing {
     query: shown.pages?.search.query,
     total: shown.pages?.total ?? 0,
     hasItems: shown.pages?.hasItems ?? false,
+    inArchive: shown.pages?.inArchive ?? 0,
     error: shown.error,
     at: (index) => shown.pages?.at(index),
     indexOf: (id) => shown.pages?.indexOf(id) ?? -1,

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { rowAfterKey } from "../../features/list/keys.ts";
 import { ROW_HEIGHT } from "../../features/list/record-label.tsx";
+import { ArchiveMatches } from "../../features/list/archive-matches.tsx";
 import { NoResults } from "../../features/list/no-results.tsx";
 import { SearchField } from "../../features/list/search-field.tsx";
 import { canOpen } from "../../features/item/actions.tsx";
@@ -180,6 +181,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
             />
           )
         )}
+        <ArchiveMatches count={listing.inArchive} onShow={() => leaveFor("logins", undefined, "archive")} />
         <p class="visually-hidden" role="status">
           {isSearching && tCount(titles.count, count)}
         </p>

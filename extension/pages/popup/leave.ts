@@ -8,5 +8,5 @@ export async function closePopup(): Promise<void> {
   if (namedTabId || !(await browser.tabs.getCurrent())) window.close();
 }
 
-export const leaveFor = (section: ManagerSection, detail?: string): void =>
-  void openManager(section, detail).then(closePopup).catch(toastError);
+export const leaveFor = (section: ManagerSection, detail?: string, query?: string): void =>
+  void openManager(section, detail, query).then(closePopup).catch(toastError);

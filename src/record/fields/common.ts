@@ -20,6 +20,28 @@ export interface Attachment {
   data?: string;
 }
 
+export interface Device {
+  /** Tells two devices of one name apart. */
+  id: string;
+  /** Its browser and system, or empty. */
+  name: string;
+}
+
+/** A value that a record had. */
+export interface Change {
+  field: string;
+  /** For a list, one entry. Left out of the stored log where `history` has it under the same field and time. */
+  value?: unknown;
+  /** When it was replaced, or when it was written if it lost a conflict; 0 is unknown. */
+  time: number;
+  /** Where that was done. */
+  device?: Device;
+  /** Nothing took its place. */
+  removed?: true;
+  /** It lost a conflict that nobody has looked at yet. */
+  conflict?: true;
+}
+
 export interface CommonFields {
   title?: string;
   notes?: string;
@@ -35,6 +57,8 @@ export interface CommonFields {
   reprompt?: boolean;
   customFields?: CustomField[];
   attachments?: Attachment[];
+  /** Newest first. It is not validated: read it with `changesOf`. */
+  changeLog?: Change[];
 }
 
 /** How far from an address its login is offered, from the loosest to the strictest. */

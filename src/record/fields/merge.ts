@@ -31,6 +31,9 @@ export const displacedField = (field: keyof typeof DISPLACED_FIELD_NAMES, value:
   ...(field === "totp" && { hidden: true }),
 });
 
+export const isDisplaced = ({ name }: CustomField): boolean =>
+  Object.values(DISPLACED_FIELD_NAMES).includes(name);
+
 function mergeNotes(first = "", second = ""): string {
   if (first.includes(second)) return first;
   return second.includes(first) ? second : `${first}\n\n${second}`;

@@ -39,7 +39,13 @@ function itemHistory(registers: Registers, kind: ItemKind): EarlierValue[] | und
   return mergeEarlierValues([...membersOf<EarlierValue>(registers, "history"), ...lost]);
 }
 
-/** Each field's latest value, with every secret that lost put where the user can find it. */
+/** Notes and one-time code secrets that lost stay in sight as custom fields, on released builds too. */
+export const displacedTexts = (registers: Registers): CustomField[] =>
+  (["notes", "totp"] as const).flatMap((field) =>
+    lostValues(registers, field).map(({ value }) => displacedField(field, value)),
+  );
+
+/** Each field's latest value, as every release resolves it. `settleConflicts` then refines the result. */
 export function resolve(registers: Registers): Fields {
   const fields: Fields = Object.fromEntries(
     [...registers].flatMap(([field, [write]]) => (write?.value === undefined ? [] : [[field, write.value]])),
@@ -50,9 +56,7 @@ export function resolve(registers: Registers): Fields {
       : itemHistory(registers, fields.kind as ItemKind);
   if (history) fields.history = history;
 
-  const lostTexts = (["notes", "totp"] as const).flatMap((field) =>
-    lostValues(registers, field).map(({ value }) => displacedField(field, value)),
-  );
+  const lostTexts = displacedTexts(registers);
   if (lostTexts.length > 0 || isContested(registers, "customFields")) {
     fields.customFields = mergeCustomFields([
       ...membersOf<CustomField>(registers, "customFields"),

@@ -3,6 +3,7 @@ import { sameJson } from "../../json.ts";
 import { isLogin, type VaultRecord } from "../../record/record.ts";
 import { isAttachmentField } from "../../record/fields/sync-form.ts";
 import { isEmpty, joinClocks, total, type Clock } from "./clock.ts";
+import { dropOldMarks, isMark, markEntries, MERGED_LISTS } from "./list-marks.ts";
 import { joinTimes } from "./merge.ts";
 import { registersOf, storeWrites, valuesOf, type Registers } from "./registers.ts";
 import {
@@ -11,6 +12,7 @@ import {
   withUses,
   type LocalRecord,
   type MirrorRecord,
+  type Stamp,
   type Version,
 } from "./version.ts";
 
@@ -119,8 +121,12 @@ function registersAfter(mirror: MirrorRecord, delta: RecordDelta, { writer, step
   const rewritesAll = (mirror.deleted?.clock[writer] ?? 0) > (mirror.clock[writer] ?? 0);
   const times = new Map([...uneditedFieldsToRewrite(registers, values, rewritesAll), ...delta.edits]);
   for (const [field, time] of withBothTargets(times)) {
-    registers.set(field, [{ stamp: [writer, step, time], value: values.get(field) }]);
+    const stamp: Stamp = [writer, step, time];
+    if (mirror.record && MERGED_LISTS.includes(field))
+      markEntries(registers, field, mirror.record, delta.record, stamp);
+    registers.set(field, [{ stamp, value: values.get(field) }]);
   }
+  dropOldMarks(registers, [writer, step]);
   return registers;
 }
 
@@ -132,7 +138,9 @@ function uneditedFieldsToRewrite(
 ): WriteTimes {
   const times: WriteTimes = new Map();
   for (const field of new Set([...registers.keys(), ...values.keys()])) {
-    const [latest, ...concurrent] = registers.get(field) ?? [];
+    const writes = registers.get(field) ?? [];
+    if (isMark(field, writes)) continue;
+    const [latest, ...concurrent] = writes;
     const isSettled = concurrent.length === 0 && sameJson(latest?.value, values.get(field));
     if (rewritesAll || !isSettled) times.set(field, latest?.stamp[2] ?? 0);
   }

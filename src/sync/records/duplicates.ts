@@ -1,4 +1,4 @@
-import { mergeRecords } from "../../record/merge.ts";
+import { mergeUnasked } from "../../record/merge.ts";
 import { DuplicateIndex } from "../../record/duplicate-index.ts";
 import { compareText } from "../../json.ts";
 import { covers, joinClocks, total } from "./clock.ts";
@@ -8,7 +8,7 @@ import { isLive, withoutRecord, withUses, type LiveVersion, type Version } from 
 /** Uses are keyed by the record they were made on, so two devices that both merge a pair count them once. */
 function mergeInto(survivor: LiveVersion, duplicate: LiveVersion, step: Step): LiveVersion {
   const counted = withUses(survivor, joinClocks(survivor.uses, duplicate.uses));
-  const merged = { ...mergeRecords(survivor.record, duplicate.record), timesUsed: total(counted.uses) };
+  const merged = { ...mergeUnasked(survivor.record, duplicate.record), timesUsed: total(counted.uses) };
   return applyDelta(counted, deltaBetween(counted, merged), step) as LiveVersion;
 }
 

@@ -29,13 +29,15 @@ async function addAffected(
   }
 }
 
-/** What a round must look at: every record, or those changed here after a revision or elsewhere. */
+/** What a round must look at: every record, or those held back, changed here after a revision or elsewhere. */
 export async function gatherRecords(
   reader: VaultReader,
   incoming: Incoming,
   changedAfter: number | "all",
+  heldBack: readonly string[] = [],
 ): Promise<SyncData[]> {
   const locals = new Map<string, Entry>();
+  for (const entry of await reader.entries(heldBack)) if (entry) locals.set(entry.id, entry);
   for await (const { entries } of reader.buckets(changedAfter === "all" ? 0 : changedAfter)) {
     for (const entry of entries) {
       if (changedAfter === "all" || entry.status !== "synced") locals.set(entry.id, entry);

@@ -1,8 +1,10 @@
 import { sameJson } from "../../json.ts";
 import type { Entry } from "../../vault/records/entry.ts";
-import { deltaBetween, localVersion, type Step } from "./delta.ts";
+import { localVersion, type Step } from "./delta.ts";
 import { forwardUses, mergeDuplicateRecords } from "./duplicates.ts";
 import { joinVersions } from "./merge.ts";
+import { firstVersion } from "./restored.ts";
+import { settleConflicts } from "./settle.ts";
 import { entryFor, isLive, sameWhenSent, withoutRecord, type SyncData, type Version } from "./version.ts";
 
 export interface PlanOptions {
@@ -21,6 +23,10 @@ export interface Plan {
   versions: Version[];
   /** Incoming versions that made no valid record. */
   setAside: Version[];
+  /** The ids of stored records that could not be made into a version. They stay as they are. */
+  heldBack: string[];
+  /** How many records from a backup went to the trash, because the folder has their deletion. */
+  deletedSinceBackup: number;
 }
 
 function joinAll(first: Version | undefined, others: readonly Version[], setAside: Set<Version>) {
@@ -35,53 +41,77 @@ function joinAll(first: Version | undefined, others: readonly Version[], setAsid
   return joined;
 }
 
-function ownVersion({ id, local, mirror }: SyncData, incoming: Version | undefined, step: Step) {
+function ownVersion({ local, mirror }: SyncData, incoming: Version | undefined, { step, now }: PlanOptions) {
   if (!local) return undefined;
   if (mirror) return local.mirror === undefined ? mirror : localVersion(local, mirror, step);
-
   const record = local.record ?? (incoming && local.trash);
-  // Deleted before any other device knew of it.
-  if (!record) return undefined;
-  // The same id on both sides with no common past, as after restoring one backup twice.
-  const isCopy = incoming && isLive(incoming) && deltaBetween(incoming, record).edits.size === 0;
-  const base =
-    isCopy && local.record ? incoming : { id, record: null, clock: {}, uses: incoming?.uses ?? {} };
-  return localVersion(local, base, step);
+  // Without one, it was deleted before any other device knew of it.
+  return record && firstVersion(local, record, incoming, step, now);
 }
 
-function mergeRecord(data: SyncData, incoming: Version | undefined, step: Step, setAside: Set<Version>) {
-  const own = ownVersion(data, incoming, step);
+function mergeRecord(
+  data: SyncData,
+  incoming: Version | undefined,
+  options: PlanOptions,
+  setAside: Set<Version>,
+) {
+  const own = ownVersion(data, incoming, options);
   const merged = joinAll(own, incoming ? [incoming] : [], setAside);
-  if (!merged || isLive(merged)) return merged;
+  if (!merged) return undefined;
+  if (isLive(merged))
+    return incoming ? settleConflicts(merged, { mirror: data.mirror, incoming }, options.step) : merged;
   // No copy of the record is kept once it has left the trash, or was merged into a duplicate.
   return own?.record === null || merged.deleted?.into ? withoutRecord(merged) : merged;
 }
 
 /** Works out a round's changes from plain data, touching nothing. */
-export function planRound(records: readonly SyncData[], { step, now, sawWholeFolder }: PlanOptions): Plan {
+export function planRound(records: readonly SyncData[], options: PlanOptions): Plan {
+  const plan: Plan = {
+    entries: [],
+    outgoing: [],
+    versions: [],
+    setAside: [],
+    heldBack: [],
+    deletedSinceBackup: 0,
+  };
   const setAside = new Set<Version>();
   const onServer = new Map<string, Version>();
   const versions = new Map<string, Version>();
   for (const data of records) {
     const incoming = joinAll(undefined, data.incoming, setAside);
-    const merged = mergeRecord(data, incoming, step, setAside);
     if (incoming) onServer.set(data.id, incoming);
-    if (merged) versions.set(data.id, merged);
+    try {
+      const merged = mergeRecord(data, incoming, options, setAside);
+      if (merged) versions.set(data.id, merged);
+    } catch {
+      plan.heldBack.push(data.id);
+      // A snapshot must still carry what the other devices have.
+      if (incoming) plan.versions.push(incoming);
+    }
   }
-  mergeDuplicateRecords(versions, step);
+  mergeDuplicateRecords(versions, options.step);
   forwardUses(versions);
 
-  const plan: Plan = { entries: [], outgoing: [], versions: [...versions.values()], setAside: [...setAside] };
-  for (const { id, local, mirror } of records) {
-    const version = versions.get(id);
-    if (!version) continue;
-    const isAsBefore = version === mirror || (mirror !== undefined && sameJson(version, mirror));
-    const isSynced =
-      sameWhenSent(version, onServer.get(id)) ||
-      (!sawWholeFolder && local?.status === "synced" && isAsBefore);
-    if (!isSynced) plan.outgoing.push(version);
-    const isStored = isAsBefore && local?.mirror === undefined && isSynced === (local?.status === "synced");
-    if (!isStored) plan.entries.push(entryFor(version, isSynced, local, now));
+  for (const data of records) {
+    const version = versions.get(data.id);
+    if (version) addToPlan(plan, data, version, onServer.get(data.id), options);
   }
-  return plan;
+  return { ...plan, setAside: [...setAside] };
+}
+
+function addToPlan(
+  plan: Plan,
+  { local, mirror }: SyncData,
+  version: Version,
+  onServer: Version | undefined,
+  { now, sawWholeFolder }: PlanOptions,
+): void {
+  const isAsBefore = version === mirror || (mirror !== undefined && sameJson(version, mirror));
+  const isSynced =
+    sameWhenSent(version, onServer) || (!sawWholeFolder && local?.status === "synced" && isAsBefore);
+  const isStored = isAsBefore && local?.mirror === undefined && isSynced === (local?.status === "synced");
+  plan.versions.push(version);
+  if (!isSynced) plan.outgoing.push(version);
+  if (!isStored) plan.entries.push(entryFor(version, isSynced, local, now));
+  if (local?.record && !mirror && version.record && !isLive(version)) plan.deletedSinceBackup++;
 }

@@ -4,6 +4,7 @@ import { formLogin } from "../../login/testing/records.ts";
 import { randomBytes } from "../../vault/crypto/cipher.ts";
 import { Items } from "../../vault/records/items.ts";
 import { Logins } from "../../vault/records/logins.ts";
+import { Records } from "../../vault/records/records.ts";
 import { memoryStorage } from "../../vault/testing/vaults.ts";
 import { Vault } from "../../vault/vault.ts";
 import { Syncer } from "../syncer.ts";
@@ -41,6 +42,7 @@ export class Device {
     if (dataKey) this.vault.resume(dataKey);
     this.logins = new Logins(this.vault);
     this.items = new Items(this.vault);
+    this.records = new Records(this.vault);
     const request = (method) => [
       method,
       (...given) =>
@@ -121,6 +123,12 @@ export async function pair(fields) {
   const b = await joined(folder);
   await a.sync();
   return { folder, a, b, id };
+}
+
+/** Both devices read the folder before either has written to it. */
+export async function race(a, b) {
+  a.once("before", "put", () => b.sync());
+  await a.sync();
 }
 
 /** Syncs each device in turn, twice, so that all have heard from all. */

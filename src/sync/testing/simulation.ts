@@ -84,6 +84,7 @@ export class Simulation {
     const { logins } = device;
     const replace = (field, value) => {
       this.#forgive(login[field]);
+      if (field === "history") this.#forgive(login.changeLog);
       return logins.update(login.id, { [field]: value });
     };
     const use = async () => {

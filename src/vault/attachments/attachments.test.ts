@@ -5,6 +5,7 @@ import { stageAttachment, sweepAttachments } from "./attachments.ts";
 import { utf8 } from "../crypto/cipher.ts";
 import { FileKey } from "./file-key.ts";
 import { allRows, withRows } from "../testing/rows.ts";
+import { REMOVED_FILE_LIFETIME_MS } from "../../record/history-size.ts";
 import { unlockedVault } from "../testing/vaults.ts";
 import { emptyTrash } from "../records/trash.ts";
 
@@ -62,7 +63,7 @@ test("altered content is reported as damage, and attaching the file again mends 
 });
 
 test("content is erased only when no record has it, in the trash or out", async () => {
-  const { vault, items, storage } = await unlockedVault();
+  const { vault, items, storage, clock } = await unlockedVault();
   const filesAfter = async (change) => {
     await change;
     await sweepAttachments(vault);
@@ -73,6 +74,7 @@ test("content is erased only when no record has it, in the trash or out", async 
     await items.add(note({ attachments: [SCAN] })),
   ];
   expect(await filesAfter(items.update(first.id, { attachments: null }))).toBe(1);
+  clock.time += 2 * REMOVED_FILE_LIFETIME_MS;
   expect(await filesAfter(items.remove(second.id))).toBe(1);
   expect(await filesAfter(emptyTrash(vault))).toBe(0);
 });

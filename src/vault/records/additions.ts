@@ -1,7 +1,7 @@
 import { base64urlnopad } from "@scure/base";
 import { sameJson } from "../../json.ts";
 import { byRetirement } from "../../login/merge.ts";
-import { DuplicateIndex, keysInAnyFolder } from "../../record/duplicate-index.ts";
+import { areDuplicates, DuplicateIndex, keysInAnyFolder } from "../../record/duplicate-index.ts";
 import { withoutContents } from "../../record/fields/attachment.ts";
 import { replacedValues } from "../../record/history.ts";
 import { mergeInto } from "../../record/merge.ts";
@@ -12,6 +12,7 @@ import {
   kindOf,
   type VaultRecord,
 } from "../../record/record.ts";
+import { lastEditOf, mergeSameRecord } from "../../record/same-record.ts";
 import { randomBytes } from "../crypto/cipher.ts";
 import { editedEntry, newEntry, type Entry } from "./entry.ts";
 import type { VaultReader } from "../storage/reader.ts";
@@ -26,6 +27,10 @@ export interface Addition {
   sources: number[];
   /** The stored record it was merged with. */
   before?: VaultRecord;
+  /** It takes the place of its own copy in the trash. */
+  leavesTrash?: boolean;
+  /** When the changes from a copy of the stored record were made. A later edit on another device must beat them. */
+  editedAt?: number;
   after: VaultRecord;
 }
 
@@ -75,14 +80,22 @@ function mergeCopies(stored: VaultRecord, { folder, favourite, ...added }: Vault
   return { ...mergeInto(stored, copy), timesUsed, timeCreated };
 }
 
-function mergeWithStored(addition: Addition, stored: VaultRecord): void {
-  const merge = descriptionOf(stored).isUnique ? mergeVersions : mergeCopies;
-  const merged = { ...merge(stored, addition.after), id: stored.id };
+function mergeWithStored(addition: Addition, stored: VaultRecord, merge: typeof mergeVersions): void {
+  const merged = sameJson(addition.after, stored)
+    ? stored
+    : { ...merge(stored, addition.after), id: stored.id };
   // Merging also tidies lists, which alone is no change.
-  const isUnchanged = sameJson(merged, merge(stored, stored));
+  const isUnchanged =
+    merged === stored || sameJson(merged, stored) || sameJson(merged, merge(stored, stored));
   addition.before = stored;
   addition.after = isUnchanged ? stored : merged;
   addition.outcome = isUnchanged ? "unchanged" : "merged";
+}
+
+function entryAfter(entry: Entry, { after, editedAt }: Addition, now: number): Entry {
+  const edited = editedEntry(entry, after, editedAt ?? now);
+  // At a record's first round, an edit made here beats the folder's values. What a backup brought must not.
+  return editedAt !== undefined && entry.status === "new" ? { ...edited, editedAt: entry.editedAt } : edited;
 }
 
 /** A given id is kept unless another record has it, in the vault or in the trash. */
@@ -95,17 +108,55 @@ async function entriesFor(writer: VaultWriter, additions: Addition[], now: numbe
   return additions.map((addition) => {
     const { id } = addition.after;
     const entry = held.get(id);
-    const isOtherRecord = entry && !addition.before && (entry.record ?? entry.trash);
+    const isOtherRecord = entry && !addition.before && !addition.leavesTrash && (entry.record ?? entry.trash);
     if (!id || isOtherRecord || (claimed.has(id) && !addition.before)) {
       addition.after = { ...addition.after, id: newId() };
       return newEntry(addition.after);
     }
     claimed.add(id);
-    return entry ? editedEntry(entry, addition.after, now) : newEntry(addition.after);
+    return entry ? entryAfter(entry, addition, now) : newEntry(addition.after);
   });
 }
 
-/** What adding valid records would do. Each stored record stands for one given, so copies never multiply. */
+/** Other programs' ids need not be unique, so an equal id alone does not make it the same record. */
+const isSameRecord = (stored: VaultRecord, given: VaultRecord) =>
+  kindOf(stored) === kindOf(given) &&
+  (stored.timeCreated === given.timeCreated || areDuplicates(stored, given));
+
+/** Pairs given records with the stored ones that they are copies of, however either was edited since. */
+async function matchById(reader: VaultReader, additions: Addition[]): Promise<void> {
+  const givenIds = new Set(additions.map(({ after }) => after.id).filter(Boolean));
+  const held = new Map((await reader.entries([...givenIds])).map((entry) => [entry?.id, entry]));
+  for (const addition of additions) {
+    const entry = held.get(addition.after.id);
+    const stored = entry?.record ?? entry?.trash;
+    if (!entry || !stored || !isSameRecord(stored, addition.after)) continue;
+    held.delete(entry.id);
+    addition.editedAt = lastEditOf(addition.after);
+    if (entry.record) mergeWithStored(addition, stored, mergeSameRecord);
+    else Object.assign(addition, { after: mergeSameRecord(stored, addition.after), leavesTrash: true });
+  }
+}
+
+/** Each stored record stands for one given, so copies never multiply. */
+async function matchByContent(reader: VaultReader, additions: Addition[]): Promise<void> {
+  const unmatched = additions.filter(({ before }) => !before);
+  // A login that needs no change is still the one that its duplicates go into.
+  const isTaken = ({ outcome, after }: Addition) => outcome === "merged" || !descriptionOf(after).isUnique;
+  const taken = new Set(additions.filter(isTaken).map(({ before }) => before?.id));
+  const stored = new DuplicateIndex<VaultRecord>(keysInAnyFolder);
+  // Backwards, so that equal copies are paired in the order that they were stored.
+  for (const record of (await reader.recordsLike(unmatched.map(({ after }) => after))).reverse()) {
+    if (!taken.has(record.id)) stored.add(record, record);
+  }
+  for (const addition of unmatched) {
+    const duplicate = stored.take(addition.after);
+    if (duplicate)
+      mergeWithStored(addition, duplicate, descriptionOf(duplicate).isUnique ? mergeVersions : mergeCopies);
+  }
+}
+
+/** What adding valid records would do. */
 export async function planAdditions(
   reader: VaultReader,
   records: readonly VaultRecord[],
@@ -117,13 +168,8 @@ export async function planAdditions(
       after: withoutContents(record),
     })),
   );
-  const stored = new DuplicateIndex<VaultRecord>(keysInAnyFolder);
-  // Backwards, so that equal copies are paired in the order that they were stored.
-  for (const record of (await reader.recordsLike(records)).reverse()) stored.add(record, record);
-  for (const addition of additions) {
-    const duplicate = stored.take(addition.after);
-    if (duplicate) mergeWithStored(addition, duplicate);
-  }
+  await matchById(reader, additions);
+  await matchByContent(reader, additions);
   return additions;
 }
 

@@ -1,4 +1,4 @@
-import { editRecord } from "../../record/edit.ts";
+import { editAndLog } from "../../record/edit.ts";
 import { sameJson } from "../../json.ts";
 import type { CommonFields } from "../../record/fields/common.ts";
 import { RecordError } from "../../record/fields/errors.ts";
@@ -12,10 +12,10 @@ export const markRecords = (vault: Vault, ids: readonly string[], marks: Marks):
   vault.write(async (writer) => {
     const given = Object.entries(marks).filter(([, value]) => value !== undefined);
     const changes = Object.fromEntries(given.map(([field, value]) => [field, value || null]));
-    const now = vault.now();
+    const [now, device] = [vault.now(), vault.device];
     const marked = (await writer.entries(ids)).flatMap((entry) => {
       if (!entry?.record) throw new RecordError("NoSuchLogin", "id");
-      const record = editRecord(entry.record, changes, now);
+      const record = editAndLog(entry.record, changes, now, device);
       return sameJson(record, entry.record) ? [] : editedEntry(entry, record, now);
     });
     await writer.put(marked);

@@ -1,7 +1,8 @@
 import { areDuplicates } from "../../record/duplicate-index.ts";
-import { checkUnchangedSince, editRecord, touch } from "../../record/edit.ts";
+import { checkUnchangedSince, editAndLog, touch } from "../../record/edit.ts";
 import { checkDepth, checkLength, checkLimits } from "../../record/limits.ts";
 import { descriptionOf, isLogin, kindOf, type Kind, type VaultRecord } from "../../record/record.ts";
+import { KeystileError } from "../../errors.ts";
 import { sameJson } from "../../json.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import { withDisplayOrigin, type Login, type StoredLogin } from "../../login/login.ts";
@@ -40,8 +41,14 @@ async function checkNoDuplicate(
 ): Promise<void> {
   const isNewDuplicate = (other: VaultRecord) =>
     other.id !== record.id && areDuplicates(other, record) && !(before && areDuplicates(other, before));
-  if ((await reader.recordsLike([record])).some(isNewDuplicate))
-    throw new RecordError("DuplicateLogin", "username");
+  const duplicate = (await reader.recordsLike([record])).find(isNewDuplicate);
+  if (duplicate?.archived)
+    throw new KeystileError(
+      "DuplicateLogin",
+      "The username is already saved for this origin and target, in the archive.",
+      "archived",
+    );
+  if (duplicate) throw new RecordError("DuplicateLogin", "username");
 }
 
 /** The records of an unlocked vault. Every write is on disk when its promise resolves. */
@@ -106,7 +113,7 @@ export class Records<T extends VaultRecord = VaultRecord> {
     return this.#edit(id, (record, now, writer) => {
       checkDepth(changes);
       if (base) checkUnchangedSince(record, base, changes);
-      const edited = editRecord(record, changes, now);
+      const edited = editAndLog(record, changes, now, this.#vault.device);
       checkLength(edited, record);
       return this.#admit(writer, edited, record);
     });

@@ -29,13 +29,13 @@ test("a deleted login can be restored whole for 30 days, then only its tombstone
   await expect(restoreRecords(vault, [lost.id])).rejects.toMatchObject({ code: "NoSuchLogin" });
 });
 
-test("restoring beside a newer duplicate merges the two", async () => {
+test("restoring beside a newer duplicate merges the two, and says so", async () => {
   const { vault, logins, clock } = await unlockedVault();
   const { id } = await logins.add(formLogin());
   await logins.remove(id);
   clock.time += 1;
   await logins.add(formLogin({ password: "second" }));
-  await restoreRecords(vault, [id]);
+  expect(await restoreRecords(vault, [id])).toMatchObject({ mergedInto: [{ hasConflict: true }] });
   expect(await logins.list()).toMatchObject([
     { password: "second", history: [{ password: "first secret" }] },
   ]);

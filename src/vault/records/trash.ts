@@ -1,5 +1,5 @@
 import { descriptionOf, type VaultRecord } from "../../record/record.ts";
-import { mergeRecords } from "../../record/merge.ts";
+import { mergeUnasked } from "../../record/merge.ts";
 import { summaryOf, type Summary } from "../../record/summary.ts";
 import { DuplicateIndex } from "../../record/duplicate-index.ts";
 import { RecordError } from "../../record/fields/errors.ts";
@@ -10,6 +10,11 @@ export const TRASH_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
 export interface TrashedRecord extends Summary {
   deletedAt: number;
+}
+
+export interface Restored {
+  /** The records that restored ones were merged into, because they had been saved again meanwhile. */
+  mergedInto: Summary[];
 }
 
 /** Moves records to the trash, all or none. */
@@ -32,7 +37,7 @@ export async function listTrash(vault: Vault): Promise<TrashedRecord[]> {
 }
 
 /** Brings records back. One that was saved again meanwhile is merged with its newer self. */
-export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<void> {
+export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<Restored> {
   return vault.write(async (writer) => {
     const trashed = (await writer.entries([...new Set(ids)])).map((entry) => {
       if (!entry?.trash) throw new RecordError("NoSuchLogin", "id");
@@ -43,15 +48,18 @@ export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<vo
     for (const entry of await writer.entries(near.map(({ id }) => id))) {
       if (entry?.record) live.add(entry.record, { ...entry, record: entry.record });
     }
+    const mergedInto: Summary[] = [];
     const changed = trashed.flatMap(({ entry, record }) => {
       const duplicate = live.take(record);
-      const restored = duplicate ? { ...mergeRecords(duplicate.record, record), id: duplicate.id } : record;
+      const restored = duplicate ? { ...mergeUnasked(duplicate.record, record), id: duplicate.id } : record;
+      if (duplicate) mergedInto.push(summaryOf(restored));
       const edited = { ...editedEntry(duplicate ?? entry, restored, vault.now()), record: restored };
       // Equal items that were deleted together come back as they were.
       if (descriptionOf(restored).isUnique) live.add(restored, edited);
       return duplicate ? [edited, purgedEntry(entry)] : edited;
     });
     await writer.put(changed);
+    return { mergedInto };
   });
 }
 

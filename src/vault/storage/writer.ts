@@ -4,7 +4,7 @@ import { decodeAttachment, withoutContents } from "../../record/fields/attachmen
 import { RecordError } from "../../record/fields/errors.ts";
 import type { Commit } from "./database.ts";
 import type { Entry } from "../records/entry.ts";
-import { digestsOf, FILE_INDEX_DOCUMENT, withEntries } from "../attachments/file-index.ts";
+import { FILE_INDEX_DOCUMENT, hasAttachments, withEntries } from "../attachments/file-index.ts";
 import { Files } from "../attachments/files.ts";
 import {
   deletedBucket,
@@ -27,8 +27,6 @@ import {
 const linkedSitesOf = (entry: Entry | undefined) => [
   ...new Set(otherOrigins(entry?.record ?? {}).map(siteOf)),
 ];
-
-const hasAttachments = (entry: Entry | undefined) => digestsOf(entry).length > 0;
 
 /** A transaction. Its changes are seen by its own reads, and stored together or not at all. Await each call. */
 export class VaultWriter extends VaultReader {

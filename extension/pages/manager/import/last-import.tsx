@@ -5,20 +5,31 @@ import { send } from "../../../messages/client.ts";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
+import { Confirm } from "../../../ui/confirm.tsx";
 import { formatAgo } from "../../../ui/format.ts";
 import { useAction } from "../../../ui/use-action.ts";
 import { useRequest } from "../../../features/requests/use-request.ts";
+
+/** Undoing asks first when it would remove this many records, or all that the vault has. */
+const MANY = 10;
 
 /** What the last import did, and the way back. `imported` is one that has just ended on this page. */
 export function LastImportNotice({ imported }: { imported: LastImport | undefined }) {
   const stored = useRequest("import.last", {}, ["records"]).value;
   const [undone, setUndone] = useState<UndoCounts>();
-  const undo = useAction(async (time: number) => setUndone(await send("import.undo", { time })));
+  const [isAsking, setAsking] = useState(false);
+  const undoNow = async ({ time }: LastImport) => setUndone(await send("import.undo", { time }));
+  const undo = useAction(async (made: LastImport) => {
+    const { all, archived } = await send("records.counts");
+    if (made.added >= Math.min(MANY, all + archived)) setAsking(true);
+    else await undoNow(made);
+  });
 
   if (undone) {
     return (
       <Banner tone="success" title={t("importUndone")}>
         {t("importUndoneCounts", undone.removed, undone.restored)}{" "}
+        {undone.removed > 0 && t("importUndoneTrash")}{" "}
         {undone.kept > 0 && tCount("importUndoneKept", undone.kept)}
       </Banner>
     );
@@ -34,7 +45,7 @@ export function LastImportNotice({ imported }: { imported: LastImport | undefine
         </a>
       )}
       {changes > 0 && (
-        <Button small icon={Undo2} busy={undo.busy} onClick={() => undo.run(last.time)}>
+        <Button small icon={Undo2} busy={undo.busy} onClick={() => undo.run(last)}>
           {t("importUndo")}
         </Button>
       )}
@@ -50,6 +61,17 @@ export function LastImportNotice({ imported }: { imported: LastImport | undefine
         {t("importCounts", last.added, last.merged, last.unchanged)} {imported && t("importDeleteFile")}
       </Banner>
       <ErrorBanner error={undo.error} />
+      {isAsking && (
+        <Confirm
+          title={t("importUndoTitle")}
+          label={t("importUndo")}
+          dangerous
+          onConfirm={() => undoNow(last)}
+          onClose={() => setAsking(false)}
+        >
+          <p>{tCount("importUndoWarning", last.added)}</p>
+        </Confirm>
+      )}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { SortOrder } from "../../../../src/vault/records/catalog.ts";
 import type { View } from "../../../../src/vault/records/views.ts";
 import { NEW_RECORD } from "../../../features/editor/draft.ts";
+import { ArchiveMatches } from "../../../features/list/archive-matches.tsx";
 import { NoResults } from "../../../features/list/no-results.tsx";
 import { SearchField } from "../../../features/list/search-field.tsx";
 import { useListing } from "../../../features/list/use-listing.ts";
@@ -122,6 +123,10 @@ export function RecordsSection({ detail: openId, query: viewQuery }: { detail?: 
         <div class="records-drafts stack tight">
           <DraftNotices openId={openId} onResume={resume} />
         </div>
+        <ArchiveMatches
+          count={listing.inArchive}
+          onShow={() => replaceRoute("logins", undefined, "archive")}
+        />
         {listing.total > 0 ? (
           <>
             <div class="records-tools">

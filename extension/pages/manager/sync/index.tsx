@@ -1,6 +1,8 @@
 import { useState } from "preact/hooks";
+import { RecordName } from "../../../features/list/record-label.tsx";
 import { send } from "../../../messages/client.ts";
 import type { SyncOverview } from "../../../messages/sync.ts";
+import { managerUrl } from "../../../platform/addresses.ts";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
 import { formatDate } from "../../../ui/format.ts";
@@ -13,8 +15,12 @@ import { StatusCard } from "./status-card.tsx";
 import { useOverview } from "../../../features/sync/use-overview.ts";
 import "./sync.css";
 
-function Notices({ overview: { passwordAdoptedAt, setAside } }: { overview: SyncOverview }) {
-  if (passwordAdoptedAt === null && setAside === 0) return null;
+function Notices({
+  overview: { passwordAdoptedAt, setAside, deletedSinceBackup },
+}: {
+  overview: SyncOverview;
+}) {
+  if (passwordAdoptedAt === null && setAside + deletedSinceBackup === 0) return null;
   return (
     <Banner
       tone={setAside ? "warning" : "info"}
@@ -22,6 +28,27 @@ function Notices({ overview: { passwordAdoptedAt, setAside } }: { overview: Sync
     >
       {passwordAdoptedAt !== null && <p>{t("syncPasswordArrived", formatDate(passwordAdoptedAt))}</p>}
       {setAside > 0 && <p>{tCount("syncSetAside", setAside)}</p>}
+      {deletedSinceBackup > 0 && (
+        <p>
+          {tCount("syncDeletedSinceBackup", deletedSinceBackup)} <a href="#trash">{t("syncOpenTrash")}</a>
+        </p>
+      )}
+    </Banner>
+  );
+}
+
+function HeldBack({ overview: { heldBack } }: { overview: SyncOverview }) {
+  if (heldBack.length === 0) return null;
+  return (
+    <Banner tone="warning" title={tCount("syncHeldBack", heldBack.length)}>
+      <p>{t("syncHeldBackAdvice")}</p>
+      {heldBack.map((summary) => (
+        <p key={summary.id}>
+          <a href={managerUrl("logins", summary.id)}>
+            <RecordName summary={summary} />
+          </a>
+        </p>
+      ))}
     </Banner>
   );
 }
@@ -58,6 +85,7 @@ export function SyncSection() {
       {overview && !isEditing && (
         <>
           <Notices overview={overview} />
+          <HeldBack overview={overview} />
           <ConsentBanner overview={overview} />
           <StatusCard overview={overview} onEdit={edit} />
           <FolderCard overview={overview} onEdit={edit} />

@@ -2,6 +2,7 @@ import { Trash2, Undo2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { TrashedRecord } from "../../../../src/vault/records/trash.ts";
 import { send } from "../../../messages/client.ts";
+import { restoreFromTrash } from "../../../features/item/actions.tsx";
 import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
@@ -11,7 +12,7 @@ import { EmptyState } from "../../../ui/empty-state.tsx";
 import { formatAgo } from "../../../ui/format.ts";
 import { Loading } from "../../../ui/loading.tsx";
 import { Section } from "../../../ui/section.tsx";
-import { toast, toastError } from "../../../ui/toast.tsx";
+import { toastError } from "../../../ui/toast.tsx";
 import { useRequest } from "../../../features/requests/use-request.ts";
 import { VirtualList } from "../../../ui/virtual-list.tsx";
 
@@ -22,8 +23,7 @@ export function TrashSection() {
   // By id, so that what another window deletes while the question is open is not erased with them.
   const [erasing, setErasing] = useState<string[]>();
   const erasesPasskey = trashed?.some(({ id, kind }) => kind === "passkey" && erasing?.includes(id));
-  const restore = (ids: string[]) =>
-    send("trash.restore", { ids }).then(() => toast(t("loginRestored")), toastError);
+  const restore = (ids: string[]) => restoreFromTrash(ids).catch(toastError);
 
   function renderRow(index: number) {
     const login = trashed?.[index];

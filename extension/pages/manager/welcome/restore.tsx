@@ -20,7 +20,7 @@ async function fillVault(thread: FileThread, { chunks, digests }: OpenedBackup):
   const ticket = crypto.randomUUID();
   for (const digest of digests) await thread.run("stage", digest);
   for (const [index, chunk] of chunks.entries()) await send("import.stage", { ticket, index, chunk });
-  await send("import.commit", { ticket, chunks: chunks.length });
+  await send("import.commit", { ticket, chunks: chunks.length, isRestore: true });
 }
 
 interface NewVaultProps extends RestoreProps {
