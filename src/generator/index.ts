@@ -1,29 +1,11 @@
 import { countingDrawer } from "./counting.ts";
 import { pickMany } from "./random.ts";
-import { recipeFor, type PasswordOptions, type Recipe } from "./recipe.ts";
+import { longestRun, meets, recipeFor, type PasswordOptions, type Recipe } from "./recipe.ts";
 
 export type { PasswordOptions };
 
 const BLIND_DRAWS = 100;
 const DRAWS_TO_AVOID_SEQUENCES = 40;
-
-/** The longest stretch in which each code point is `step` above the one before. */
-function longestRun(password: string[], step: number): number {
-  let longest = 0;
-  let run = 0;
-  let previous = NaN;
-  for (const character of password) {
-    const code = character.codePointAt(0) as number;
-    run = code === previous + step ? run + 1 : 1;
-    longest = Math.max(longest, run);
-    previous = code;
-  }
-  return longest;
-}
-
-const meets = (password: string[], { quotas, maxConsecutive }: Recipe) =>
-  longestRun(password, 0) <= maxConsecutive &&
-  quotas.every(({ characters, count }) => password.filter((one) => characters.has(one)).length >= count);
 
 /** A failed draw is thrown away whole: repairing it would make some passwords likelier than others. */
 function drawer(recipe: Recipe): () => string[] {

@@ -89,3 +89,21 @@ export function recipeFor(options: PasswordOptions): Recipe {
     maxConsecutive: rules.maxConsecutive,
   };
 }
+
+/** The longest stretch in which each code point is `step` above the one before. */
+export function longestRun(password: string[], step: number): number {
+  let longest = 0;
+  let run = 0;
+  let previous = NaN;
+  for (const character of password) {
+    const code = character.codePointAt(0) as number;
+    run = code === previous + step ? run + 1 : 1;
+    longest = Math.max(longest, run);
+    previous = code;
+  }
+  return longest;
+}
+
+export const meets = (password: string[], { quotas, maxConsecutive }: Recipe): boolean =>
+  longestRun(password, 0) <= maxConsecutive &&
+  quotas.every(({ characters, count }) => password.filter((one) => characters.has(one)).length >= count);

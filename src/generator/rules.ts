@@ -16,7 +16,7 @@ const UPPER = LOWER.toUpperCase();
 const DIGIT = "0123456789";
 /** Descriptions of the format disagree on whether the two slashes are special, so they are left out. */
 const SPECIAL = "-~!@#$%^&*_+=`|(){}[]:;\"'<>,.? ";
-const PRINTABLE = `${LOWER}${UPPER}${DIGIT}${SPECIAL}/\\`;
+export const PRINTABLE = `${LOWER}${UPPER}${DIGIT}${SPECIAL}/\\`;
 
 const NAMED_CLASSES = new Map([
   ["lower", LOWER],
