@@ -6,6 +6,7 @@ import { markField } from "../../src/forms/detect/mark.ts";
 import { collectInputs } from "../../src/forms/detect/tree.ts";
 import { fillForm } from "../../src/forms/fill.ts";
 import { readOtherFields } from "../../src/forms/other-fields.ts";
+import { readSurroundings } from "../../src/forms/surroundings.ts";
 import type { NamedValue, DetectedForm, DetectOptions, Hints } from "../../src/forms/types.ts";
 
 const closedRoots = new WeakMap<Element, ShadowRoot>();
@@ -70,6 +71,8 @@ const signInForm = () => bestSignInForm(detectForms(document, options), options)
 
 /** What would be saved besides the username and password, if each value had been typed. */
 export const otherValues = () => readOtherFields(signInForm(), (input) => input.value, options);
+
+export const surroundings = () => readSurroundings(signInForm(), options);
 
 /** Fills a login's own fields, and gives what every control then holds. */
 export function fillOthers(fields: NamedValue[]) {

@@ -45,7 +45,8 @@ test("minlength is honoured even when the rules are unusable", async ({ keystile
   await expect(page.locator("#again")).toHaveValue(/^.{32}$/);
 });
 
-test("after the password, the code step offers that account's code", async ({ keystile, web }) => {
+test("with next steps turned off, the code step offers that account's code", async ({ keystile, web }) => {
+  await keystile.send("settings.update", { changes: { fillNextSteps: false } });
   await keystile.addLogin({ ...READER, totp });
   await keystile.addLogin(WORK);
   const page = await openSite(keystile, web, signIn());

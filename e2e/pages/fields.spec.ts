@@ -21,7 +21,11 @@ const form = (fields) =>
 const STEP_ONE = `<form method="post" action="/two"><h1>Sign in</h1>${USERNAME}<button id="next">Next</button></form>`;
 const STEP_TWO = form(PASSWORD.replace("<input", "<input autofocus"));
 
-test("step two, already focused, offers the account chosen in step one", async ({ keystile, web }) => {
+test("with next steps turned off, step two offers the account chosen in step one", async ({
+  keystile,
+  web,
+}) => {
+  await keystile.send("settings.update", { changes: { fillNextSteps: false } });
   await keystile.addLogin({ ...READER, timeLastUsed: 2 });
   await keystile.addLogin({ ...WORK, timeLastUsed: 1 });
   const page = await openSite(keystile, web, STEP_ONE);

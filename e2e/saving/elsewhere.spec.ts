@@ -1,7 +1,7 @@
 import { openSite, READER, serveSite, SHOP, signIn, STAYING, typeLogin, WORK } from "../filling/sites.ts";
 import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { answerPrompt, menuOf, promptOf } from "../support/overlays.ts";
+import { answerPrompt, expectPromptClosed, menuOf, promptOf } from "../support/overlays.ts";
 
 const LANDINGS = {
   "an error page": { status: 500 },
@@ -35,9 +35,10 @@ test("another site's sign-in page is not taken for a failed sign-in", async ({ k
   await page.click("#send");
   await promptOf(page);
   await page.goto(serveSite(web, signIn(), "https://other.example/"));
-  const prompt = await promptOf(page);
-  await expect(prompt.getByRole("button", { name: "Save" })).toBeEnabled();
-  await expect(prompt.getByRole("alert")).toHaveCount(0);
+  const popup = await keystile.openPopup(page);
+  await expect(popup.getByRole("button", { name: "Save", exact: true })).toBeEnabled();
+  await expect(popup.locator(".save-offer").getByRole("alert")).toHaveCount(0);
+  await expectPromptClosed(page);
 });
 
 test("the prompt makes way for the menu, and both still work", async ({ keystile, web }) => {

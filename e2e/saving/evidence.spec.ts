@@ -25,6 +25,8 @@ async function offerAfter(keystile, page) {
 }
 
 const NOT_THE_PASSWORD = {
+  "/welcome": form("Welcome back", masked("Password", "password"), "Sign in"),
+  "/forgotten": form("Reset your password", NEW_TWICE, "Save"),
   "/bots": `${masked("Bot token", "token")}<button id="send">Save</button>`,
   "/mail": form(
     "Outgoing mail",
@@ -54,9 +56,9 @@ const NOT_THE_PASSWORD = {
 };
 
 const THE_PASSWORD = {
-  "/again": form("Welcome back", masked("Password", "password"), "Sign in"),
+  "/again": form(`Welcome back, ${READER.username}`, masked("Password", "password"), "Sign in"),
   "/account": form("Change password", masked("Current password", "current") + NEW_TWICE, "Save"),
-  "/reset": form("Reset your password", NEW_TWICE, "Save"),
+  "/reset": form("Reset your password", `<p>${READER.username}</p>${NEW_TWICE}`, "Save"),
   "/r": form(`New password for ${READER.username}`, NEW_TWICE, "Save"),
   "/login": form(
     "Mail server",

@@ -31,3 +31,22 @@ export function watch(signal: AbortSignal, check: () => void): void {
   const timer = setInterval(check, WATCH_MS);
   signal.addEventListener("abort", () => clearInterval(timer));
 }
+
+/** A check that searches the page takes at most one part in this many of the time. */
+const REST_FACTOR = 20;
+
+/** As `watch`, for a check whose cost grows with the page. */
+export function watchSparingly(signal: AbortSignal, check: () => void): void {
+  let nextCheck = 0;
+  watch(signal, () => {
+    const start = performance.now();
+    if (start < nextCheck) return;
+    check();
+    nextCheck = start + (performance.now() - start) * REST_FACTOR;
+  });
+}
+
+export async function whenParsed(): Promise<void> {
+  if (document.readyState !== "loading") return;
+  await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
+}

@@ -5,13 +5,15 @@ import { fillCheckout, locateCheckout, surveyCheckout } from "./checkout/filling
 import { handleCheckoutEvent, isCheckoutOf, noteCheckoutEntry } from "./checkout/saving.ts";
 import { lookIntoFrame } from "./checkout/sight.ts";
 import { detectOptions } from "./forms/fields.ts";
-import { fill } from "./forms/filling.ts";
+import { fill, fillName } from "./forms/filling.ts";
+import { awaitStep } from "./forms/next-step.ts";
 import { survey } from "./forms/reports.ts";
 import { focusedElement } from "./listener/focus.ts";
 import { pageListener } from "./listener/index.ts";
 import { locateFrame } from "./menu/host.ts";
 import { closeMenu, closeOwnMenu, openMenu, renewMenu, steerMenu } from "./menu/offer.ts";
 import { catchUpWithFocus, expectStep, handleMenuEvent, takeHints } from "./menu/triggers.ts";
+import { watchAnswer } from "./saving/answer.ts";
 import { isFollowing } from "./saving/draft.ts";
 import { closePrompt, focusPrompt, showPrompt } from "./saving/prompt-host.ts";
 import { catchUpWithEntries, handleSavingEvent, noteEntry } from "./saving/triggers.ts";
@@ -21,6 +23,9 @@ const commands: Commands = {
   ping() {},
   survey,
   fill,
+  fillName,
+  awaitStep,
+  watchAnswer,
   surveyCheckout,
   locateCheckout,
   lookIntoFrame,

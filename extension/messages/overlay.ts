@@ -6,12 +6,14 @@ export interface Point {
 }
 
 export type HostMessage =
-  /** Shows an offer, or nothing. `isStillAsking`: the page wants a password again. */
-  | { kind: "load"; token: string | null; width: number; isStillAsking?: boolean }
+  /** Shows an offer, or nothing. */
+  | { kind: "load"; token: string | null; width: number }
   /** The overlay has appeared or moved. `pointer` is where the pointer already lay, within it. */
   | { kind: "placed"; pointer: Point | null }
   | { kind: "covered"; isCovered: boolean }
-  | { kind: "key"; key: string };
+  | { kind: "key"; key: string }
+  /** What the user has typed in the menu's field. */
+  | { kind: "filter"; token: string; query: string };
 
 export type OverlayMessage =
   { kind: "size"; token: string; height: number } | { kind: "close"; token: string; refocus: boolean };

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { SentForm, SiteAnswer } from "../../src/forms/answer.ts";
 import type { CheckoutRole } from "../../src/forms/checkout/roles.ts";
 import type { FillValues } from "../../src/forms/fill.ts";
 import type { Purpose } from "../../src/forms/purpose.ts";
@@ -12,6 +13,7 @@ import { teachingRequests, type TeachingCommands } from "./teaching.ts";
 const token = text(64);
 const action = v.nullable(text(2048));
 const typed = text(4096);
+const name = text(320);
 const pixels = v.pipe(v.number(), v.finite());
 const box = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
 
@@ -19,7 +21,9 @@ const box = v.object({ x: pixels, y: pixels, width: pixels, height: pixels });
 const formReport = v.object({
   /** The content script's number for the field that the form was found from. */
   field: count,
-  purpose: v.picklist(["login", "code", "new-password", "card", "identity"]),
+  purpose: v.picklist(["login", "code", "new-password", "new-name", "card", "identity"]),
+  /** The field asks a newcomer for an email address or a username. */
+  newName: v.optional(v.picklist(["email", "username", "either"])),
   /** The field invites a passkey, with `autocomplete="webauthn"`. */
   wantsPasskey: v.optional(v.boolean()),
   /** The user, not the detector, said what the field is for. */
@@ -35,6 +39,7 @@ const formReport = v.object({
 
 const passwordLimits = v.object({
   rules: v.optional(typed),
+  pattern: v.optional(typed),
   minLength: v.optional(count),
   maxLength: v.optional(count),
 });
@@ -44,6 +49,7 @@ const menuOrder = v.union([
   // `frameIndex` says which of the top document's frames the field is in, if any.
   v.object({ anchor: box, frameIndex: v.optional(v.number()) }),
   v.object({ key: v.picklist(["ArrowDown", "ArrowUp", "Enter"]) }),
+  v.object({ query: name }),
 ]);
 
 const submission = v.object({
@@ -52,10 +58,13 @@ const submission = v.object({
   newPassword: typed,
   usernameField: text(256),
   passwordField: text(256),
-  isSignUp: v.boolean(),
+  intent: v.optional(v.picklist(["sign-in", "sign-up", "reset", "change", "unknown"]), "unknown"),
+  isNameTyped: v.optional(v.boolean(), false),
+  shownName: v.optional(name, ""),
+  mentionedNames: v.optional(v.pipe(v.array(name), v.maxLength(6)), []),
   action,
   ownership: v.optional(v.picklist(["own", "unsaid", "doubtful"]), "own"),
-  addressee: v.optional(text(320), ""),
+  addressee: v.optional(name, ""),
   fields: v.optional(
     v.pipe(
       v.array(v.object({ name: text(100), value: text(256), hidden: v.optional(v.boolean()) })),
@@ -78,6 +87,8 @@ export interface MenuLogin {
   match: Match;
   /** It is another site's, which a downloaded list says shares accounts with this one. */
   isLent: boolean;
+  /** Its password waits to be saved, and `id` is that of the offer. */
+  isUnsaved?: boolean;
 }
 
 /** A passkey, a card or an identity. */
@@ -88,9 +99,11 @@ export interface MenuItem {
 }
 
 export type MenuContent =
-  | { kind: "logins" | "codes"; logins: MenuLogin[]; passkeys: MenuItem[] }
+  /** `unlisted`: how many more there are than a menu can hold. */
+  | { kind: "logins" | "codes"; logins: MenuLogin[]; passkeys: MenuItem[]; unlisted: number }
+  | { kind: "names"; names: { name: string; uses: number }[] }
   | { kind: "card" | "identity"; items: MenuItem[]; roles: CheckoutRole[] }
-  | { kind: "generated"; password: string; isPrivate: boolean; isWeak: boolean }
+  | { kind: "generated"; password: string; isPrivate: boolean; isWeak: boolean; missesPattern: boolean }
   | { kind: "locked" }
   | { kind: "too-long"; maxLength: number };
 
@@ -98,6 +111,16 @@ export interface MenuView {
   content: MenuContent;
   /** Set when the form is in a frame of another origin than a page around it. */
   framing: { frame: OriginParts; page: OriginParts } | null;
+}
+
+/** A saved login that the prompt can update. */
+export interface PromptAccount {
+  id: string;
+  username: string;
+  title: string;
+  folder: string;
+  /** Its address, if that is not the form's. */
+  elsewhere: string;
 }
 
 /** A submitted login that waits to be saved. While the vault is locked, only its origin is known. */
@@ -109,6 +132,10 @@ export interface PromptView {
   password: string;
   /** Under these usernames, saving updates a login. */
   updates: string[];
+  accounts: PromptAccount[];
+  /** The account that the errand was about, if it is saved. */
+  targetId?: string;
+  answer?: SiteAnswer;
   /** The names of the further fields that would be saved with the login. */
   fieldNames: string[];
   /** Set when it is a card or an address, and no login, that would be saved. */
@@ -120,6 +147,12 @@ export const saveChoice = {
   username: typed,
   password: v.optional(typed),
   isUpdate: v.boolean(),
+  /** The login to update, or `null` for a new one. Without it, the username decides. */
+  id: v.optional(v.nullable(recordId)),
+  title: v.optional(text(1000)),
+  folder: v.optional(text(1000)),
+  /** The user was told that the site may have refused this password. */
+  despiteAnswer: v.optional(v.boolean()),
   kinds: v.optional(v.pipe(v.array(v.picklist(["card", "identity"])), v.maxLength(2))),
 };
 
@@ -144,13 +177,23 @@ export const pageRequests = {
   "page.steerMenu": defineRequest()(CONTENT, { token, order: menuOrder }),
   "page.closeMenu": defineRequest()(CONTENT, { token, refocus: v.boolean() }),
   "page.submit": defineRequest<true>()(CONTENT, { submission }),
+  /** What the site has made of a password since. `hasMovedOn`: what the page does next is the user's doing. */
+  "page.answer": defineRequest()(CONTENT, {
+    answer: v.optional(v.picklist(["accepted", "refused", "asked-again"])),
+    hasMovedOn: v.optional(v.boolean()),
+  }),
+  /** The step that `awaitStep` asked for has appeared, under this account's name if it shows one. */
+  "page.nextStep": defineRequest()(CONTENT, { form: formReport, shownName: name }),
 
   "menu.load": defineRequest<MenuView>()(OVERLAY, { token }, PASSIVE),
+  "menu.filter": defineRequest<MenuContent | null>()(OVERLAY, { token, query: name }, PASSIVE),
   /** Without an id, the generated password. `wasSeen`: the browser has vouched that the menu was in plain sight. */
-  "menu.choose": defineRequest()(OVERLAY, { token, id: v.optional(recordId), wasSeen: v.boolean() }),
+  "menu.choose": defineRequest()(OVERLAY, { token, id: v.optional(name), wasSeen: v.boolean() }),
   "prompt.load": defineRequest<PromptView>()(OVERLAY, { token }, PASSIVE),
   "prompt.save": defineRequest()(OVERLAY, { token, ...saveChoice }),
   "prompt.dismiss": defineRequest()(OVERLAY, { token, never: v.boolean() }),
+  "prompt.postpone": defineRequest()(OVERLAY, { token }),
+  "prompt.folders": defineRequest<string[]>()(OVERLAY, { token }),
   "overlay.openPopup": defineRequest()(OVERLAY, {}),
 };
 
@@ -174,6 +217,12 @@ export interface Commands extends CheckoutCommands, TeachingCommands {
   /** Reports one form again, or the focused field taken for a purpose, or else the frame's best forms. */
   survey(order: { survey: string; form?: FormReference; insist?: Purpose; hints?: Hints }): Promise<void>;
   fill(order: { form: FormReport; values: FillValues }): FillOutcome;
+  /** Writes a name into a sign-up's field, if that can still be seen. */
+  fillName(order: { field: number; name: string }): boolean;
+  /** Reports the next step of a sign-in, if it appears in time. On a page that is not new, one that is there already is not it. */
+  awaitStep(order: { awaits: "password" | "code"; isNewPage: boolean; ms: number }): void;
+  /** A form has led to this page. Without `sent`, the page is another site's. Changes come as `page.answer`. */
+  watchAnswer(order: { sent?: SentForm }): Promise<{ answer?: SiteAnswer; asksForCode: boolean }>;
   /** A sign-in is under way in this tab, so a field that the page focuses gets its menu. */
   expectStep(order: object): void;
   openMenu(order: { form: FormReport }): void;
@@ -183,8 +232,7 @@ export interface Commands extends CheckoutCommands, TeachingCommands {
   locateFrame(order: object): Box | null;
   steerMenu(order: { token: string; order: MenuOrder }): void;
   closeMenu(order: { token: string; refocus: boolean }): void;
-  /** `isBackAtSite`: the sign-in has led to another page of the origin that it was for. */
-  showPrompt(order: { token: string; isBackAtSite: boolean }): void;
+  showPrompt(order: { token: string }): void;
   /** False if the page shows none. */
   focusPrompt(order: object): boolean;
   closePrompt(order: object): void;

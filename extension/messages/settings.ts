@@ -9,6 +9,8 @@ const settingsSchema = v.object({
   lockWithScreen: v.boolean(),
   /** 0 leaves the clipboard alone. */
   clearClipboardSeconds: v.pipe(count, v.maxValue(3600)),
+  /** After a login is chosen, its password and its code are filled on the sign-in's next steps. */
+  fillNextSteps: v.boolean(),
   /** Origins where Keystile shows no menu and no prompt. */
   quietSites: origins,
   /** Origins where Keystile never offers to save. */

@@ -70,6 +70,8 @@ export const tabRequests = {
 
   /** The save that waits in a tab, for the popup: some pages cannot show the prompt. */
   "tab.saveOffer": defineRequest<(PromptView & { offer: string }) | null>()(APP, { tabId }, PASSIVE),
+  /** All that wait in a tab, of which that is the first. */
+  "tab.saveOffers": defineRequest<(PromptView & { offer: string })[]>()(APP, { tabId }, PASSIVE),
   "tab.save": defineRequest()(APP, { tabId, offer: text(64), ...saveChoice }),
   "tab.dismissSave": defineRequest()(APP, { tabId, offer: text(64), never: v.boolean() }),
 };

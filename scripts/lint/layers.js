@@ -9,6 +9,7 @@ const LIBRARY = {
   totp: [],
   login: ["url", "record/fields"],
   record: ["url", "login"],
+  errand: ["url", "record", "login", "forms"],
   sites: ["url", "record", "login", "generator"],
   passkey: ["url", "record", "login"],
   vault: ["url", "record", "login"],

@@ -1,8 +1,11 @@
 import { actionOf, fieldsOf } from "./action.ts";
+import { describeField } from "./detect/field.ts";
+import { captionOf } from "./detect/text.ts";
 import { collectInputs } from "./detect/tree.ts";
 import { isMasked, isVisibleField } from "./detect/visibility.ts";
+import { mentions, phrase } from "./detect/weigh.ts";
 import { isSameFieldName } from "./field-names.ts";
-import { isSelect, namesOf, otherFieldsOf } from "./other-fields.ts";
+import { isChallenge, isSelect, namesOf, otherFieldsOf } from "./other-fields.ts";
 import type { DetectedForm, DetectOptions, NamedValue } from "./types.ts";
 import { focusField, typeInto } from "./write.ts";
 
@@ -19,6 +22,10 @@ export interface FillOptions extends DetectOptions {
   /** Where the form submitted when these values were approved for it. */
   action: string | null;
   onWrite: (field: HTMLInputElement, value: string) => void;
+  /** The field whose menu the choice was made in. */
+  chosenAt?: HTMLInputElement;
+  /** Whether the user has typed in a field since Keystile last wrote to it. */
+  isTyped?: (field: HTMLInputElement) => boolean;
 }
 
 type Write = [field: HTMLInputElement | null, value: string | undefined];
@@ -61,9 +68,26 @@ function fillOtherFields(form: DetectedForm, values: NamedValue[], options: Fill
     const { value } = values.find(({ name }) => names.some((own) => isSameFieldName(own, name))) ?? {};
     if (!value || actionOf(form, options) !== options.action) continue;
     if (isSelect(field)) choose(field, value);
+    else if (options.isTyped?.(field) || isChallenge(field, form, options)) continue;
     else if (write(form, field, value, options)) written.push(field);
   }
   return written;
+}
+
+/**
+ * On a sign-in the choice is of an account, name and all. On a form that asks for the current password to confirm a
+ * setting, the name may be that very setting.
+ */
+function nameToFill(form: DetectedForm, options: FillOptions): HTMLInputElement | null {
+  const { username, currentPassword, kind, submitter } = form;
+  if (!username || username === options.chosenAt) return username;
+  const labelOf = (field: HTMLInputElement) => describeField(field, { ...options }).words.label;
+  const confirmsSetting =
+    kind === "change-password" ||
+    (!!currentPassword &&
+      mentions(labelOf(currentPassword), "current") &&
+      !mentions(phrase(submitter && captionOf(submitter, options)), "signIn"));
+  return confirmsSetting && (username.value || mentions(labelOf(username), "new")) ? null : username;
 }
 
 /** Gives a dummy the focus. Returns the masked field that the page then shows, if it shows one. */
@@ -86,7 +110,7 @@ export function fillForm(form: DetectedForm, values: FillValues, options: FillOp
     planned.flatMap(([field, value]) => (field && value && write(form, field, value, options) ? field : []));
   const names = [
     ...fillOtherFields(form, values.fields ?? [], options),
-    ...writeAll([form.username, values.username]),
+    ...writeAll([nameToFill(form, options), values.username]),
   ];
   if (values.password && form.currentPassword && !isMasked(form.currentPassword, options)) {
     const real = revealPassword(form.currentPassword, form, options);

@@ -13,8 +13,11 @@ const MAX_NAMES = 40;
 const MAX_NAME_LENGTH = 100;
 const MAX_SAVED = 3;
 const MAX_SAVED_LENGTH = 256;
-/** A sum to work out, or a place in a secret word. Either changes at each sign-in. */
-const CHALLENGE = /\d\s*[-+*×x]\s*\d|\d(st|nd|rd|th)\b|\?/;
+/** A sum, a question, or a place in a secret word. A lasting field has a name, not an instruction. */
+const CHALLENGE = /\d\s*[-+*×x=]|\d(st|nd|rd|th)\b|[?？=]/;
+const MAX_WORDS_IN_NAME = 4;
+/** In CSS pixels: the least that a picture of a captcha measures, and how far from its field it may be. */
+const PICTURE = { width: 50, height: 18, distance: 70 };
 
 export const isSelect = (node: Node): node is HTMLSelectElement => (node as Element).localName === "select";
 
@@ -50,14 +53,32 @@ export const otherFieldNames = (form: DetectedForm, options: DetectOptions): str
     .flatMap((field) => namesOf(field, options))
     .slice(0, MAX_NAMES);
 
-/** Whether the same value will be wanted next time, as a captcha's or a one-time code's will not. */
-function isLasting(input: HTMLInputElement, options: DetectOptions): boolean {
+function isBesidePicture(input: HTMLInputElement, container: Element): boolean {
+  const field = input.getBoundingClientRect();
+  return [...container.querySelectorAll("img,canvas,svg,audio")].some((picture) => {
+    const { left, right, top, bottom, width, height } = picture.getBoundingClientRect();
+    const gap = Math.max(left - field.right, field.left - right, top - field.bottom, field.top - bottom);
+    return width >= PICTURE.width && height >= PICTURE.height && gap <= PICTURE.distance;
+  });
+}
+
+/** Whether a field wants another value at each sign-in, as a captcha does. It is neither saved nor filled. */
+export function isChallenge(input: HTMLInputElement, form: DetectedForm, options: DetectOptions): boolean {
   const { isCode, isBox, is, words } = describeField(input, { ...options });
-  if (isCode || isBox || is.saysCode || is.saysCard) return false;
-  if (mentions(words.any, "captcha", "oneTime", "search", "secret", "securityCode")) return false;
+  if (isCode || isBox || is.saysCode || mentions(words.any, "captcha", "oneTime")) return true;
+  if (mentions(words.any, "tenant", "accountNumber", "pin", "personal")) return false;
+  return CHALLENGE.test(labelsOf(input, options)[0] ?? "") || isBesidePicture(input, form.container);
+}
+
+/** Whether a field's value belongs with the login. */
+function isLasting(input: HTMLInputElement, form: DetectedForm, options: DetectOptions): boolean {
+  const { is, words } = describeField(input, { ...options });
+  if (is.saysCard || mentions(words.any, "search", "secret", "securityCode")) return false;
+  if (isChallenge(input, form, options)) return false;
   if (mentions(words.any, "tenant", "accountNumber")) return true;
   const [label] = labelsOf(input, options);
-  if (!label || CHALLENGE.test(label) || mentions(words.any, "verify", "message")) return false;
+  if (!label || CHALLENGE.test(label) || label.split(/\s+/).length > MAX_WORDS_IN_NAME) return false;
+  if (mentions(words.any, "verify", "message")) return false;
   return !mentions(words.any, "code") || mentions(words.any, "pin", "personal");
 }
 
@@ -80,7 +101,7 @@ export function readOtherFields(
     const entered = enteredIn(field);
     // A page may echo the password in a plain field, to show it.
     const isEcho = form.currentPassword && entered === enteredIn(form.currentPassword);
-    return entered && !isEcho && isLasting(field, options) ? entered.trim() : undefined;
+    return entered && !isEcho && isLasting(field, form, options) ? entered.trim() : undefined;
   };
   return otherFieldsOf(form, options)
     .flatMap((field) => {

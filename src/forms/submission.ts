@@ -1,16 +1,18 @@
 import { actionOf } from "./action.ts";
 import { collectInputs } from "./detect/tree.ts";
 import { readOtherFields } from "./other-fields.ts";
+import type { Surroundings } from "./surroundings.ts";
 import type { DetectedForm, DetectOptions, NamedValue, Ownership } from "./types.ts";
 
 /** What a form was sent with. A value that it did not have is empty. */
-export interface Submission {
+export interface Submission extends Surroundings {
   username: string;
+  /** The user entered the name, rather than the page. */
+  isNameTyped: boolean;
   password: string;
   newPassword: string;
   usernameField: string;
   passwordField: string;
-  isSignUp: boolean;
   action: string | null;
   ownership: Ownership;
   /** Whom the page says a new password is for. */
@@ -28,7 +30,7 @@ export interface ReadOptions extends DetectOptions {
 const VEILED_NAME = /[*•●]{3}/;
 const VEILED_PASSWORD = /^[*•●]{4,}.?$/;
 
-const nameOf = (field?: HTMLInputElement | null) =>
+export const nameOf = (field?: HTMLInputElement | null): string =>
   (field?.name || field?.id || "").replace(/\p{Cc}/gu, "").slice(0, 256);
 
 /** A second step often repeats the account in a field that is there for password managers alone. */
@@ -38,7 +40,11 @@ const unseenUsername = (form: DetectedForm, options: DetectOptions) =>
   );
 
 /** Passwords count only as the user entered them: what the page writes may be a hash, or a guess. */
-export function readSubmission(form: DetectedForm, options: ReadOptions): Submission | null {
+export function readSubmission(
+  form: DetectedForm,
+  surroundings: Surroundings,
+  options: ReadOptions,
+): Submission | null {
   const entered = (field?: HTMLInputElement | null) => (field && options.enteredIn(field)) ?? "";
   const [newField, confirmation] = form.newPasswords;
   const passwordField = newField ?? form.currentPassword;
@@ -48,15 +54,16 @@ export function readSubmission(form: DetectedForm, options: ReadOptions): Submis
   const isMistyped = entered(confirmation) && entered(confirmation) !== entered(newField);
   const password = entered(form.currentPassword);
   const newPassword = entered(newField);
-  const hasNews = form.kind === "username-step" ? username : password || newPassword;
+  const hasNews = passwordField ? password || newPassword : username;
   if (!hasNews || isMistyped || VEILED_PASSWORD.test(newPassword || password)) return null;
   return {
+    ...surroundings,
     username,
+    isNameTyped: !!entered(nameField),
     password,
     newPassword,
     usernameField: nameOf(form.username),
     passwordField: nameOf(passwordField),
-    isSignUp: form.kind === "sign-up",
     action: actionOf(form, options),
     ownership: form.ownership,
     addressee: form.addressee,

@@ -7,7 +7,9 @@ export type FormKind =
   | "sign-up"
   | "change-password"
   | "reset-password"
-  | "one-time-code";
+  | "one-time-code"
+  /** Asks for a name and does not sign in, as the first page of a sign-up does. Nothing is filled into it. */
+  | "name-only";
 
 /** What a page shows for or against a password being that of the user's own account on the site. */
 export type Ownership = "own" | "unsaid" | "doubtful";

@@ -52,3 +52,9 @@ export function afterOrigin({ path, query, fragment }: ParsedUrl): string {
   const search = query ? `?${query}` : "";
   return fragment ? `${path}${search}#${fragment}` : path + search;
 }
+
+/** The registrable domain, or else the host. */
+export function siteOf(origin: string): string {
+  const url = parseOrigin(origin);
+  return url?.origin ? (url.registrableDomain ?? url.hostname) : origin;
+}

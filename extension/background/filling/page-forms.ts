@@ -1,15 +1,15 @@
+import { isSameName } from "../../../src/errand/names.ts";
 import type { Login } from "../../../src/login/login.ts";
 import type { Matched, Verdict } from "../../../src/login/match.ts";
 import { isLent, judgeForm, judgeFrame } from "../../../src/sites/sharing.ts";
 import { isWebOrigin, toOrigin } from "../../../src/url/origin.ts";
 import type { FormReport } from "../../messages/page.ts";
 import type { Parts } from "../parts.ts";
-import { isSameName } from "../saving/save-plan.ts";
 import type { Frame } from "../tabs/documents.ts";
 import { surveyDocument, type Surveyed } from "../tabs/survey.ts";
 import { fillablesNear } from "./fillable.ts";
 import { hintsFrom } from "./hints.ts";
-import { signInAt } from "./sign-in-steps.ts";
+import { signingInAt } from "./sign-in-steps.ts";
 import type { PageForm } from "./state.ts";
 
 export const judgeAt = (login: Login, { document, form }: PageForm): Verdict =>
@@ -77,13 +77,10 @@ export function closestForms(login: Login, forms: PageForm[], pageOrigin: string
 
 /** The logins to offer for a form: the account of an earlier step, then the best matches. */
 export async function matchesAt(parts: Parts, { document, form }: PageForm): Promise<Matched[]> {
-  const [near, signIn] = await Promise.all([
-    fillablesNear(parts, document.origin),
-    signInAt(parts, document),
-  ]);
-  const typedName = signIn?.awaits && !signIn.id ? await parts.secrets.open(signIn.username) : undefined;
+  const near = await fillablesNear(parts, document.origin);
+  const { loginId, name } = (await signingInAt(parts, document, near)) ?? {};
   const isContinuing = ({ login }: Matched) =>
-    typedName ? isSameName(login.username, typedName) : !!signIn?.awaits && login.id === signIn.id;
+    loginId ? login.id === loginId : !!name && isSameName(login.username, name);
   const rank = (one: Matched) =>
     Number(isContinuing(one)) * 4 +
     Number(one.match === "exact") * 2 +

@@ -53,8 +53,7 @@ export async function fillBestMatch(parts: Parts, tabId: number): Promise<void> 
   const frames = await framesOf(tabId);
   if (vaults.isUnlocked && (await fillLikeliest(parts, frames))) return;
   const [top] = frames;
-  const isInPrompt =
-    top && (await session.pendingSaves.get(tabId)) && (await sendCommand(top, "focusPrompt", {}));
+  const isInPrompt = top && (await session.prompts.get(tabId)) && (await sendCommand(top, "focusPrompt", {}));
   if (!isInPrompt) await openPopupFor(tabId);
 }
 

@@ -1,16 +1,11 @@
-import { createQueue } from "../../../src/queue.ts";
-import { siteOf } from "../../../src/vault/storage/layout.ts";
+import { accountAfter, type Account } from "../../../src/errand/account.ts";
+import type { Login } from "../../../src/login/login.ts";
+import { siteOf } from "../../../src/url/origin.ts";
 import type { Parts } from "../parts.ts";
+import { inSavingTurn } from "../saving/pending-list.ts";
+import { addStep, openSteps, stepsAt } from "../saving/steps.ts";
 import type { PageDocument } from "../tabs/documents.ts";
-import type { SignIn } from "./state.ts";
-
-export interface Step extends Pick<SignIn, "id" | "awaits" | "passwordField" | "fields"> {
-  /** Empty keeps that of the step before. */
-  username: string;
-}
-
-/** The next field may ask for its menu while a step is still being noted. */
-const inTurn = createQueue();
+import type { ChosenLogin, SignIn } from "./state.ts";
 
 /** A sign-in may move on to a related origin in its own frame or in the page itself, but not into another frame. */
 export function mayContinue(signIn: SignIn, frameId: number, origin: string | null): boolean {
@@ -18,32 +13,39 @@ export function mayContinue(signIn: SignIn, frameId: number, origin: string | nu
   return !!origin && siteOf(origin) === siteOf(signIn.origin) && [0, signIn.frameId].includes(frameId);
 }
 
-async function continuedAt(
-  { session }: Parts,
-  { tabId, frameId, origin }: PageDocument,
-): Promise<SignIn | undefined> {
-  const signIn = await session.signIns.get(tabId);
-  return signIn && mayContinue(signIn, frameId, origin) ? signIn : undefined;
+/** Notes that another step may follow in this tab. */
+export async function noteSignIn({ session, events }: Parts, { tabId, frameId, origin }: PageDocument) {
+  if (!origin) return;
+  await session.signIns.set(tabId, { origin, frameId });
+  await events.signInBegan.emit();
 }
 
-export const signInAt = (parts: Parts, document: PageDocument): Promise<SignIn | undefined> =>
-  inTurn(() => continuedAt(parts, document));
-
-/** Under the same name, the login that was chosen in an earlier step is kept. */
-export const noteStep = (parts: Parts, document: PageDocument, { username, ...step }: Step): Promise<void> =>
-  inTurn(async () => {
+/** Notes whose login is being filled, and which of its steps may then be filled unasked. */
+export const noteFill = (
+  parts: Parts,
+  document: PageDocument,
+  { id, username, waitingId }: Pick<Login, "id" | "username"> & Pick<ChosenLogin, "waitingId">,
+  awaits: ChosenLogin["awaits"] | null,
+): Promise<void> =>
+  inSavingTurn(async () => {
     const { tabId, frameId, origin } = document;
     if (!origin) return;
-    const earlier = step.id ? undefined : await continuedAt(parts, document);
-    const earlierName =
-      earlier && parts.vaults.isUnlocked ? await parts.secrets.open(earlier.username) : undefined;
-    const isSame = earlier && (!username || username === earlierName);
-    const account = isSame ? earlier : { id: step.id, username: await parts.secrets.seal(username) };
-    await parts.session.signIns.set(tabId, {
-      ...step,
-      id: account.id,
-      username: account.username,
-      origin,
-      frameId,
-    });
+    await addStep(parts, document, { kind: "filled", origin, loginId: id, username });
+    await parts.session.chosenLogins.set(
+      tabId,
+      awaits ? { id, waitingId, origin, frameId, awaits } : undefined,
+    );
+    if (awaits) await noteSignIn(parts, document);
+  });
+
+/** Whose sign-in is under way in a document, if any. It waits for the steps that are still being noted. */
+export const signingInAt = (
+  parts: Parts,
+  { tabId, frameId, origin }: PageDocument,
+  saved: Login[],
+): Promise<Account | undefined> =>
+  inSavingTurn(async () => {
+    const signIn = await parts.session.signIns.get(tabId);
+    if (!origin || !signIn || !mayContinue(signIn, frameId, origin)) return undefined;
+    return accountAfter(await openSteps(parts, await stepsAt(parts, tabId, origin)), saved);
   });

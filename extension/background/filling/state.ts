@@ -1,6 +1,4 @@
-import type { NamedValue } from "../../../src/forms/types.ts";
 import type { FormReport } from "../../messages/page.ts";
-import type { Sealed } from "../session/sealed.ts";
 import type { PageDocument } from "../tabs/documents.ts";
 
 /** A form and the document that it is in. */
@@ -15,16 +13,18 @@ export interface AwaitedChoice {
   target: PageForm;
 }
 
-/** A sign-in that is under way in a tab, so that its later steps need not ask whose it is. */
+/** Where a sign-in is under way in a tab. */
 export interface SignIn {
-  /** Set when the user chose a saved login, not when they typed a name. */
-  id?: string;
-  username: Sealed<string>;
   origin: string;
   frameId: number;
-  awaits: "password" | "code" | null;
-  /** The name of the field that the password was sent from, once it has been. */
-  passwordField?: string;
-  /** What else the first step asked for, such as a company. */
-  fields?: Sealed<NamedValue[]>;
 }
+
+/** The login that the user chose for a sign-in, and the step that may be filled next without asking again. */
+export interface ChosenLogin extends SignIn {
+  id: string;
+  /** The offer whose password was chosen, when that is not saved yet. */
+  waitingId?: string;
+  awaits: "password" | "code";
+}
+
+export const NEXT_STEP_MINUTES = 2;

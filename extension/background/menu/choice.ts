@@ -5,6 +5,7 @@ import { fillOrConfirm, mayFill } from "../filling/fill.ts";
 import { fillableById } from "../filling/fillable.ts";
 import { stillThere } from "../filling/page-forms.ts";
 import type { PageForm } from "../filling/state.ts";
+import { unsavedLoginsAt } from "../filling/unsaved.ts";
 import { keepGenerated } from "../generator/generated.ts";
 import type { Parts } from "../parts.ts";
 import { choosePasskey } from "../passkeys/autofill.ts";
@@ -12,8 +13,12 @@ import type { Sender } from "../runtime/topic.ts";
 import { documentOf } from "../tabs/documents.ts";
 import { offerError } from "../tabs/offer-error.ts";
 import { sendCommand } from "../tabs/page-scripts.ts";
+import { menuContent } from "./content.ts";
 import { closeMenu } from "./offers.ts";
 import type { Offer } from "./state.ts";
+
+/** A menu that typing cannot narrow closes past this many characters. */
+const MAX_TYPED_LENGTH = 2;
 
 /** The offer that a menu was opened for. Spending it leaves nothing to choose a second time. */
 async function claim({ session }: Parts, token: string, sender: Sender, isSpent: boolean): Promise<Offer> {
@@ -37,6 +42,29 @@ export async function loadMenu(parts: Parts, token: string, sender: Sender): Pro
   return { content: await contentOf(parts, offer), framing: offer.framing };
 }
 
+/** Narrows an open menu to what the user has typed. Resolves to `null` when nothing is left. */
+export async function filterMenu(
+  parts: Parts,
+  { token, query }: Arguments<"menu.filter">,
+  sender: Sender,
+): Promise<MenuContent | null> {
+  const offer = await claim(parts, token, sender, false);
+  const shown = await contentOf(parts, offer);
+  if (shown.kind !== "logins")
+    return query.length > MAX_TYPED_LENGTH ? null : shown;
+  const content = await menuContent(parts, offer.target, { query });
+  if (content?.kind !== shown.kind) return null;
+  const sealed = await parts.secrets.seal(content);
+  await parts.session.menus.update(offer.target.document.tabId, (now) =>
+    now?.token === token ? { ...now, content: sealed } : now,
+  );
+  return content;
+}
+
+async function fillName(name: string, { document, form }: PageForm): Promise<boolean> {
+  return (await sendCommand(document, "fillName", { field: form.field, name })) === true;
+}
+
 async function fillGenerated(parts: Parts, newPassword: string, offered: PageForm): Promise<boolean> {
   const { tabId, origin, isPrivate } = offered.document;
   if (isPrivate) await parts.session.generatedInPrivate.set(tabId, true);
@@ -49,11 +77,14 @@ async function fillGenerated(parts: Parts, newPassword: string, offered: PageFor
 
 async function fillRow(
   parts: Parts,
-  { id, match }: MenuLogin,
+  { id, match, isUnsaved }: MenuLogin,
   offered: PageForm,
   wasSeen: boolean,
 ): Promise<boolean> {
-  const [login, target] = await Promise.all([fillableById(parts, id), stillThere(offered)]);
+  const finding = isUnsaved
+    ? unsavedLoginsAt(parts, offered.document).then((all) => all.find(({ waitingId }) => waitingId === id))
+    : fillableById(parts, id);
+  const [login, target] = await Promise.all([finding, stillThere(offered)]);
   if (!login || !target || !mayFill(login, target, { shownMatch: match })) return false;
   return fillOrConfirm(parts, login, target, { wasSeen });
 }
@@ -65,6 +96,8 @@ async function fillChoice(
   { id, wasSeen }: Arguments<"menu.choose">,
 ): Promise<boolean> {
   if (content.kind === "generated") return fillGenerated(parts, content.password, target);
+  const name = content.kind === "names" && content.names.find((one) => one.name === id)?.name;
+  if (name) return fillName(name, target);
   if ("items" in content && id && content.items.some((item) => item.id === id)) {
     return chooseWalletItem(
       parts,

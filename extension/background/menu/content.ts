@@ -1,46 +1,11 @@
 import type { CheckoutKind } from "../../../src/forms/checkout/roles.ts";
-import { generatePassword } from "../../../src/generator/index.ts";
 import { summaryOf } from "../../../src/record/summary.ts";
-import { isLent } from "../../../src/sites/sharing.ts";
-import { originParts } from "../../../src/url/display.ts";
-import type { MenuContent, MenuItem, PasswordLimits } from "../../messages/page.ts";
+import type { MenuContent, PasswordLimits } from "../../messages/page.ts";
 import { reachFrom, rolesIn } from "../checkout/reach.ts";
-import { matchesAt } from "../filling/page-forms.ts";
 import type { PageForm } from "../filling/state.ts";
 import type { Parts } from "../parts.ts";
-import { passkeyChoicesAt } from "../passkeys/autofill.ts";
-import { listedRulesAt } from "../site-lists/stored.ts";
-
-const MAX_ROWS = 200;
-const MAX_TEXT = 300;
-
-/** Rules that cannot be read or met are dropped, and then the lengths, rather than offer nothing. */
-function generateWithin({ rules, ...lengths }: PasswordLimits = {}): string {
-  for (const options of [{ rules, ...lengths }, { rules }, lengths]) {
-    try {
-      return generatePassword(options);
-    } catch {
-      continue;
-    }
-  }
-  return generatePassword();
-}
-
-/** The page's own rules are newer than any list's. */
-async function generatedContent({ document }: PageForm, limits?: PasswordLimits): Promise<MenuContent> {
-  const listed = limits?.rules ? undefined : await listedRulesAt(document.origin);
-  const password = generateWithin({ ...limits, rules: listed?.rules ?? limits?.rules });
-  return { kind: "generated", password, isPrivate: document.isPrivate, isWeak: listed?.isWeak === true };
-}
-
-async function passkeyRows(parts: Parts, { document, form }: PageForm): Promise<MenuItem[]> {
-  const choices = form.wantsPasskey ? await passkeyChoicesAt(parts, document) : [];
-  return choices.slice(0, MAX_ROWS).map(({ id, username, title, rpId }) => ({
-    id,
-    label: (username || title).slice(0, MAX_TEXT),
-    detail: rpId,
-  }));
-}
+import { generatedContent } from "./generated.ts";
+import { loginsContent, MAX_ROWS, MAX_TEXT, namesContent } from "./logins.ts";
 
 async function lockedContent({ vaults }: Parts): Promise<MenuContent | null> {
   return (await vaults.personal.state()) === "locked" ? { kind: "locked" } : null;
@@ -68,25 +33,18 @@ async function walletContent(
   return { kind, items: rows, roles };
 }
 
-/** What a field's menu would show, if anything. */
+/** What a field's menu would show, if anything. `query` is what the user has typed in the field since it opened. */
 export async function menuContent(
   parts: Parts,
   target: PageForm,
-  limits?: PasswordLimits,
+  { limits, query = "" }: { limits?: PasswordLimits; query?: string },
 ): Promise<MenuContent | null> {
-  const { purpose } = target.form;
-  if (purpose === "card" || purpose === "identity") return walletContent(parts, target, purpose);
-  if (!parts.vaults.isUnlocked) return lockedContent(parts);
-  if (purpose === "new-password") return generatedContent(target, limits);
-  const [matches, passkeys] = await Promise.all([matchesAt(parts, target), passkeyRows(parts, target)]);
-  const logins = matches.slice(0, MAX_ROWS).map(({ login, match }) => ({
-    id: login.id,
-    username: login.username.slice(0, MAX_TEXT),
-    title: login.title?.slice(0, MAX_TEXT) ?? "",
-    origin: originParts(login.origin),
-    match,
-    isLent: isLent(login, target.document.origin),
-  }));
-  if (logins.length + passkeys.length === 0) return null;
-  return { kind: purpose === "code" ? "codes" : "logins", logins, passkeys };
+  const { purpose, newName } = target.form;
+  const { isUnlocked } = parts.vaults;
+  const names = async () => (newName && isUnlocked ? namesContent(parts, newName) : null);
+  if (purpose === "new-name") return names();
+  if (purpose === "card" || purpose === "identity")
+    return (await walletContent(parts, target, purpose)) ?? names();
+  if (!isUnlocked) return lockedContent(parts);
+  return purpose === "new-password" ? generatedContent(target, limits) : loginsContent(parts, target, query);
 }

@@ -33,7 +33,7 @@ async function contentFor(
   if (tooLongFor) return { kind: "too-long", maxLength: tooLongFor };
   const [{ quietSites }, content] = await Promise.all([
     parts.settings.get(),
-    menuContent(parts, { document, form }, limits),
+    menuContent(parts, { document, form }, { limits }),
   ]);
   const topOrigin = topOriginOf(sender);
   const isQuiet = quietSites.some((quiet) => quiet === document.origin || quiet === topOrigin);
@@ -86,7 +86,7 @@ export const steerMenu = (
     const top = offer?.around.at(-1);
     if (!top || offer?.token !== token || offer.target.document.documentId !== documentId) return;
     // Not awaited: a frame that never answers must not hold up every tab's keys.
-    if ("key" in order) {
+    if (!("anchor" in order)) {
       void sendCommand(top, "steerMenu", { token, order });
     } else {
       const placing = throughFrames(order.anchor, offer.around.slice(0, -1));

@@ -14,6 +14,8 @@ export const createEvents = () => ({
   passwordTyped: createEvent<[password: string]>(),
   /** To the user the browser has quit, though its process may still run. */
   lastWindowClosed: createEvent(),
+  /** A tab has a sign-in under way, so its next documents matter. */
+  signInBegan: createEvent(),
 });
 
 export type Events = ReturnType<typeof createEvents>;

@@ -1,4 +1,4 @@
-import { siteOf } from "../../../src/vault/storage/layout.ts";
+import { siteOf } from "../../../src/url/origin.ts";
 import type { Parts } from "../parts.ts";
 
 const MAX_MISSES = 10;

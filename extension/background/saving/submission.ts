@@ -1,95 +1,100 @@
 import browser from "webextension-polyfill";
+import { passwordOf, type Sent } from "../../../src/errand/evidence.ts";
+import { siteOf } from "../../../src/url/origin.ts";
 import type { Submission } from "../../../src/forms/submission.ts";
-import { noteStep, signInAt } from "../filling/sign-in-steps.ts";
-import type { SignIn } from "../filling/state.ts";
+import { loginsFor } from "../filling/hints.ts";
+import { noteSignIn } from "../filling/sign-in-steps.ts";
 import type { Parts } from "../parts.ts";
+import { inBackground } from "../runtime/in-background.ts";
 import type { Sender } from "../runtime/topic.ts";
-import { documentOf, framesOf, topOriginOf } from "../tabs/documents.ts";
-import { sendCommand } from "../tabs/page-scripts.ts";
-import { inSavingTurn, passSaveOn, presentSave } from "./pending.ts";
-import { PENDING_MINUTES, type PendingSave } from "./state.ts";
+import { documentOf, topOriginOf } from "../tabs/documents.ts";
+import { addPending, amendPending, inSavingTurn } from "./pending-list.ts";
+import { closePrompt, passSavesOn, presentAnySaves } from "./prompt.ts";
+import { expectRedirects, followRedirects } from "./redirects.ts";
+import type { PendingSave } from "./state.ts";
+import { addStep, resetRequestsAt, stepsAt } from "./steps.ts";
 
 /** Most forms load another page within this time, and a prompt before that would only flash. */
 const SETTLING_MS = 500;
+/** Where there is a password to lose, the prompt waits this long for the site to refuse the new one. */
+const ANSWER_MS = 3000;
 
-export const EXPIRY_ALARM = "pending-save-lapses";
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** A lone masked field after the password is a second factor, unless it is the same field being tried again. */
-function isSecondFactor(
-  { username, newPassword, passwordField, ownership }: Submission,
-  signIn?: SignIn,
-): boolean {
-  if (signIn?.passwordField === undefined || username || newPassword || ownership === "own") return false;
-  return passwordField !== signIn.passwordField || ownership === "doubtful";
-}
-
-/** A pending save with nothing in it yet. The prompt for the one before is closed. */
-export async function newPending({ session }: Parts, origin: string, sender: Sender): Promise<PendingSave> {
-  const { tabId, frameId, documentId, isPrivate } = documentOf(sender);
-  const [top] = await framesOf(tabId);
-  if (top && (await session.pendingSaves.get(tabId))) void sendCommand(top, "closePrompt", {});
-  void browser.alarms.create(EXPIRY_ALARM, { delayInMinutes: PENDING_MINUTES });
+/** A pending save with nothing in it yet. */
+export function newPending(origin: string, sender: Sender): PendingSave {
+  const { tabId, isPrivate } = documentOf(sender);
   return {
     id: crypto.randomUUID(),
     origin,
-    action: null,
     topOrigin: topOriginOf(sender),
     isPrivate,
-    sentAt: Date.now(),
+    tabId,
     openerTabId: sender.tab?.openerTabId,
-    sentIn: frameId === 0 ? documentId : top?.documentId,
+    sentAt: Date.now(),
+    drawAt: Date.now() + SETTLING_MS,
   };
 }
 
-async function addToPending(
-  parts: Parts,
-  submission: Submission,
-  origin: string,
-  sender: Sender,
-): Promise<void> {
-  const { vaults, session, secrets } = parts;
+async function takeName(parts: Parts, sent: Sent, sender: Sender): Promise<void> {
   const document = documentOf(sender);
-  const { tabId } = document;
-  const [signIn, state, waiting] = await Promise.all([
-    signInAt(parts, document),
-    vaults.personal.state(),
-    session.pendingSaves.get(tabId),
-  ]);
-  if (state === "absent" || isSecondFactor(submission, signIn)) return;
-  const { username, passwordField, action } = submission;
-  const askedForPassword = signIn?.awaits === "password" || signIn?.passwordField === passwordField;
-  await session.pendingSaves.set(tabId, {
-    ...(await newPending(parts, origin, sender)),
-    submission: await secrets.seal(submission),
-    items: waiting?.items,
-    earlier: signIn?.awaits
-      ? { username: signIn.username, fields: signIn.fields, askedForPassword }
-      : undefined,
-    action,
-    chosenId: signIn?.id,
+  const previous = (await stepsAt(parts, document.tabId, sent.origin)).at(-1);
+  const step = await addStep(parts, document, sent);
+  await amendPending(
+    parts,
+    ({ id }) => id === previous?.id,
+    ({ errand }) => ({ errand: errand && { ...errand, after: [step] } }),
+  );
+  if (sent.intent === "sign-in" || sent.intent === "sign-up") await noteSignIn(parts, document);
+}
+
+async function takePassword(parts: Parts, sent: Sent, sender: Sender): Promise<void> {
+  const { vaults } = parts;
+  const document = documentOf(sender);
+  const { tabId, isPrivate } = document;
+  const { origin, action, passwordField, newPassword } = sent;
+  const requests = sent.intent === "reset" && !isPrivate ? await resetRequestsAt(parts, tabId, origin) : [];
+  const before = [...(await stepsAt(parts, tabId, origin)), ...requests].sort((a, b) => a.time - b.time);
+  const step = await addStep(parts, document, sent);
+  // By whether the site has any login, which its page is told anyway, and not by whether this is one of them.
+  const hasLogin = vaults.isUnlocked && loginsFor(await vaults.loginsNear([origin]), origin).length > 0;
+  await closePrompt(parts, tabId);
+  await addPending(parts, {
+    ...newPending(origin, sender),
+    id: step.id,
+    errand: { before, sent: step, after: [] },
+    ...(hasLogin && { drawAt: Date.now() + ANSWER_MS }),
   });
-  // A code may follow a typed password too.
-  const isSigningIn = askedForPassword || submission.ownership === "own";
-  if (isSigningIn) await noteStep(parts, document, { username, awaits: "code", passwordField });
+  await expectRedirects(parts, document, {
+    stepId: step.id,
+    form: { passwordField, setsPassword: !!newPassword },
+    sites: [origin, action ?? origin].map(siteOf),
+  });
+  // A code may follow.
+  if (sent.ownership !== "doubtful") await noteSignIn(parts, document);
 }
 
 export async function takeSubmission(parts: Parts, submission: Submission, sender: Sender): Promise<void> {
-  const document = documentOf(sender);
-  const { tabId, origin, isPrivate } = document;
-  const { username, password, newPassword } = submission;
+  const { tabId, origin, isPrivate } = documentOf(sender);
   if (!origin) return;
-  if (!password && !newPassword) {
-    const fields = submission.fields?.length ? await parts.secrets.seal(submission.fields) : undefined;
-    return noteStep(parts, document, { username, awaits: "password", fields });
-  }
-  if (isPrivate && !(newPassword && (await parts.session.generatedInPrivate.get(tabId)))) return;
-  await inSavingTurn(() => addToPending(parts, submission, origin, sender));
+  const sent: Sent = { ...submission, kind: "sent", origin };
+  // The turn is taken at once, so that what the page reports next comes after this.
+  const isPending = await inSavingTurn(async () => {
+    if ((await parts.vaults.personal.state()) === "absent") return false;
+    if (!passwordOf(sent)) return takeName(parts, sent, sender).then(() => false);
+    if (isPrivate && !(sent.newPassword && (await parts.session.generatedInPrivate.get(tabId)))) return false;
+    return takePassword(parts, sent, sender).then(() => true);
+  });
+  if (!isPending) return presentAnySaves(parts, tabId);
+  inBackground(pause(ANSWER_MS).then(() => presentAnySaves(parts, tabId)));
   await presentOnceSettled(parts, tabId);
 }
 
 export async function presentOnceSettled(parts: Parts, tabId: number): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
+  await pause(SETTLING_MS);
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
-  if (!tab) await passSaveOn(parts, tabId);
-  else if (!tab.pendingUrl) await presentSave(parts, tabId);
+  if (!tab) return passSavesOn(parts, tabId);
+  if (tab.pendingUrl) return;
+  await followRedirects(parts, tabId);
+  await presentAnySaves(parts, tabId);
 }

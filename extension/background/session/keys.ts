@@ -4,11 +4,17 @@ import type { GeneratedPassword } from "../../messages/generator.ts";
 import type { Settings } from "../../messages/settings.ts";
 import type { SyncProblem } from "../../messages/sync.ts";
 import type { ShownSection } from "../checkout/state.ts";
-import type { AwaitedChoice, SignIn } from "../filling/state.ts";
+import { NEXT_STEP_MINUTES, type AwaitedChoice, type ChosenLogin, type SignIn } from "../filling/state.ts";
 import type { AuthHistory, Running } from "../http-auth/sign-in.ts";
 import type { Offer } from "../menu/state.ts";
 import type { Denial, ReceivedSignal, Waiting } from "../passkeys/state.ts";
-import { PENDING_MINUTES, type PendingSave } from "../saving/state.ts";
+import {
+  ERRAND_MINUTES,
+  type PendingSave,
+  type Redirects,
+  type ShownPrompt,
+  type StoredStep,
+} from "../saving/state.ts";
 import type { Sealed } from "./sealed.ts";
 import { expiringList, perName, perTab, single } from "./values.ts";
 
@@ -50,12 +56,18 @@ export const SESSION_KEYS = {
 
   /** A tab has one focus, so one menu. */
   menus: perTab<Offer>("menus", { sealed: true, minutes: 30 }),
-  signIns: perTab<SignIn>("sign-ins", { sealed: true, minutes: 5 }),
+  signIns: perTab<SignIn>("sign-ins", { sealed: false, minutes: 5 }),
+  chosenLogins: perTab<ChosenLogin>("chosen-logins", { sealed: false, minutes: NEXT_STEP_MINUTES }),
   awaitingConfirmation: perTab<AwaitedChoice>("awaiting-confirmation", { sealed: false, minutes: 2 }),
   /** The documents where the user is choosing fields. No other may report a choice. */
   choosingFields: perTab<string[]>("choosing-fields", { sealed: false, minutes: 10 }),
 
-  pendingSaves: perTab<PendingSave>("pending-saves", { sealed: true, minutes: PENDING_MINUTES }),
+  /** What was filled and sent in a tab: the evidence for its next offer. */
+  errands: perTab<StoredStep[]>("errands", { sealed: true, minutes: ERRAND_MINUTES }),
+  redirects: perTab<Redirects>("redirects", { sealed: false, minutes: 5 }),
+  /** Oldest first. They outlast their tabs. */
+  pendingSaves: single<PendingSave[]>("pending-saves", { sealed: true, clearedBy: "lastWindowClosed" }),
+  prompts: perTab<ShownPrompt>("prompts", { sealed: false }),
   /** Private tabs where Keystile made a password. No history has it, so there alone saving is offered. */
   generatedInPrivate: perTab<true>("generated-in-private", { sealed: false, minutes: 60 }),
   /** Submitted passwords that were not the saved one. */

@@ -29,7 +29,7 @@ test("no two declarations share a key", async () => {
 
 test.each([
   ["locked", ["unlocked", "password-typed"]],
-  ["lastWindowClosed", ["pin-key"]],
+  ["lastWindowClosed", ["pin-key", "pending-saves"]],
 ])("%s removes %j and nothing else", async (type, removed) => {
   const keys = await setEveryKey();
   await clearSession(session, { type });

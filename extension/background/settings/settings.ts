@@ -10,6 +10,7 @@ const DEFAULTS: Settings = {
   lockAfterMinutes: 30,
   lockWithScreen: true,
   clearClipboardSeconds: 30,
+  fillNextSteps: true,
   quietSites: [],
   neverSave: [],
   offerPasskeys: true,

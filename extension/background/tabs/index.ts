@@ -2,21 +2,24 @@ import browser from "webextension-polyfill";
 import { pageRequests } from "../../messages/page.ts";
 import { tabRequests } from "../../messages/tab.ts";
 import { walletOffers } from "../checkout/fill.ts";
-import { takeCheckout } from "../checkout/saving.ts";
+import { EXPIRY_ALARM, takeCheckout } from "../checkout/saving.ts";
 import { confirmedOrigins, removeConfirmation, stopAwaiting } from "../filling/confirmation.ts";
 import { fillTab } from "../filling/fill-tab.ts";
 import { sendHints } from "../filling/hints.ts";
+import { fillNextStep } from "../filling/next-step.ts";
 import { tabContext } from "../filling/popup-context.ts";
 import { createContextItems, fillBestMatch, fillClickedField, isContextItem } from "../filling/shortcuts.ts";
 import { forgetFieldChoices, startChoosing, takeFieldChoice } from "../filling/teaching.ts";
-import { choose, loadMenu } from "../menu/choice.ts";
+import { choose, filterMenu, loadMenu } from "../menu/choice.ts";
 import { closeMenu, makeOffer, renewMenus, steerMenu, wouldOffer } from "../menu/offers.ts";
 import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { topic, type Topic } from "../runtime/topic.ts";
-import { accept, answerInPopup, askedInPrompt, dismiss, viewOf } from "../saving/answer.ts";
-import { passSaveOn, presentSave } from "../saving/pending.ts";
-import { EXPIRY_ALARM, takeSubmission } from "../saving/submission.ts";
+import { accept, askedInPopup, askedInPrompt, dismiss, postpone, viewOf, viewsIn } from "../saving/answer.ts";
+import { changePending } from "../saving/pending-list.ts";
+import { passSavesOn, presentAnySaves, refreshPrompts } from "../saving/prompt.ts";
+import { takeAnswer } from "../saving/redirects.ts";
+import { takeSubmission } from "../saving/submission.ts";
 import { clearSession } from "../session/session.ts";
 import { documentOf } from "./documents.ts";
 import { isFirstStart } from "./first-start.ts";
@@ -30,9 +33,6 @@ import { showLockState, showTabState, showTabStates } from "./toolbar.ts";
 function whenAwake({ lock }: Parts, ...tasks: (() => Promise<unknown>)[]): void {
   for (const task of tasks) inBackground(lock.wake().then(task));
 }
-
-const refreshPrompts = async (parts: Parts) =>
-  Promise.all((await parts.session.pendingSaves.tabIds()).map((tabId) => presentSave(parts, tabId)));
 
 async function setUpOnce(parts: Parts): Promise<void> {
   if (await isFirstStart(parts))
@@ -65,16 +65,24 @@ function listen(parts: Parts, onTabLoading: (tabId: number, status: string) => P
     );
   });
   browser.tabs.onActivated.addListener(({ tabId }) =>
-    whenAwake(parts, () => browser.tabs.get(tabId).then((tab) => showTabState(parts, tab))),
+    whenAwake(
+      parts,
+      () => browser.tabs.get(tabId).then((tab) => showTabState(parts, tab)),
+      () => presentAnySaves(parts, tabId),
+    ),
   );
   browser.tabs.onRemoved.addListener((tabId) =>
     whenAwake(parts, () =>
-      passSaveOn(parts, tabId).finally(() => clearSession(session, { type: "tabClosed", tabId })),
+      passSavesOn(parts, tabId).finally(() => clearSession(session, { type: "tabClosed", tabId })),
     ),
   );
   browser.alarms.onAlarm.addListener(({ name }) => {
     if (name === EXPIRY_ALARM)
-      whenAwake(parts, () => session.pendingSaves.tabIds().then(() => showTabStates(parts)));
+      whenAwake(
+        parts,
+        () => changePending(parts, (unexpired) => unexpired).then(() => refreshPrompts(parts)),
+        () => showTabStates(parts),
+      );
   });
   browser.commands.onCommand.addListener((command, tab) => {
     const tabId = tab?.id;
@@ -118,6 +126,8 @@ export function pageTopic(parts: Parts): Topic {
       "page.closeMenu": ({ token, refocus }, sender) =>
         closeMenu(parts, documentOf(sender).tabId, token, refocus),
       "menu.load": ({ token }, sender) => loadMenu(parts, token, sender),
+      "menu.filter": (request, sender) => filterMenu(parts, request, sender),
+      "page.nextStep": (request, sender) => fillNextStep(parts, request, sender),
       "menu.choose": (request, sender) => choose(parts, request, sender),
       "overlay.openPopup": (_request, sender) => inBackground(openPopupFor(documentOf(sender).tabId)),
 
@@ -126,6 +136,7 @@ export function pageTopic(parts: Parts): Topic {
         await takeSubmission(parts, submission, sender);
         return true as const;
       },
+      "page.answer": (request, sender) => takeAnswer(parts, request, sender),
       "page.submitCheckout"(request, sender) {
         followFrames();
         return takeCheckout(parts, request, sender);
@@ -136,14 +147,18 @@ export function pageTopic(parts: Parts): Topic {
         accept(parts, await askedInPrompt(parts, token, sender), choice),
       "prompt.dismiss": async ({ token, never }, sender) =>
         dismiss(parts, await askedInPrompt(parts, token, sender), never),
-      async "tab.saveOffer"({ tabId }) {
-        const pending = await parts.session.pendingSaves.get(tabId);
-        return pending?.shown ? { ...(await viewOf(parts, pending)), offer: pending.id } : null;
+      "prompt.postpone": async ({ token }, sender) =>
+        postpone(parts, await askedInPrompt(parts, token, sender)),
+      async "prompt.folders"({ token }, sender) {
+        await askedInPrompt(parts, token, sender);
+        return (await parts.vaults.counts()).folders.map(([path]) => path);
       },
-      "tab.save": ({ tabId, offer, ...choice }) =>
-        answerInPopup(parts, tabId, offer, (asked) => accept(parts, asked, choice)),
-      "tab.dismissSave": ({ tabId, offer, never }) =>
-        answerInPopup(parts, tabId, offer, (asked) => dismiss(parts, asked, never)),
+      "tab.saveOffer": async ({ tabId }) => (await viewsIn(parts, tabId))[0] ?? null,
+      "tab.saveOffers": ({ tabId }) => viewsIn(parts, tabId),
+      "tab.save": async ({ tabId, offer, ...choice }) =>
+        accept(parts, await askedInPopup(parts, tabId, offer), choice),
+      "tab.dismissSave": async ({ tabId, offer, never }) =>
+        dismiss(parts, await askedInPopup(parts, tabId, offer), never),
     },
     () => listen(parts, onTabLoading),
   );

@@ -11,6 +11,8 @@ const NEEDING_TOOLS: (keyof Commands)[] = [
   "survey",
   "surveyCheckout",
   "expectStep",
+  "awaitStep",
+  "watchAnswer",
   "ping",
   "startChoosing",
   "locateFrame",

@@ -4,6 +4,7 @@ import { toOrigin } from "../../../src/url/origin.ts";
 import { t } from "../../platform/text.ts";
 import { fillablesNear } from "../filling/fillable.ts";
 import type { Parts } from "../parts.ts";
+import { pendingIn } from "../saving/pending-list.ts";
 
 const BADGE_COLOR = "#0f766e";
 
@@ -21,9 +22,10 @@ async function matchCountAt(parts: Parts, url = ""): Promise<string> {
 }
 
 /** A `+` while a login waits to be saved, and otherwise the number of the site's logins. */
-export async function showTabState(parts: Parts, { id: tabId = -1, url }: Tabs.Tab): Promise<void> {
+export async function showTabState(parts: Parts, tab: Tabs.Tab): Promise<void> {
+  const { id: tabId = -1, url } = tab;
   const count = await matchCountAt(parts, url);
-  const isOffering = !!(await parts.session.pendingSaves.get(tabId))?.shown;
+  const isOffering = (await pendingIn(parts, tab)).length > 0;
   await Promise.all([
     browser.action.setBadgeText({ tabId, text: isOffering ? "+" : count }),
     browser.action.setTitle({ tabId, title: isOffering ? t("pageToolbarOffer") : lockTitle(parts) }),

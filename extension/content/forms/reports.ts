@@ -1,9 +1,11 @@
 import { actionOf, fieldsOf } from "../../../src/forms/action.ts";
 import { bestSignInForm, detectForms } from "../../../src/forms/detect/index.ts";
+import { newNameAt } from "../../../src/forms/name-form.ts";
 import { otherFieldNames } from "../../../src/forms/other-fields.ts";
 import { formAtField, type FormAtField, type Purpose } from "../../../src/forms/purpose.ts";
 import type { Commands, FormReference, FormReport } from "../../messages/page.ts";
 import { checkoutReportAt } from "../checkout/filling.ts";
+import { whenParsed } from "../events.ts";
 import { focusedField } from "../listener/focus.ts";
 import { ask } from "../worker.ts";
 import { fieldNumbered, numberOf } from "./field-numbers.ts";
@@ -30,19 +32,28 @@ export function reportAt(field: HTMLInputElement | null | undefined, insist?: Pu
   return found ? describe(field, found, !!insist) : null;
 }
 
-/** What a field's menu is asked for with: its sign-in, else its card or address. A site may invite a passkey in any field. */
+/** A field that is no part of a sign-in may be a checkout's, or ask a newcomer for a name, or both. */
+function otherReportAt(field: HTMLInputElement): FormReport | null {
+  const [checkout, newName] = [checkoutReportAt(field), newNameAt(field, detectOptions)];
+  if (!newName) return checkout;
+  const blank = { insisted: false, action: null, hasPassword: false, hasCode: false, hasFocus: true };
+  return { ...(checkout ?? { ...blank, field: numberOf(field), purpose: "new-name" }), newName };
+}
+
+/** What a field's menu is asked for with. A site may invite a passkey in any field. */
 export function menuReportAt(field: HTMLInputElement): FormReport | null {
   const wantsPasskey = /\bwebauthn\b/i.test(field.getAttribute("autocomplete") ?? "");
-  const report = reportAt(field) ?? (wantsPasskey ? reportAt(field, "login") : checkoutReportAt(field));
+  const report = reportAt(field) ?? (wantsPasskey ? reportAt(field, "login") : otherReportAt(field));
   return report && { ...report, wantsPasskey };
 }
 
 /** The form that a report described, as it is now. */
 export function findAgain(reference: FormReference): (FormAtField & { field: HTMLInputElement }) | null {
   const field = fieldNumbered(reference.field);
-  if (!field || reference.purpose === "card" || reference.purpose === "identity") return null;
-  const found = formAtField(field, detectOptions, reference.insisted ? reference.purpose : undefined);
-  return found?.purpose === reference.purpose ? { ...found, field } : null;
+  const { purpose, insisted } = reference;
+  if (!field || purpose === "card" || purpose === "identity" || purpose === "new-name") return null;
+  const found = formAtField(field, detectOptions, insisted ? purpose : undefined);
+  return found?.purpose === purpose ? { ...found, field } : null;
 }
 
 function reportBestForms(): FormReport[] {
@@ -68,7 +79,7 @@ export const survey: Commands["survey"] = async ({ survey, form, insist, hints }
   } else {
     forms = reportBestForms();
     if (!forms[0] && document.readyState === "loading") {
-      await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
+      await whenParsed();
       forms = reportBestForms();
     }
   }

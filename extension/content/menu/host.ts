@@ -162,4 +162,10 @@ export function pressInMenu(token: string, key: string): void {
   }
 }
 
+/** A frame's first text can arrive before the place of its field, so the menu need not be open yet. */
+export function filterMenu(token: string, query: string): void {
+  prepareMenu();
+  overlay?.post({ kind: "filter", token, query });
+}
+
 export const isMenuFocused = (): boolean => !!overlay && focusedElement() === overlay.frame;

@@ -4,7 +4,8 @@ import { watch } from "../events.ts";
 import { detectOptions } from "../forms/fields.ts";
 import { focusedField } from "../listener/focus.ts";
 import { findAgain, menuReportAt } from "../forms/reports.ts";
-import { hideMenu, indexInTop, isMenuFocused, pressInMenu, showMenu } from "./host.ts";
+import { filterMenu, hideMenu, indexInTop, isMenuFocused, pressInMenu, showMenu } from "./host.ts";
+import { markField } from "./mark.ts";
 import { withoutMenus } from "./own-focus.ts";
 import { ask } from "../worker.ts";
 
@@ -15,6 +16,8 @@ interface Offer {
   token?: string;
   /** The arrow keys have picked a row, so Enter is meant for the menu. */
   isSteered?: boolean;
+  /** What the user has typed since it was asked for, which narrows it. */
+  query?: string;
   open: AbortController;
 }
 
@@ -42,6 +45,7 @@ export const closeMenu: Commands["closeMenu"] = ({ token, refocus }) => forget(t
 
 export const steerMenu: Commands["steerMenu"] = ({ token, order }) => {
   if ("key" in order) pressInMenu(token, order.key);
+  else if ("query" in order) filterMenu(token, order.query);
   else showMenu(token, order, close);
 };
 
@@ -59,6 +63,7 @@ function limitsOf(report: FormReport): PasswordLimits | undefined {
   const maxLengths = fields.map(({ maxLength }) => maxLength).filter((length) => length > 0);
   return {
     rules: fields.map((field) => field.getAttribute("passwordrules")?.slice(0, 4096)).find(Boolean),
+    pattern: fields.map(({ pattern }) => pattern.slice(0, 4096)).find(Boolean),
     minLength: Math.max(0, ...fields.map(({ minLength }) => minLength)),
     maxLength: maxLengths.length > 0 ? Math.min(...maxLengths) : undefined,
   };
@@ -89,7 +94,9 @@ export function offerMenu(field: HTMLInputElement, form = menuReportAt(field), t
     if (offer !== asked) return;
     if (!token || focusedField() !== field) return closeOwnMenu();
     asked.token = token;
+    markField(field);
     anchorMenu(asked);
+    if (asked.query) steerOwnMenu({ query: asked.query });
   });
   return true;
 }

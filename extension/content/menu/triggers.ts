@@ -1,4 +1,4 @@
-import { isVisibleField } from "../../../src/forms/detect/visibility.ts";
+import { isMasked, isVisibleField } from "../../../src/forms/detect/visibility.ts";
 import { isTypable } from "../../../src/forms/typable.ts";
 import type { Commands } from "../../messages/page.ts";
 import { byType, swallow } from "../events.ts";
@@ -8,13 +8,15 @@ import { focusedField } from "../listener/focus.ts";
 import { pageListener } from "../listener/index.ts";
 import { ask } from "../worker.ts";
 import { isMenuFocused, prepareMenu } from "./host.ts";
+import { markFocus } from "./mark.ts";
 import { closeOwnMenu, currentOffer, offerMenu, steerOwnMenu } from "./offer.ts";
 import { isOwnFocusChange } from "./own-focus.ts";
 
 /** Long enough for a dialog to fade in. */
 const APPEARING_MS = 400;
-/** Past this many characters the user is typing, not looking for the menu. */
+/** Past this many characters of anything but a name, the user is typing and not looking for the menu. */
 const MAX_TYPED_LENGTH = 2;
+const MAX_QUERY = 320;
 
 /** The field whose menu has been considered since it took the focus. */
 let considered: WeakRef<HTMLInputElement> | undefined;
@@ -42,6 +44,7 @@ export const expectStep: Commands["expectStep"] = () => {
 };
 
 function onFocus(): void {
+  markFocus();
   const field = focusedField();
   if (isOwnFocusChange()) {
     considered = field ? new WeakRef(field) : undefined;
@@ -106,7 +109,17 @@ function onKeyUp({ key }: KeyboardEvent): void {
 
 function onInput(): void {
   const offer = currentOffer();
-  if (offer && (offer.isSteered || offer.field.value.length > MAX_TYPED_LENGTH)) closeOwnMenu();
+  if (!offer) return;
+  const { field, form, isSteered } = offer;
+  const takesName = form.purpose === "login" && !isMasked(field, detectOptions);
+  if (takesName) {
+    // Only what the user really typed, or a page could search the vault by the menu's height.
+    offer.query = (enteredIn(field) ?? "").slice(0, MAX_QUERY);
+    offer.isSteered = false;
+    steerOwnMenu({ query: offer.query });
+  } else if (isSteered || field.value.length > MAX_TYPED_LENGTH) {
+    closeOwnMenu();
+  }
 }
 
 export const handleMenuEvent = byType({
@@ -134,7 +147,8 @@ export function catchUpWithFocus(): void {
   const field = focusedField();
   if (wantsMenu && field) {
     considered = new WeakRef(field);
-    if ((enteredIn(field) ?? "").length <= MAX_TYPED_LENGTH) consider(field);
+    consider(field);
+    if (enteredIn(field)) onInput();
   } else if (pointer) {
     onHover(document.elementFromPoint(pointer.x, pointer.y));
   }

@@ -22,10 +22,11 @@ const extensionOrigin = (url: URL) =>
   `${url.protocol}//${capabilities.hasDynamicAddresses ? chrome.runtime.id : url.host}`;
 
 /** A popover's backdrop is clear, but the browser would count it as covering the other overlay. */
-function withoutBackdrop(): CSSStyleSheet {
+export function hideBackdrop(root: ShadowRoot): void {
+  if (!capabilities.provesVisibility) return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync("::backdrop { display: none }");
-  return sheet;
+  root.adoptedStyleSheets = [sheet];
 }
 
 /** One of the extension's pages, drawn in the top layer from a closed shadow root that the page cannot reach into. */
@@ -63,7 +64,7 @@ export class OverlayFrame {
     this.#host.style.cssText = HOST_STYLE;
     const root = this.#host.attachShadow({ mode: "closed" });
     root.append(frame);
-    if (capabilities.provesVisibility) root.adoptedStyleSheets = [withoutBackdrop()];
+    hideBackdrop(root);
     ownHosts.add(this.#host);
     this.#parent.append(this.#host);
     this.#tampering.observe(this.#host, { attributes: true });

@@ -2,11 +2,13 @@ import { fieldsOf, ownerOf } from "../../../src/forms/action.ts";
 import { detectFormAt } from "../../../src/forms/detect/index.ts";
 import { isRendered } from "../../../src/forms/detect/visibility.ts";
 import { readSubmission } from "../../../src/forms/submission.ts";
+import { readSurroundings, type Surroundings } from "../../../src/forms/surroundings.ts";
 import type { DetectedForm } from "../../../src/forms/types.ts";
 import { listenUntil, watch } from "../events.ts";
 import { detectOptions, enteredIn } from "../forms/fields.ts";
 import { pageListener } from "../listener/index.ts";
 import { ask } from "../worker.ts";
+import { watchSentForm } from "./answer.ts";
 
 /** How long after a click or a request the form's going still counts as its result. */
 const SUSPICION_MS = 10_000;
@@ -16,6 +18,7 @@ const ECHO_MS = 1000;
 /** The form that the user last entered something in. */
 export interface Draft {
   form: DetectedForm;
+  surroundings: Surroundings;
   /** The user, not the detector, said what the form is. */
   isInsisted: boolean;
   /** Something was typed, rather than all filled from the vault. */
@@ -64,7 +67,8 @@ export function currentForm({ form, isInsisted }: Draft): DetectedForm {
 export function send(): void {
   if (!draft) return;
   stopSuspecting();
-  const submission = readSubmission(currentForm(draft), { ...detectOptions, enteredIn });
+  const form = currentForm(draft);
+  const submission = readSubmission(form, draft.surroundings, { ...detectOptions, enteredIn });
   const json = JSON.stringify(submission);
   if (!submission || (json === lastSent.json && Date.now() - lastSent.time < ECHO_MS)) return;
   lastSent = { json, time: Date.now() };
@@ -74,6 +78,8 @@ export function send(): void {
   void ask("page.submit", { submission }).then((isTaken) => {
     if (!isTaken && json === lastSent.json) void ask("page.submit", { submission });
   });
+  const { password, newPassword, passwordField } = submission;
+  if (password || newPassword) watchSentForm(form, { passwordField, setsPassword: !!newPassword });
 }
 
 function hasGone(form: DetectedForm): boolean {
@@ -107,15 +113,20 @@ function noteRequests(entries: PerformanceObserverEntryList): void {
   if (!draft?.isAbandoned && entries.getEntries().some(isByScript)) suspect();
 }
 
+const asksOnlyForName = ({ kind }: DetectedForm) => kind === "username-step" || kind === "name-only";
+
 export function followForm(
   form: DetectedForm,
   { isInsisted = false, isTyped = true, address = location.href } = {},
 ): void {
   if (form.kind === "one-time-code") return;
   stopSuspecting();
-  draft = { form, isInsisted, isTyped, address, isSent: false, isAbandoned: false };
+  // A page that goes on to its next step without a request has not seemed to send the name.
+  if (draft && !draft.isSent && asksOnlyForName(draft.form) && !fieldsOf(draft.form).some(isRendered)) send();
+  const surroundings = draft?.form === form ? draft.surroundings : readSurroundings(form, detectOptions);
+  draft = { form, surroundings, isInsisted, isTyped, address, isSent: false, isAbandoned: false };
   void pageListener.reachWorker();
   requests.observe({ type: "resource" });
   // A request whose answer is never read goes unreported, so a form that goes by itself counts too.
-  if (form.kind !== "username-step") suspect({ evenIfLeft: false });
+  if (!asksOnlyForName(form)) suspect({ evenIfLeft: false });
 }

@@ -1,8 +1,6 @@
-import { detectForms } from "../../../src/forms/detect/index.ts";
 import type { Box, Commands } from "../../messages/page.ts";
 import type { OverlayMessage } from "../../messages/overlay.ts";
 import { watch } from "../events.ts";
-import { detectOptions } from "../forms/fields.ts";
 import { OverlayFrame } from "../overlay/frame.ts";
 import { pageListener } from "../listener/index.ts";
 import { isClearOfMenu } from "../overlay/space.ts";
@@ -15,7 +13,6 @@ const MAX_REDRAWS = 5;
 interface Prompt {
   token: string;
   overlay: OverlayFrame;
-  isStillAsking: boolean;
   height: number;
   /** Which of `corners` it is in. It stays there until it has to move, so that it never moves just before a click. */
   corner: number;
@@ -33,8 +30,8 @@ export function closePrompt(): void {
   prompt = undefined;
 }
 
-function load({ overlay, token, isStillAsking }: Prompt): void {
-  overlay.post({ kind: "load", token, width: promptWidth(), isStillAsking });
+function load({ overlay, token }: Prompt): void {
+  overlay.post({ kind: "load", token, width: promptWidth() });
 }
 
 /** The places for a prompt, best first. */
@@ -76,14 +73,11 @@ function onMessage(message: OverlayMessage): void {
   follow();
 }
 
-export const showPrompt: Commands["showPrompt"] = ({ token, isBackAtSite }) => {
+export const showPrompt: Commands["showPrompt"] = ({ token }) => {
   if (prompt?.token === token) return load(prompt);
   closePrompt();
-  const isStillAsking =
-    isBackAtSite &&
-    detectForms(document, detectOptions).some(({ kind }) => kind === "sign-in" || kind === "password-step");
   const overlay = new OverlayFrame("prompt", onMessage);
-  prompt = { token, overlay, isStillAsking, height: 0, corner: 0, redraws: 0, open: new AbortController() };
+  prompt = { token, overlay, height: 0, corner: 0, redraws: 0, open: new AbortController() };
   load(prompt);
   watch(prompt.open.signal, follow);
 };

@@ -1,7 +1,9 @@
 import { fieldsOf } from "../../../src/forms/action.ts";
-import { detectFormAt, detectRemains } from "../../../src/forms/detect/index.ts";
+import { classify } from "../../../src/forms/detect/classify.ts";
+import { remainsOf } from "../../../src/forms/detect/index.ts";
 import { ancestorsOf } from "../../../src/forms/detect/tree.ts";
 import { isRendered } from "../../../src/forms/detect/visibility.ts";
+import { errandFormAt, nameFormOf } from "../../../src/forms/name-form.ts";
 import { isHeldBack, judgePress, sendingButtonAt } from "../../../src/forms/press.ts";
 import type { DetectedForm } from "../../../src/forms/types.ts";
 import { byType } from "../events.ts";
@@ -31,7 +33,7 @@ export function noteEntry(field: HTMLInputElement): void {
   }
   if (isSameField) return;
   typingIn = new WeakRef(field);
-  const form = detectFormAt(field, detectOptions);
+  const form = errandFormAt(field, detectOptions);
   if (form) followForm(form);
 }
 
@@ -96,16 +98,13 @@ export function catchUpWithEntries(steps: MissedStep[]): void {
   const edited = steps.flatMap((step) => (step.kind === "edit" ? step.field : []));
   const gone = edited.filter((field) => !isRendered(field)).sort(inDocumentOrder);
   const click = steps.findLast((step) => step.kind === "click");
-  const remains = detectRemains(
-    gone,
-    click ? sendingButtonAt(click.target, detectOptions) : null,
-    detectOptions,
-  );
+  const group = remainsOf(gone, click ? sendingButtonAt(click.target, detectOptions) : null, detectOptions);
+  const remains = group && (classify(group, { ...detectOptions }) ?? nameFormOf(group, detectOptions));
   for (const step of steps) {
     if (step.kind === "click") clickOn(step.target);
     if (step.kind === "enter") enterIn(step.field);
     if (step.kind !== "edit") continue;
-    const form = gone.includes(step.field) ? remains : detectFormAt(step.field, detectOptions);
+    const form = gone.includes(step.field) ? remains : errandFormAt(step.field, detectOptions);
     if (form) followForm(form, { address: step.address });
   }
 }

@@ -11,7 +11,6 @@ export interface OverlayProps<View> {
   token: string;
   view: View;
   guard: Guard;
-  isStillAsking: boolean;
 }
 
 interface Shown<View> extends Omit<OverlayProps<View>, "guard"> {
@@ -71,11 +70,11 @@ export function mountOverlay<View>(
       return onHostMessage((message) => {
         if (message.kind !== "load") return;
         latest = message;
-        const { token, width, isStillAsking = false } = message;
+        const { token, width } = message;
         setShown((now) => (now?.token === token ? now : null));
         if (!token) return;
         load(token).then(
-          (view) => latest === message && setShown({ token, view, width, isStillAsking }),
+          (view) => latest === message && setShown({ token, view, width }),
           () => closeOverlay(token, false),
         );
       });

@@ -1,20 +1,21 @@
 import { X } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { mainAction } from "../../../src/errand/main-action.ts";
 import type { PromptView } from "../../messages/page.ts";
 import { errorText, t, type TextName } from "../../platform/text.ts";
 import { Button, IconButton, type ButtonProps } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { Logo } from "../../ui/logo.tsx";
 import { OriginText } from "../../ui/origin-text.tsx";
-import { SecretField } from "../../ui/secret-field.tsx";
-import { TextField } from "../../ui/text-field.tsx";
 import { useAction } from "../../ui/use-action.ts";
+import { accountOf, LoginFields, type LoginEdits } from "./login-fields.tsx";
 import "./save-form.css";
 
-export interface SaveChoice {
+export interface SaveChoice extends LoginEdits {
   username: string;
   password: string;
   isUpdate: boolean;
+  despiteAnswer: boolean;
   /** Which of a checkout's card and address to save. */
   kinds: ("card" | "identity")[];
 }
@@ -30,6 +31,9 @@ interface SaveFormProps {
   /** With a locked vault, this is the request to unlock it. */
   onAccept: (choice: SaveChoice) => Promise<unknown>;
   onDismiss: (never: boolean) => Promise<unknown>;
+  /** Leaves the offer open, and out of the way. */
+  onPostpone: () => unknown;
+  loadFolders: () => Promise<string[]>;
 }
 
 function titleOf({ items }: PromptView, isUpdate: boolean): TextName {
@@ -39,32 +43,55 @@ function titleOf({ items }: PromptView, isUpdate: boolean): TextName {
   return items[0]?.kind === "card" ? "pageSaveCardTitle" : "pageSaveAddressTitle";
 }
 
+/** Why the offer needs a second look, if it does. */
+function doubtOf({ answer, accounts, username }: PromptView, isUpdate: boolean): string | undefined {
+  if (answer === "refused") return t("pageRefused");
+  if (answer === "asked-again") return t("pageStillAsking");
+  return accounts.length > 0 && !username && !isUpdate ? t("pageWhichAccount") : undefined;
+}
+
 /** Shows what would be stored, and lets the user correct it first. */
 export function SaveForm({ view, isPage, warning, allows = () => true, buttons, ...answers }: SaveFormProps) {
   const [edits, setEdits] = useState<Partial<SaveChoice>>({});
-  const { isLocked, isPrivate, origin, updates, items } = view;
+  const { isLocked, isPrivate, origin, items } = view;
   const { username = view.username, password = view.password } = edits;
   const { kinds = items?.map(({ kind }) => kind) ?? [] } = edits;
-  const isUpdate = items
-    ? items.length > 0 && items.every((item) => item.isUpdate)
-    : updates.includes(username);
-  const accept = useAction(() => answers.onAccept({ username, password, isUpdate, kinds }));
+  const account = accountOf(view, edits);
+  const isUpdate = items ? items.length > 0 && items.every((item) => item.isUpdate) : !!account;
+  const action = mainAction(view.answer, isUpdate);
+  const isHeldBack = action === "discard" || action === "wait";
+  const accept = useAction(() =>
+    answers.onAccept({
+      ...edits,
+      username,
+      password,
+      isUpdate,
+      kinds,
+      id: account?.id ?? null,
+      despiteAnswer: isHeldBack,
+    }),
+  );
   const dismiss = useAction(answers.onDismiss);
+  const postpone = useAction(async () => answers.onPostpone());
 
-  const error = accept.error ?? dismiss.error;
-  const problem = error ? errorText(error) : warning;
-  const acceptLabel = isUpdate ? "pageUpdate" : "uiSave";
+  const error = accept.error ?? dismiss.error ?? postpone.error;
+  const problem = error ? errorText(error) : (warning ?? doubtOf(view, !!view.targetId));
+  const [mainLabel, runMain] = (
+    {
+      save: ["uiSave", accept.run],
+      update: ["pageUpdate", accept.run],
+      wait: ["pageDecideLater", postpone.run],
+      discard: [isUpdate ? "pageKeepOld" : "pageDiscard", () => dismiss.run(false)],
+    } as const
+  )[action];
   const Heading = isPage ? "h1" : "h2";
   const guarded = (act: () => void) => (event: Event) => {
     if (allows(event)) act();
   };
-  const field = {
-    dir: "auto" as const,
-    maxLength: 4096,
-    onKeyDown(event: KeyboardEvent) {
-      if (event.key === "Enter" && !event.isComposing) guarded(accept.run)(event);
-    },
-  };
+  function onKeyDown(event: KeyboardEvent): void {
+    // Enter after correcting a doubted password would be meant to save it, and must not discard it.
+    if (event.key === "Enter" && !event.isComposing && !isHeldBack) guarded(accept.run)(event);
+  }
 
   return (
     <div class="save-form stack">
@@ -92,38 +119,21 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
         />
       ))}
       {!isLocked && !items && (
-        <>
-          <TextField
-            {...field}
-            label={t("uiUsername")}
-            list="usernames"
-            value={username}
-            onValue={(value) => setEdits({ ...edits, username: value })}
-          />
-          <datalist id="usernames">
-            {updates.map((name) => (
-              <option key={name} value={name} />
-            ))}
-          </datalist>
-          <SecretField
-            {...field}
-            label={t("uiPassword")}
-            value={password}
-            onValue={(value) => setEdits({ ...edits, password: value })}
-          />
-          {view.fieldNames.length > 0 && (
-            <p class="small muted truncate">{t("pageAlsoSaves", view.fieldNames.join(", "))}</p>
-          )}
-        </>
+        <LoginFields {...{ view, edits, onKeyDown }} onEdits={setEdits} loadFolders={answers.loadFolders} />
       )}
       <div class="row end">
-        {!isLocked && !isPrivate && (
+        {isHeldBack && (
+          <Button variant="quiet" busy={accept.busy} {...buttons} onClick={guarded(accept.run)}>
+            {t(isUpdate ? "pageUpdateAnyway" : "pageSaveAnyway")}
+          </Button>
+        )}
+        {!isLocked && !isPrivate && !isHeldBack && (
           <Button variant="quiet" {...buttons} onClick={guarded(() => dismiss.run(true))}>
             {t("pageNever")}
           </Button>
         )}
-        <Button variant="primary" busy={accept.busy} {...buttons} onClick={guarded(accept.run)}>
-          {t(isLocked ? "pageUnlock" : acceptLabel)}
+        <Button variant="primary" busy={accept.busy && !isHeldBack} {...buttons} onClick={guarded(runMain)}>
+          {t(isLocked ? "pageUnlock" : mainLabel)}
         </Button>
       </div>
     </div>

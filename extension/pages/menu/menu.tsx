@@ -4,18 +4,21 @@ import type { MenuView } from "../../messages/page.ts";
 import { rolesText } from "../../features/checkout/roles-text.ts";
 import { closeOverlay, openPopup, type OverlayProps } from "../../features/overlay/overlay.tsx";
 import { capabilities } from "../../platform/capabilities.ts";
-import { errorText, t } from "../../platform/text.ts";
+import { errorText, t, tCount } from "../../platform/text.ts";
 import { OriginText } from "../../ui/origin-text.tsx";
 import { Sentence } from "../../ui/sentence.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { rowsOf } from "./rows.tsx";
+import { useFilter } from "./use-filter.ts";
 import { useMenuKeys } from "./use-menu-keys.ts";
 import "./menu.css";
 
 const rowId = (index: number) => `row-${index}`;
 const keepFocusInField = (event: Event) => event.preventDefault();
 
-export function Menu({ token, view: { content, framing }, guard }: OverlayProps<MenuView>) {
+export function Menu({ token, view, guard }: OverlayProps<MenuView>) {
+  const { framing } = view;
+  const content = useFilter(token, view.content);
   const choice = useAction((index: number) =>
     content.kind === "locked"
       ? openPopup()
@@ -37,6 +40,11 @@ export function Menu({ token, view: { content, framing }, guard }: OverlayProps<
     const [row, list] = [document.getElementById(rowId(active)), document.getElementById("app")];
     if (row && list) list.scrollTop = row.offsetTop + (row.offsetHeight - list.clientHeight) / 2;
   }, [active]);
+
+  // Other rows are now where the pointer was aimed.
+  useLayoutEffect(() => {
+    if (content !== view.content) guard.restart();
+  }, [content]);
 
   function findProblem(): string | undefined {
     if (choice.error) return errorText(choice.error);
@@ -62,6 +70,9 @@ export function Menu({ token, view: { content, framing }, guard }: OverlayProps<
         </p>
       )}
       {"roles" in content && <p class="kinds small muted">{rolesText(content.roles)}</p>}
+      {"unlisted" in content && content.unlisted > 0 && (
+        <p class="kinds small muted">{tCount("pageUnlisted", content.unlisted)}</p>
+      )}
       {rows[0] && (
         <ul
           role="listbox"
@@ -89,6 +100,9 @@ export function Menu({ token, view: { content, framing }, guard }: OverlayProps<
         </ul>
       )}
       {content.kind === "generated" && content.isWeak && <p class="notice">{t("siteListsWeakRules")}</p>}
+      {content.kind === "generated" && content.missesPattern && (
+        <p class="notice">{t("pageMissesPattern")}</p>
+      )}
       {content.kind === "generated" && content.isPrivate && <p class="notice">{t("pagePrivateGenerated")}</p>}
       {/* The focus stays in the page's field, so a screen reader has to be told which row is picked. */}
       <p class="visually-hidden" role="status">

@@ -1,7 +1,17 @@
-import { Clock, Contact, CreditCard, Fingerprint, Lock, WandSparkles, type LucideIcon } from "lucide-preact";
+import {
+  AtSign,
+  Clock,
+  Contact,
+  CreditCard,
+  Fingerprint,
+  Lock,
+  UserRound,
+  WandSparkles,
+  type LucideIcon,
+} from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { MenuContent, MenuItem, MenuLogin } from "../../messages/page.ts";
-import { t } from "../../platform/text.ts";
+import { t, tCount } from "../../platform/text.ts";
 import { OriginText } from "../../ui/origin-text.tsx";
 import { SiteIcon } from "../../ui/site-icon.tsx";
 
@@ -19,7 +29,7 @@ const tile = (Icon: LucideIcon) => (
   </span>
 );
 
-function loginRow({ id, username, title, origin, isLent }: MenuLogin, isCode: boolean): Row {
+function loginRow({ id, username, title, origin, isLent, isUnsaved }: MenuLogin, isCode: boolean): Row {
   const ownNote = isCode ? t("pageCode") : title;
   const note = isLent ? t("siteListsRelated") : ownNote;
   return {
@@ -29,7 +39,11 @@ function loginRow({ id, username, title, origin, isLent }: MenuLogin, isCode: bo
     detail: (
       <>
         <OriginText parts={origin} short />
-        {note && <bdi class="truncate">{note}</bdi>}
+        {isUnsaved ? (
+          <span class="unsaved">{t("pageUnsaved")}</span>
+        ) : (
+          note && <bdi class="truncate">{note}</bdi>
+        )}
       </>
     ),
   };
@@ -53,6 +67,13 @@ export function rowsOf(content: MenuContent): Row[] {
         ...content.passkeys.map(passkeyRow),
         ...content.logins.map((login) => loginRow(login, content.kind === "codes")),
       ];
+    case "names":
+      return content.names.map(({ name, uses }) => ({
+        id: name,
+        icon: tile(name.includes("@") ? AtSign : UserRound),
+        label: name,
+        detail: tCount("pageNameUses", uses),
+      }));
     case "card":
     case "identity":
       return content.items.map((item) => itemRow(item, content.kind === "card" ? CreditCard : Contact));

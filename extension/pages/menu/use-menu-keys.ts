@@ -39,7 +39,12 @@ export function useMenuKeys({ rowCount, guard, onChoose, onLeave }: MenuKeys): n
     };
     addEventListener("keydown", onKeyDown, listening);
     addEventListener("keyup", onKeyUp, listening);
-    const stopHearing = onHostMessage((message) => message.kind === "key" && press(message.key));
+    const stopHearing = onHostMessage((message) => {
+      if (message.kind === "key") press(message.key);
+      if (message.kind !== "filter") return;
+      choice.index = -1;
+      redraw({});
+    });
     return () => {
       listening.abort();
       stopHearing();

@@ -24,7 +24,7 @@ import { Footer } from "./footer.tsx";
 import { leaveFor } from "./leave.ts";
 import { QuietToggle } from "./quiet-toggle.tsx";
 import { Row, visit } from "./row.tsx";
-import { SaveOffer } from "./save-offer.tsx";
+import { SaveOffers } from "./save-offer.tsx";
 import { SiteNotices } from "./site-notices.tsx";
 import type { Screen } from "./screen.ts";
 import { useRows } from "./use-rows.ts";
@@ -136,7 +136,7 @@ export function Home({ tab, tabError, filling, query, onQuery, onScreen, childre
           {children}
           {!listing.error && <ErrorBanner error={tabError} />}
           {isListed && <DamageBanner />}
-          {isListed && !isSearching && <SaveOffer />}
+          {isListed && !isSearching && <SaveOffers />}
           {isListed && !isSearching && <BackupNotice />}
           {tab && <SiteNotices tab={tab} filling={filling} />}
         </div>

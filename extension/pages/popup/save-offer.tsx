@@ -9,33 +9,33 @@ import "./save-offer.css";
 
 const SaveForm = lazy(async () => (await import("../../features/save-offer/save-form.tsx")).SaveForm);
 
-async function loadOffer() {
+async function loadOffers() {
   const tabId = await activeTabId;
-  if (tabId === undefined) return null;
-  const view = await send("tab.saveOffer", { tabId });
-  return view && { tabId, view };
+  return tabId === undefined ? null : { tabId, views: await send("tab.saveOffers", { tabId }) };
 }
 
-/** The login that waits to be saved in this tab. An error page, XML or a sandboxed page cannot show the prompt. */
-export function SaveOffer() {
-  const { value } = useLoaded(loadOffer, [], ["tab", "records"]);
-  if (!value) return null;
-  const { tabId, view } = value;
-  const { offer } = view;
+const loadFolders = async () => (await send("records.counts", {})).folders.map(([path]) => path);
 
-  async function accept(choice: SaveChoice): Promise<void> {
+/** What waits to be saved in this tab. The prompt shows one at a time, and only on its own site. */
+export function SaveOffers() {
+  const { value } = useLoaded(loadOffers, [], ["tab", "records"]);
+  if (!value) return null;
+  const { tabId, views } = value;
+
+  async function accept(offer: string, choice: SaveChoice): Promise<void> {
     await send("tab.save", { tabId, offer, ...choice });
     toast(t("pageStored"));
   }
 
-  return (
-    <section class="save-offer">
+  return views.map((view) => (
+    <section key={view.offer} class="save-offer">
       <SaveForm
-        key={offer}
         view={view}
-        onAccept={accept}
-        onDismiss={(never) => send("tab.dismissSave", { tabId, offer, never })}
+        onAccept={(choice) => accept(view.offer, choice)}
+        onDismiss={(never) => send("tab.dismissSave", { tabId, offer: view.offer, never })}
+        onPostpone={() => close()}
+        loadFolders={loadFolders}
       />
     </section>
-  );
+  ));
 }

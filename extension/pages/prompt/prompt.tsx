@@ -22,7 +22,7 @@ function Done({ token }: { token: string }) {
 }
 
 /** The page can measure this frame, so saving and updating look alike from outside. */
-export function Prompt({ token, view, guard, isStillAsking }: OverlayProps<PromptView>) {
+export function Prompt({ token, view, guard }: OverlayProps<PromptView>) {
   const [reloaded, setReloaded] = useState<{ from: PromptView; view: PromptView }>();
   const [isDone, setDone] = useState(false);
   const current = reloaded?.from === view ? reloaded.view : view;
@@ -46,11 +46,6 @@ export function Prompt({ token, view, guard, isStillAsking }: OverlayProps<Promp
     closeOverlay(token);
   }
 
-  function warning(): string | undefined {
-    if (guard.state === "obscured") return t("pageObscuredPrompt");
-    return isStillAsking ? t("pageStillAsking") : undefined;
-  }
-
   useEffect(() => {
     const listening = new AbortController();
     const onKeyDown = ({ key }: KeyboardEvent) => {
@@ -69,11 +64,13 @@ export function Prompt({ token, view, guard, isStillAsking }: OverlayProps<Promp
       key={current.isLocked}
       isPage
       view={current}
-      warning={warning()}
+      warning={guard.state === "obscured" ? t("pageObscuredPrompt") : undefined}
       allows={(event) => guard.allows(event)}
       buttons={{ class: guard.state, disabled: guard.state !== "armed" }}
       onAccept={accept}
       onDismiss={dismiss}
+      onPostpone={() => send("prompt.postpone", { token })}
+      loadFolders={() => send("prompt.folders", { token })}
     />
   );
 }

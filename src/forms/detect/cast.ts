@@ -9,6 +9,7 @@ import {
   findDummyPassword,
   isCodeStep,
   lastResortAccount,
+  mayBeCodeStep,
   withoutOtherSecrets,
 } from "./roles.ts";
 import { mentions, phrase } from "./weigh.ts";
@@ -64,7 +65,8 @@ export function castGroup(group: Group, scan: Scan): { cast: Cast; context: Cont
     field.accountScore >= 1 ||
     mentions(field.words.any, "code", "password");
   // Reading the surroundings is the slow part, and most groups of fields need none of it.
-  if (!described.some(isOfInterest)) return null;
+  const mayAskForCode = described.length === 1 && described.every(mayBeCodeStep);
+  if (!mayAskForCode && !described.some(isOfInterest)) return null;
   const context = readContext(group, scan);
   const signsIn = mentions(context.words.button, "signIn");
   const dummy = findDummyPassword(described, group.container);

@@ -12,7 +12,7 @@ import { phrase, weigh } from "./weigh.ts";
 const SURE = 8;
 const BEYOND_SURE = 0.15;
 /** A lone name field scores up to this with no sign of signing in, as a newsletter's pop-up may. */
-const NEUTRAL_STEP = 4;
+export const NEUTRAL_STEP = 4;
 /** In CSS pixels. A form squeezed into a bar has narrower fields. */
 const WIDE = 200;
 

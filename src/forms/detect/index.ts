@@ -3,7 +3,7 @@ import { isTypable } from "../typable.ts";
 import type { DetectedForm, DetectOptions, FieldRole } from "../types.ts";
 import { classify } from "./classify.ts";
 import { describeField, isShown, type Field } from "./field.ts";
-import { groupAround } from "./group.ts";
+import { groupAround, type Group } from "./group.ts";
 import { taughtForms } from "./taught.ts";
 import { ancestorsOf, collectInputs } from "./tree.ts";
 import { isMasked, isRendered } from "./visibility.ts";
@@ -14,6 +14,8 @@ export { bestSignInForm } from "./choice.ts";
 /** One search of a page considers at most this many shown fields, and judges at most this many groups. */
 const MAX_FIELDS = 300;
 const MAX_GROUPS = 25;
+/** A page with no more fields than this may be a code step, whatever they are called. */
+const FEW_FIELDS = 3;
 
 const mayBeOfAccount = ({ is, isPassword, isCode, isBox, accountScore, words }: Field) =>
   is.masked || isPassword || isCode || isBox || accountScore > 0 || mentions(words.any, "code", "password");
@@ -31,19 +33,19 @@ export function detectFormAt(input: HTMLInputElement, options: DetectOptions = {
   return own ?? taught.find((lesson) => form && overlap(lesson, form)) ?? form;
 }
 
-/** The form that some fields were part of before the page took them away. */
-export function detectRemains(
+/** The group that some fields were part of before the page took them away. */
+export function remainsOf(
   inputs: HTMLInputElement[],
   submitter: HTMLElement | null,
   options: DetectOptions,
-): DetectedForm | null {
+): Group | null {
   const [first] = inputs;
   if (!first) return null;
   const around = ancestorsOf(first, options);
   const holdsAll = (element: Element) =>
     [...inputs, submitter ?? first].every((part) => element.contains(part));
   const container = first.form ?? around.find(holdsAll) ?? around.at(-1) ?? first;
-  return classify({ container, form: first.form, inputs, submitter }, { ...options });
+  return { container, form: first.form, inputs, submitter };
 }
 
 /** Every account form under a root, those with a password first. */
@@ -58,7 +60,8 @@ export function detectForms(root: Document | Element, options: DetectOptions = {
     if (judged.has(input) || !isRendered(input)) continue;
     fields += 1;
     if (fields > MAX_FIELDS) break;
-    if (!mayBeOfAccount(describeField(input, scan)) || !isShown(input, scan)) continue;
+    const isWorthJudging = inputs.length <= FEW_FIELDS || mayBeOfAccount(describeField(input, scan));
+    if (!isWorthJudging || !isShown(input, scan)) continue;
     groups += 1;
     if (groups > MAX_GROUPS) break;
     const group = groupAround(input, scan);

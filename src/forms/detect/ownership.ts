@@ -25,6 +25,9 @@ export function judgeOwnership(
   scan: Scan,
 ): Ownership {
   const isChoosing = kind === "reset-password" || kind === "sign-up";
+  // One's own settings may be at `/users/42` too. There the old password is asked for, and no administrator is named.
+  const mayBeOwnRecord =
+    kind === "sign-in" || (kind === "change-password" && !mentions(context.words.page, "otherAudience"));
   const evidence = {
     element: password.element,
     words: { ...context.words, password: password.words.any },
@@ -35,7 +38,7 @@ export function judgeOwnership(
       saysCurrent: password.is.saysCurrent,
       extraField: hasExtras && kind !== "sign-in",
       picksUser: context.picksUser && isChoosing,
-      addressHasId: kind !== "sign-in" && ID_IN_PATH.test(location.pathname),
+      addressHasId: !mayBeOwnRecord && ID_IN_PATH.test(location.pathname),
     },
   };
   // Whatever a sign-in page is about, its button says whose password it wants.

@@ -1,6 +1,7 @@
 import { IS_CODE_STEP, IS_CURRENT_PASSWORD } from "../signals/weights.ts";
 import type { Context } from "./context.ts";
 import type { Field, Scan } from "./field.ts";
+import { textBeside } from "./text.ts";
 import { mentions, phrase, weigh } from "./weigh.ts";
 
 /** Any field before a password is taken for the account name, unless its score is below this. */
@@ -31,10 +32,27 @@ export function findCodeFields(fields: Field[]): Field[] {
   return boxes.length > 3 && boxes.length < 9 ? boxes : boxes.filter((field) => field.isCode).slice(0, 1);
 }
 
+/** Whether a field could be all that a code step has, whatever it is called. */
+export const mayBeCodeStep = ({ is, words }: Field): boolean =>
+  !is.searchBox && !is.email && !mentions(words.label, "search");
+
 /** A lone field that the page around it shows to be for a one-time code. */
 export function isCodeStep(field: Field, context: Context, scan: Scan): boolean {
-  const evidence = { ...field, words: { ...context.words, field: field.words.any } };
-  const isCandidate = field.is.masked || mentions(field.words.any, "code");
+  const { label, any } = field.words;
+  const said = phrase(label, context.heading, textBeside(field.element, true, scan), context.text);
+  const isAskedFor =
+    mayBeCodeStep(field) &&
+    !mentions(any, "captcha") &&
+    (mentions(label, "code") || !mentions(label, "username", "email", "phone", "password")) &&
+    mentions(said, "code") &&
+    mentions(said, "oneTime", "verify");
+  // What the page tells the user outweighs what its developer called the field.
+  const evidence = {
+    element: field.element,
+    is: { ...field.is, isAskedFor },
+    words: { ...context.words, field: isAskedFor ? label : any },
+  };
+  const isCandidate = isAskedFor || field.is.masked || mentions(any, "code");
   return isCandidate && weigh(IS_CODE_STEP, evidence, scan.listener) > 0;
 }
 

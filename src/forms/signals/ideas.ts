@@ -57,6 +57,16 @@ export type Idea =
   | "own"
   /** What stands before a name in "New password for ann". */
   | "passwordFor"
+  /** What stands before a name in "Signed in as ann". */
+  | "greeting"
+  /** "Wrong password". */
+  | "refusal"
+  /** "Your password has been changed". */
+  | "success"
+  /** A code that comes in a message, not from an authenticator. */
+  | "sentCode"
+  /** The app that makes codes. */
+  | "authenticator"
   /** A code that the user keeps, unlike a one-time code. */
   | "pin"
   | "code"

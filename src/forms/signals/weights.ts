@@ -266,9 +266,18 @@ export const IS_MEANT: Signals<"heading" | "form" | "button", ChoiceFact> = {
 };
 
 /** Asked of a form's only field, when it has not said by itself that it takes a one-time code. */
-export const IS_CODE_STEP: Signals<FormSource | "field", FieldFact> = {
+export const IS_CODE_STEP: Signals<FormSource | "field", FieldFact | "isAskedFor"> = {
   bias: -3,
-  is: { masked: 1, codeLength: 1, numeric: 1, email: -9, saysUsername: -9, saysCurrent: -4, saysCard: -9 },
+  is: {
+    isAskedFor: 3,
+    masked: 1,
+    codeLength: 1,
+    numeric: 1,
+    email: -9,
+    saysUsername: -9,
+    saysCurrent: -4,
+    saysCard: -9,
+  },
   words: {
     field: {
       code: 2,

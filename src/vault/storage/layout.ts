@@ -1,6 +1,6 @@
 import { descriptionOf, originOf, type VaultRecord } from "../../record/record.ts";
 import { NO_SITE } from "../../record/fields/no-site.ts";
-import { parseOrigin } from "../../url/origin.ts";
+import { parseOrigin, siteOf } from "../../url/origin.ts";
 import type { Entry } from "../records/entry.ts";
 import type { Keyring } from "../crypto/keyring.ts";
 
@@ -57,10 +57,7 @@ export function locationOf(keys: Keyring, record: VaultRecord): { site: string; 
 }
 
 /** The name that an origin's logins are filed under. */
-export function siteOf(origin: string): string {
-  const url = parseOrigin(origin);
-  return url?.origin ? (url.registrableDomain ?? url.hostname) : origin;
-}
+export { siteOf };
 
 /**
  * Every name that an origin's logins may be filed under. The Public Suffix List changes between releases,

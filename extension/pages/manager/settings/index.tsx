@@ -81,6 +81,14 @@ function SettingsCards({ stored }: { stored: Settings }) {
       </Card>
       <QuickUnlockCard />
       <PrimaryPasswordCard />
+      <Card title={t("pageSettingsFilling")}>
+        <Checkbox
+          label={t("pageSettingsNextSteps")}
+          hint={t("pageSettingsNextStepsHint")}
+          checked={settings.fillNextSteps}
+          onValue={(fillNextSteps) => change({ fillNextSteps })}
+        />
+      </Card>
       <Card title={t("settingsQuiet")} description={t("settingsQuietExplained")}>
         <SiteList
           label={t("settingsQuiet")}

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const arabic: Words = {
+  refusal: ["غير صحيح", "خاطئ"],
+  success: ["بنجاح"],
   signIn: ["دخول"],
   signUp: ["إنشاء", "حساب جديد"],
   change: ["تغيير"],

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const chinese: Words = {
+  refusal: ["错误", "錯誤", "不正确", "不正確", "失败"],
+  success: ["成功"],
   signIn: ["登录", "登 录", "登入", "登錄", "登陆"],
   signUp: ["注册", "注 册", "註冊", "创建", "加入會員", "加入会员"],
   already: ["已有"],

@@ -1,6 +1,7 @@
 import type { Words } from "../ideas.ts";
 
 export const czech: Words = {
+  refusal: ["nesprávn", "neplatn"],
   signIn: ["přihl"],
   signUp: ["vytvoř", "založit"],
   change: ["změn"],

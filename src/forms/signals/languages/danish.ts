@@ -1,6 +1,7 @@
 import type { Words } from "../ideas.ts";
 
 export const danish: Words = {
+  refusal: ["forkert", "ugyldig"],
   signUp: ["opret"],
   forgot: ["glem"],
   password: ["adgangskode"],

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const dutch: Words = {
+  refusal: ["onjuist", "ongeldig", "verkeerd", "mislukt"],
+  success: ["is gewijzigd", "gelukt"],
   signIn: ["inlog", "|log in", "aanmelden"],
   signUp: ["aanmaken"],
   change: ["wijzig", "opslaan"],

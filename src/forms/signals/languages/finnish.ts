@@ -1,6 +1,7 @@
 import type { Words } from "../ideas.ts";
 
 export const finnish: Words = {
+  refusal: ["virheellinen", "väärä"],
   signIn: ["kirjaudu", "kirjautu"],
   signUp: ["|luo|", "rekister"],
   change: ["vaihda"],

@@ -1,6 +1,10 @@
 import type { Words } from "../ideas.ts";
 
 export const french: Words = {
+  greeting: ["en tant que", "bonjour"],
+  refusal: ["erroné", "échec", "échoué", "mauvais", "ne correspond"],
+  success: ["succès", "a été modifi", "a été chang", "mis à jour"],
+  sentCode: ["envoyé|"],
   signIn: ["connexion", "connecte", "s identifier", "m identifi", "identifiez"],
   signUp: ["inscri", "créer"],
   already: ["déjà"],

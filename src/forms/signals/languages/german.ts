@@ -1,6 +1,10 @@
 import type { Words } from "../ideas.ts";
 
 export const german: Words = {
+  greeting: ["angemeldet als", "willkommen zurück", "hallo"],
+  refusal: ["falsch", "ungültig", "fehlgeschlagen", "nicht korrekt", "stimmt nicht", "stimmen nicht"],
+  success: ["erfolgreich", "wurde geändert"],
+  sentCode: ["gesendet", "geschickt"],
   signIn: ["anmeld", "einlogg"],
   signUp: ["erstell", "anlegen", "neukund", "eröffnen", "mitglied werden"],
   already: ["bereits", "schon", "registrierte", "bestandskund"],

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const indonesian: Words = {
+  refusal: ["|salah|"],
+  success: ["berhasil"],
   signIn: ["masuk"],
   signUp: ["daftar", "buat akun"],
   change: ["ubah"],

@@ -1,6 +1,10 @@
 import type { Words } from "../ideas.ts";
 
 export const italian: Words = {
+  greeting: ["ciao"],
+  refusal: ["errat", "non valid", "non corrett"],
+  success: ["stata modificata", "aggiornata"],
+  sentCode: ["inviato"],
   signIn: ["accesso", "|entra|"],
   signUp: ["iscriv"],
   already: ["|già"],

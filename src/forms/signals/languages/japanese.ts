@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const japanese: Words = {
+  refusal: ["正しくありません", "間違", "失敗", "違います"],
+  success: ["変更しました", "変更されました"],
   signIn: ["ログイン", "ログオン", "サインイン"],
   signUp: ["登録", "作成", "入会"],
   already: ["すでに"],

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const korean: Words = {
+  refusal: ["올바르지", "일치하지", "잘못", "실패"],
+  success: ["변경되었"],
   signIn: ["로그인"],
   signUp: ["가입"],
   already: ["이미|"],

@@ -1,6 +1,7 @@
 import type { Words } from "../ideas.ts";
 
 export const norwegian: Words = {
+  refusal: ["|feil|"],
   signIn: ["|logg"],
   signUp: ["opret"],
   change: ["|endre"],

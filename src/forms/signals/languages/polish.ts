@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const polish: Words = {
+  refusal: ["nieprawidłow", "błędn", "niepoprawn"],
+  success: ["zostało zmienione"],
   signIn: ["zalog", "logowan", "loguj"],
   signUp: ["rejestr", "załóż", "utwórz"],
   already: ["|już"],

@@ -1,6 +1,9 @@
 import type { Words } from "../ideas.ts";
 
 export const portuguese: Words = {
+  greeting: ["olá"],
+  refusal: ["incorret", "errad"],
+  success: ["sucesso", "foi alterada"],
   signIn: ["entrar", "acess", "sessão"],
   signUp: ["criar", "cadastr", "regista"],
   already: ["|já|", "cadastrado"],

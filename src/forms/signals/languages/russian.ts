@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const russian: Words = {
+  refusal: ["неверн", "неправильн", "ошибка"],
+  success: ["успешно"],
   signIn: ["войти", "вход", "авториз"],
   signUp: ["регистр", "создать"],
   already: ["|уже|", "зарегистрированн"],

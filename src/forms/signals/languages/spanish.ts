@@ -1,6 +1,10 @@
 import type { Words } from "../ideas.ts";
 
 export const spanish: Words = {
+  greeting: ["hola"],
+  refusal: ["no válid", "erróne", "no coincid"],
+  success: ["éxito", "correctamente", "actualizada"],
+  sentCode: ["enviado"],
   signIn: ["sesión", "ingres", "acced", "acceso", "entrar", "identifíc", "identificarse"],
   signUp: ["registr", "|crea|", "crear", "darse de alta", "date de alta", "únete"],
   already: ["|ya|", "registrados"],

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const swedish: Words = {
+  refusal: ["felaktig", "|fel|", "ogiltig"],
+  success: ["har ändrats"],
   signIn: ["|logg"],
   signUp: ["skapa", "bli medlem"],
   change: ["ändra"],

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const turkish: Words = {
+  refusal: ["hatalı", "yanlış", "geçersiz"],
+  success: ["başarıyla"],
   signIn: ["giriş", "oturum aç"],
   signUp: ["kayıt", "üye ol", "oluştur", "kaydol"],
   change: ["değiştir"],

@@ -1,6 +1,8 @@
 import type { Words } from "../ideas.ts";
 
 export const ukrainian: Words = {
+  refusal: ["невірн", "помилка"],
+  success: ["успішно"],
   signIn: ["увійти", "вхід"],
   signUp: ["реєстр"],
   change: ["змін"],
