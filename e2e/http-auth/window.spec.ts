@@ -59,6 +59,44 @@ test("a login that is answered with 403 does not replace the saved one", async (
   await expectNoWindow(keystile);
 });
 
+test("where the status cannot tell, a typed login is saved only if the user says that it worked", async ({
+  keystile,
+  web,
+}) => {
+  const origin = newOrigin();
+  const refusal = { status: 302, headers: { location: web.serve(`${origin}/denied`, "<h1>Denied</h1>") } };
+  const typo = await challenge(keystile, web, basic({ refusal }), origin);
+  await typeLogin(typo.window, { username: "reader", password: "mistyped" });
+  await expect(typo.window.getByText("has not saved it")).toBeVisible();
+  await closing(typo.window, typo.window.getByRole("button", { name: "Close" }).click());
+  await expectNoWindow(keystile);
+  expect(await keystile.allLogins()).toEqual([]);
+
+  const { window } = await challenge(keystile, web, basic({ page: { status: 403, body: "No listing" } }));
+  await typeLogin(window);
+  await closing(window, window.getByRole("button", { name: "It worked" }).click());
+  await expectLogins(keystile, [ACCOUNT]);
+  await expectNoWindow(keystile);
+});
+
+test("an imported login of the host is found by searching, and no other host's", async ({
+  keystile,
+  web,
+}) => {
+  const origin = newOrigin();
+  await keystile.addLogin({ origin, ...ACCOUNT, title: "Storage" });
+  await keystile.addLogin({ origin, username: "guest", password: "other" });
+  await keystile.addLogin({ origin: newOrigin(), ...ACCOUNT, title: "Storage elsewhere" });
+  const { page, window, route } = await challenge(keystile, web, basic(), origin);
+  await window.getByRole("button", { name: "Search this host" }).click();
+  await window.getByRole("searchbox").fill("stor");
+  await expect(window.getByRole("listitem")).toHaveText([/reader.*Storage$/]);
+  await expectAccessible(window);
+  expect(route.tries).toEqual([]);
+  await closing(window, window.getByRole("button", { name: "reader" }).click());
+  await expectHeading(page, "Welcome");
+});
+
 test("a login that asks for the primary password is sent only after it", async ({ keystile, web }) => {
   const origin = newOrigin();
   const { id } = await saveLogin(keystile, origin, { reprompt: true });

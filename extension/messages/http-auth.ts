@@ -6,7 +6,8 @@ import { APP, recordId, PASSIVE, defineRequest, text } from "./request.ts";
  * - `asking`, `rejected`: the user's turn, at first or after the server refused a login.
  * - `checking`: the server's turn.
  * - `reload`: the answer waits for the page to ask again.
- * - `unconfirmed`, `unsaved`: over, but a typed login was not saved, for the server's error or the vault's.
+ * - `unconfirmed`: the server's answer does not tell whether a typed login is right, so the user is asked.
+ * - `unsaved`: over, but the vault could not store the login.
  */
 export type PromptStage = "asking" | "rejected" | "checking" | "reload" | "unconfirmed" | "unsaved";
 
@@ -22,6 +23,8 @@ export interface PromptView {
   stage: PromptStage;
   isLocked: boolean;
   maySave: boolean;
+  /** `auth.search` has something to find. */
+  hasOtherLogins: boolean;
   logins: { login: LoginSummary; wasRejected: boolean }[];
 }
 
@@ -38,5 +41,9 @@ export const authRequests = {
   /** `null` once the prompt is over. */
   "auth.prompt": defineRequest<PromptView | null>()(APP, { promptId }, PASSIVE),
   "auth.answer": defineRequest()(APP, { promptId, answer }),
+  /** Among the host's logins that are not saved for this challenge. `auth.answer` takes them too. */
+  "auth.search": defineRequest<LoginSummary[]>()(APP, { promptId, query: text(1000) }),
+  /** Saves the unconfirmed login. */
+  "auth.confirm": defineRequest()(APP, { promptId }),
   "auth.decline": defineRequest()(APP, { promptId, useBrowser: v.boolean() }),
 };

@@ -1,6 +1,7 @@
 import browser from "webextension-polyfill";
-import { summaryOf } from "../../../src/record/summary.ts";
+import { summaryOf, type LoginSummary } from "../../../src/record/summary.ts";
 import { isLoopback, parseOrigin } from "../../../src/url/origin.ts";
+import { fold } from "../../../src/vault/records/search-text.ts";
 import { authRequests, type PromptView } from "../../messages/http-auth.ts";
 import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
@@ -9,7 +10,7 @@ import { isOwnRequest, requestOf, targetOf, type Challenge } from "./challenge.t
 import { declinedBefore, forgetPrivateVisits, noteRejected, rejectedLogins, sentTo } from "./history.ts";
 import { followResponses } from "./responses.ts";
 import { createRunner, DISMISSALS, type Reply } from "./runner.ts";
-import { answerFrom, factsFor, fingerprintOf, loginsFor, maySave } from "./saved-logins.ts";
+import { answerFrom, factsFor, fingerprintOf, loginsFor, maySave, otherLoginsFor } from "./saved-logins.ts";
 import { keyOf, type Event, type Running, type Target } from "./sign-in.ts";
 
 /**
@@ -27,12 +28,25 @@ async function viewOf(parts: Parts, { state: { target, stage } }: Running): Prom
     isExposed: origin?.scheme === "http" && !isLoopback(origin),
     stage: stage === "new" || stage === "accepted" || stage === "over" ? "checking" : stage,
     isLocked: !parts.vaults.isUnlocked,
+    hasOtherLogins: (await otherLoginsFor(parts, target)).length > 0,
     maySave: await maySave(parts, target),
     logins: (await loginsFor(parts, target)).map((login) => ({
       login: summaryOf(login),
       wasRejected: rejected.includes(fingerprintOf(parts, target, login)),
     })),
   };
+}
+
+const MOST_FOUND = 20;
+
+async function search(parts: Parts, { state }: Running, query: string): Promise<LoginSummary[]> {
+  const words = fold(query).split(/\s+/);
+  return (await otherLoginsFor(parts, state.target))
+    .filter(({ username, title, origin }) =>
+      words.every((word) => fold(`${username} ${title ?? ""} ${origin}`).includes(word)),
+    )
+    .slice(0, MOST_FOUND)
+    .map((login) => summaryOf(login));
 }
 
 export function authTopic(parts: Parts): Topic {
@@ -122,6 +136,9 @@ export function authTopic(parts: Parts): Topic {
         withPrompt(promptId, async (one) =>
           dispatch(one, { type: "answered", answer: await answerFrom(parts, one.state.target, answer) }),
         ),
+      "auth.search": async ({ promptId, query }) =>
+        (await withPrompt(promptId, (one) => search(parts, one, query))) ?? [],
+      "auth.confirm": ({ promptId }) => withPrompt(promptId, (one) => dispatch(one, { type: "confirmed" })),
       "auth.decline": ({ promptId, useBrowser }) =>
         withPrompt(promptId, (one) =>
           dispatch(one, { type: "declined", how: useBrowser ? "leaveToBrowser" : "cancel" }),

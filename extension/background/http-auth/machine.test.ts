@@ -90,6 +90,24 @@ test("closing the window cancels what waits, but a login on its way is still sav
   expect(on(responded("a", "accepted"), NO_LOGIN)).toBe("accepted, record typed");
 });
 
+test.each(["redirected", "rejected", "unknown"])(
+  "a typed login is saved after %s only if the user says so",
+  (outcome) => {
+    const on = start();
+    on(challenged("a"), NO_LOGIN);
+    on(answered, NO_LOGIN);
+    expect(on(responded("a", outcome), NO_LOGIN)).toMatch(/^unconfirmed in window(, noteRejected typed)?$/);
+    expect(on({ type: "confirmed" }, NO_LOGIN)).toBe("unconfirmed in window, record typed");
+    expect(on({ type: "recorded" }, NO_LOGIN)).toBe("over");
+  },
+);
+
+test("a saved login that is redirected asks nothing", () => {
+  const on = start();
+  on(challenged("a"), ONE_LOGIN);
+  expect(on(responded("a", "redirected"), ONE_LOGIN)).toBe("accepted, record saved");
+});
+
 test("where Keystile may not ask, the browser does", () => {
   expect(start()(challenged("a"), { ...NO_LOGIN, mayAsk: false })).toBe("over, dismiss a leaveToBrowser");
 });
@@ -98,7 +116,9 @@ const ids = fc.constantFrom("a", "b", "c");
 const simpleEvents = ["unlocked", "timedOut", "restarted", "failed"].map((type) => ({ type }));
 const unaskedEvents = fc.oneof(
   fc.tuple(ids, fc.boolean()).map(([id, isNavigation]) => challenged(id, { isNavigation })),
-  fc.tuple(ids, fc.constantFrom("accepted", "rejected", "unknown")).map((pair) => responded(...pair)),
+  fc
+    .tuple(ids, fc.constantFrom("accepted", "redirected", "rejected", "unknown"))
+    .map((pair) => responded(...pair)),
   ids.map((requestId) => ({ type: "abandoned", requestId })),
   fc.constantFrom(...simpleEvents, { type: "declined", how: "cancel" }),
 );
@@ -144,6 +164,7 @@ test("a request is answered, or waits for the user or the server, and is never f
 
 test.each([
   [200, "accepted", "accepted"],
+  [302, "redirected", "redirected"],
   [404, "accepted", "accepted"],
   [401, undefined, "rejected"],
   [403, "rejected", "rejected"],

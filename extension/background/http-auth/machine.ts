@@ -26,7 +26,16 @@ export function transition(state: SignIn, event: Event, facts: Facts): Step {
     case "challenged":
       return challenged(state, event.request, facts);
     case "answered":
-      return resume({ ...state, answer: event.answer }, facts);
+      return resume({ ...state, answer: event.answer, unconfirmed: undefined }, facts);
+    case "confirmed": {
+      const answer = state.stage === "unconfirmed" && state.unconfirmed;
+      return answer
+        ? [
+            { ...state, answer },
+            { type: "record", answer },
+          ]
+        : [state];
+    }
     case "unlocked":
       if (state.stage === "unsaved" && state.answer) return [state, { type: "record", answer: state.answer }];
       return state.stage === "asking" || state.stage === "rejected" ? resume(state, facts) : [state];
@@ -102,9 +111,10 @@ function challenged(state: SignIn, request: Request, facts: Facts): Step {
   const lost = state.lost.filter(({ tabId }) => tabId !== request.tabId);
   const joined = { ...state, lost, waiting: [...state.waiting, request] };
   if (state.attempt?.request.id === request.id) return conclude(joined, "rejected", facts);
-  if (state.stage === "accepted") {
+  if (state.stage === "accepted" || state.stage === "unconfirmed") {
+    const answer = state.stage === "accepted" ? state.answer : state.unconfirmed;
     const isLate = !request.isNavigation && request.tried.length === 0 && !facts.isLocked;
-    if (isLate && state.answer) return [state, { type: "send", requests: [request], answer: state.answer }];
+    if (isLate && answer) return [state, { type: "send", requests: [request], answer }];
     return advance({ ...joined, answer: undefined }, facts);
   }
   const step = advance(joined, facts);
@@ -115,7 +125,13 @@ function challenged(state: SignIn, request: Request, facts: Facts): Step {
 function conclude({ attempt, ...state }: SignIn, outcome: Outcome, facts: Facts): Step {
   if (!attempt) return [state];
   const { answer } = attempt;
-  if (outcome === "accepted") {
+  const unconfirmed = { ...state, stage: "unconfirmed", hasWindow: true, unconfirmed: answer } as const;
+  if (outcome === "redirected" && isToBeSaved(answer) && !facts.isLocked)
+    return [
+      { ...unconfirmed, waiting: [] },
+      { type: "send", requests: state.waiting, answer },
+    ];
+  if (outcome === "accepted" || (outcome === "redirected" && !isToBeSaved(answer))) {
     if (facts.isLocked && state.waiting.length > 0) return advance({ ...state, answer }, facts);
     return [
       { ...state, stage: "accepted", waiting: [], answer },
@@ -126,10 +142,10 @@ function conclude({ attempt, ...state }: SignIn, outcome: Outcome, facts: Facts)
   }
   const notes: Effect[] = outcome === "rejected" ? [{ type: "noteRejected", answer }] : [];
   if (state.waiting.length === 0) {
-    const mustExplain = state.hasWindow && isToBeSaved(answer);
-    return mustExplain ? [{ ...state, stage: "unconfirmed" }, ...notes] : end(state, ...notes);
+    const mustAsk = state.hasWindow && isToBeSaved(answer);
+    return mustAsk ? [unconfirmed, ...notes] : end(state, ...notes);
   }
-  if (outcome === "unknown") return advance(state, facts);
+  if (outcome !== "rejected") return advance(state, facts);
   return [...advance({ ...state, stage: "rejected" }, { ...facts, onlyLogin: undefined }), ...notes];
 }
 

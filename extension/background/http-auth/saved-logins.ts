@@ -1,6 +1,8 @@
 import { base64 } from "@scure/base";
-import type { StoredLogin } from "../../../src/login/login.ts";
+import type { Login, StoredLogin } from "../../../src/login/login.ts";
+import { judgeOrigin } from "../../../src/login/match.ts";
 import { RecordError } from "../../../src/record/fields/errors.ts";
+import { parseOrigin } from "../../../src/url/origin.ts";
 import { subkey } from "../../../src/vault/crypto/cipher.ts";
 import { VaultError } from "../../../src/vault/errors.ts";
 import type { PromptAnswer } from "../../messages/http-auth.ts";
@@ -20,11 +22,26 @@ export async function loginsFor(
   return [...new Map(matches.flat().map(({ login }) => [login.id, login])).values()];
 }
 
+/** The host's logins that do not answer this challenge by themselves: those for its forms, other realms and other ports. */
+export async function otherLoginsFor(parts: Parts, target: Target): Promise<Login[]> {
+  const { origin, url, isProxy } = target;
+  if (isProxy || !parts.vaults.isUnlocked) return [];
+  const [near, own] = await Promise.all([parts.vaults.loginsNear([origin]), loginsFor(parts, target)]);
+  return near
+    .filter((login) => {
+      const { match, refusal } = judgeOrigin(login, origin, url);
+      const isOfHost = parseOrigin(login.origin)?.hostname === parseOrigin(origin)?.hostname;
+      const isAllowed = match === "exact" || (isOfHost && (!!match || refusal === "other-port"));
+      return isAllowed && !login.archived && !own.some(({ id }) => id === login.id);
+    })
+    .sort((a, b) => b.timeLastUsed - a.timeLastUsed);
+}
+
 /** Identifies a login's present values, so that an edited one is tried again. It is keyed, so it reveals nothing. */
 export function fingerprintOf(
   { vaults }: Parts,
   { origin }: Target,
-  { id, username, password }: StoredLogin,
+  { id, username, password }: Login,
 ): string {
   const { dataKey } = vaults.personal;
   if (!dataKey) throw new VaultError("Locked");
@@ -33,7 +50,7 @@ export function fingerprintOf(
   );
 }
 
-const answerWith = (parts: Parts, target: Target, login: StoredLogin): Answer => ({
+const answerWith = (parts: Parts, target: Target, login: Login): Answer => ({
   loginId: login.id,
   fingerprint: fingerprintOf(parts, target, login),
 });
@@ -61,8 +78,10 @@ export async function factsFor(parts: Parts, target: Target): Promise<Facts> {
 export const maySave = async ({ settings }: Parts, { origin }: Target): Promise<boolean> =>
   !(await settings.get()).neverSave.includes(origin);
 
-async function matchingLogin(parts: Parts, target: Target, loginId: string): Promise<StoredLogin> {
-  const login = (await loginsFor(parts, target)).find(({ id }) => id === loginId);
+async function matchingLogin(parts: Parts, target: Target, loginId: string): Promise<Login> {
+  const isMeant = ({ id }: Login) => id === loginId;
+  const login =
+    (await loginsFor(parts, target)).find(isMeant) ?? (await otherLoginsFor(parts, target)).find(isMeant);
   if (!login) throw new RecordError("NoSuchLogin", "id");
   return login;
 }

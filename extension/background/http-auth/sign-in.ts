@@ -49,6 +49,8 @@ export interface SignIn {
   attempt?: { request: Request; answer: Answer; isSlow: boolean };
   /** The user's choice until it is tried, or the accepted login until it is saved. */
   answer?: Answer;
+  /** A typed login that the server neither accepted nor asked for again, until the user says whether it worked. */
+  unconfirmed?: Answer;
 }
 
 /** The vault's state when an event arrives. */
@@ -60,7 +62,8 @@ export interface Facts {
   onlyLogin?: Answer;
 }
 
-export type Outcome = "accepted" | "rejected" | "unknown";
+/** `redirected`: the request went on, which a server may do with a right password or a wrong one. */
+export type Outcome = "accepted" | "redirected" | "rejected" | "unknown";
 
 /** How a request goes on without a login. */
 export type Dismissal = "cancel" | "leaveToBrowser";
@@ -71,7 +74,17 @@ export type Event =
   | { type: "declined"; how: Dismissal }
   | { type: "responded"; requestId: string; outcome: Outcome }
   | { type: "abandoned"; requestId?: string; tabId?: number }
-  | { type: "unlocked" | "timedOut" | "restarted" | "notRepeated" | "recorded" | "notRecorded" | "failed" };
+  | {
+      type:
+        | "unlocked"
+        | "confirmed"
+        | "timedOut"
+        | "restarted"
+        | "notRepeated"
+        | "recorded"
+        | "notRecorded"
+        | "failed";
+    };
 
 export type Effect =
   | { type: "send"; requests: Request[]; answer: Answer }

@@ -11,6 +11,7 @@ import { UnlockForm } from "../../features/unlock/unlock-form.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useRequest } from "../../features/requests/use-request.ts";
 import { ConfirmPassword } from "./confirm-password.tsx";
+import { OtherLogins } from "./other-logins.tsx";
 import { SavedLogins } from "./saved-logins.tsx";
 import { TypedLogin } from "./typed-login.tsx";
 import "../../ui/asker.css";
@@ -55,6 +56,20 @@ function Challenger({ prompt: { origin, realm, isProxy, isExposed, startedBy } }
   );
 }
 
+/** No button has the focus, since the user's Enter was meant for signing in. */
+function Unconfirmed({ promptId }: { promptId: string }) {
+  const saving = useAction(() => send("auth.confirm", { promptId }));
+  return (
+    <>
+      <ErrorBanner error={saving.error} />
+      <Banner tone="danger">{t("authUnconfirmed")}</Banner>
+      <Button busy={saving.busy} onClick={saving.run}>
+        {t("authSaveAnyway")}
+      </Button>
+    </>
+  );
+}
+
 function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }) {
   const answering = useAction((answer: PromptAnswer) => send("auth.answer", { promptId, answer }));
   const busy = answering.busy || prompt.stage === "checking";
@@ -66,6 +81,7 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
   const ending = endingOf(prompt);
   const awaitsUnlock = prompt.isLocked && prompt.stage === "unsaved";
 
+  if (prompt.stage === "unconfirmed") return <Unconfirmed promptId={promptId} />;
   if (ending && !awaitsUnlock)
     return <Banner tone={prompt.stage === "reload" ? "info" : "danger"}>{t(ending)}</Banner>;
   if (prompt.isLocked) {
@@ -93,6 +109,7 @@ function Question({ prompt, promptId }: { prompt: PromptView; promptId: string }
       {prompt.logins.length > 0 && (
         <SavedLogins logins={prompt.logins} isGuarded={prompt.startedBy !== undefined} onChoose={onChoose} />
       )}
+      {prompt.hasOtherLogins && <OtherLogins {...{ promptId, onChoose }} />}
       <TypedLogin {...{ prompt, busy, onAnswer }} />
     </>
   );

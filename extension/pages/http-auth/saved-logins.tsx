@@ -7,6 +7,31 @@ import { useSettled } from "../../features/settling/use-settled.ts";
 
 const SETTLING_MS = 600;
 
+interface LoginListProps {
+  logins: LoginSummary[];
+  rejected?: LoginSummary[];
+  disabled?: boolean;
+  onChoose: (login: LoginSummary) => void;
+}
+
+export function LoginList({ logins, rejected = [], disabled, onChoose }: LoginListProps) {
+  return (
+    <ul class="saved-logins">
+      {logins.map((login) => (
+        <li key={login.id}>
+          <button type="button" class="row" disabled={disabled} onClick={() => onChoose(login)}>
+            <UserRound />
+            <bdi class="truncate">{login.username || t("uiNoUsername")}</bdi>
+            <bdi class="grow truncate muted small">{login.title}</bdi>
+            {rejected.includes(login) && <span class="refused small">{t("authRefused")}</span>}
+            <ChevronRight />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 interface SavedLoginsProps {
   logins: PromptView["logins"];
   /** Another site chose the moment at which the window opened. */
@@ -24,24 +49,12 @@ export function SavedLogins({ logins, isGuarded, onChoose }: SavedLoginsProps) {
       <h2 ref={heading} tabIndex={-1} class="muted small">
         {t("authSavedLogins")}
       </h2>
-      <ul class="saved-logins">
-        {logins.map(({ login, wasRejected }) => (
-          <li key={login.id}>
-            <button
-              type="button"
-              class="row"
-              disabled={isGuarded && !isSettled}
-              onClick={() => onChoose(login)}
-            >
-              <UserRound />
-              <bdi class="truncate">{login.username || t("uiNoUsername")}</bdi>
-              <bdi class="grow truncate muted small">{login.title}</bdi>
-              {wasRejected && <span class="refused small">{t("authRefused")}</span>}
-              <ChevronRight />
-            </button>
-          </li>
-        ))}
-      </ul>
+      <LoginList
+        logins={logins.map(({ login }) => login)}
+        rejected={logins.filter(({ wasRejected }) => wasRejected).map(({ login }) => login)}
+        disabled={isGuarded && !isSettled}
+        onChoose={onChoose}
+      />
     </section>
   );
 }
