@@ -19,7 +19,7 @@ const immediately = (isListing) =>
   );
 
 const heardBy = (web) =>
-  expect.poll(() => web.requests.map(({ url }) => url).filter((url) => url.includes("?")));
+  expect.poll(() => web.requests.map(({ url }) => url).filter((url) => url.startsWith(`${SHOP}/?`)));
 
 testInBoth("an immediate request gets a window only if a passkey is at hand", async (driver, web) => {
   const page = await openSite(driver, web);
