@@ -221,7 +221,7 @@ export interface Commands extends CheckoutCommands, TeachingCommands {
   fillName(order: { field: number; name: string }): boolean;
   /** Reports the next step of a sign-in, if it appears in time. On a page that is not new, one that is there already is not it. */
   awaitStep(order: { awaits: "password" | "code"; isNewPage: boolean; ms: number }): void;
-  /** A form has led to this page. Without `sent`, the page is another site's. Changes come as `page.answer`. */
+  /** Reads a site's answer. Without `sent`, it only watches for the user moving on. Changes come as `page.answer`. */
   watchAnswer(order: { sent?: SentForm }): Promise<{ answer?: SiteAnswer; asksForCode: boolean }>;
   /** A sign-in is under way in this tab, so a field that the page focuses gets its menu. */
   expectStep(order: object): void;

@@ -53,7 +53,7 @@ export function afterOrigin({ path, query, fragment }: ParsedUrl): string {
   return fragment ? `${path}${search}#${fragment}` : path + search;
 }
 
-/** The registrable domain, or else the host. */
+/** The registrable domain, or else the host. An origin's logins are filed under it. */
 export function siteOf(origin: string): string {
   const url = parseOrigin(origin);
   return url?.origin ? (url.registrableDomain ?? url.hostname) : origin;

@@ -1,7 +1,7 @@
 import { isOfKind, originOf, type VaultRecord } from "../../../src/record/record.ts";
 import { summaryOf, type Summary } from "../../../src/record/summary.ts";
 import { NO_SITE } from "../../../src/record/fields/no-site.ts";
-import { siteOf } from "../../../src/vault/storage/layout.ts";
+import { siteOf } from "../../../src/url/origin.ts";
 import type { OpenVaults } from "../../../src/vault/open-vaults.ts";
 
 const isPasskey = isOfKind("passkey");

@@ -18,8 +18,10 @@ export async function expectRedirects(
   { tabId, frameId, documentId }: PageDocument,
   sent: Pick<Redirects, "stepId" | "form" | "sites">,
 ): Promise<void> {
-  const around = frameId === 0 ? [] : (await framesOf(tabId)).slice(0, 1);
-  const documentIds = [documentId, ...around.map((top) => top.documentId)];
+  const [top] = frameId === 0 ? [{ tabId, frameId, documentId }] : await framesOf(tabId);
+  const documentIds = [...new Set([documentId, top?.documentId ?? documentId])];
+  // A frame that sent a password watches itself. Otherwise the page must be asked to tell when the user moves on.
+  if (top && (frameId !== 0 || !sent.form)) void sendCommand(top, "watchAnswer", {});
   await session.redirects.set(tabId, { ...sent, frameId, documentIds, until: Date.now() + PATIENCE_MS.form });
 }
 

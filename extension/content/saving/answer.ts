@@ -15,12 +15,14 @@ import { ask } from "../worker.ts";
 /** How long a page is watched: for a server to answer, and for a new page to finish drawing itself. */
 const WATCHED_MS = { samePage: 20_000, newPage: 5000 };
 
+const LEADS_AWAY = "[href]:not([href=''],[href^='#'],[href^=javascript])";
+
 let watching: AbortController | undefined;
 
 const asksForCode = () => detectForms(document, detectOptions).some(({ kind }) => kind === "one-time-code");
 
 const isOnLink = (event: Event) =>
-  event.composedPath().some((node) => node instanceof HTMLAnchorElement && /^https?:/.test(node.href));
+  event.composedPath().some((node) => node instanceof HTMLAnchorElement && node.matches(LEADS_AWAY));
 
 /** Reports each change of the page's answer, until the user does something else. Returns the answer for now. */
 function watch(sent: SentForm | undefined, before?: Before): SiteAnswer | undefined {

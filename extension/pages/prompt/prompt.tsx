@@ -32,6 +32,8 @@ export function Prompt({ token, view, guard }: OverlayProps<PromptView>) {
     try {
       await send("prompt.save", { token, ...choice });
     } catch (error) {
+      // The primary password is never typed over a web page. The popup has the same offer, and asks for it.
+      if (hasCode(error, "PasswordNeeded")) return openPopup();
       if (hasCode(error, "SaveChanged"))
         setReloaded({ from: view, view: await send("prompt.load", { token }) });
       throw error;

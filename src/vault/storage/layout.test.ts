@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { possibleSitesOf, siteOf } from "./layout.ts";
+import { siteOf } from "../../url/origin.ts";
+import { possibleSitesOf } from "./layout.ts";
 
 test.each([
   ["https://a.shop.co.uk:8443", "shop.co.uk"],

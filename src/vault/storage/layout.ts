@@ -56,9 +56,6 @@ export function locationOf(keys: Keyring, record: VaultRecord): { site: string; 
   return { site: "", bucket: `${area}/${keys.bucketHash(record.title ?? "") % buckets}` };
 }
 
-/** The name that an origin's logins are filed under. */
-export { siteOf };
-
 /**
  * Every name that an origin's logins may be filed under. The Public Suffix List changes between releases,
  * so what was the registrable domain when a login was saved is known only to be some suffix of its host.

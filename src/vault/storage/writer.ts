@@ -1,4 +1,5 @@
 import type { VaultRecord } from "../../record/record.ts";
+import { siteOf } from "../../url/origin.ts";
 import { otherOrigins } from "../../record/fields/addresses.ts";
 import { decodeAttachment, withoutContents } from "../../record/fields/attachment.ts";
 import { RecordError } from "../../record/fields/errors.ts";
@@ -6,15 +7,7 @@ import type { Commit } from "./database.ts";
 import type { Entry } from "../records/entry.ts";
 import { FILE_INDEX_DOCUMENT, hasAttachments, withEntries } from "../attachments/file-index.ts";
 import { Files } from "../attachments/files.ts";
-import {
-  deletedBucket,
-  documentSlot,
-  locationOf,
-  isBucket,
-  siteBucket,
-  siteOf,
-  type Bucket,
-} from "./layout.ts";
+import { deletedBucket, documentSlot, locationOf, isBucket, siteBucket, type Bucket } from "./layout.ts";
 import { PASSWORD_KEY_DOCUMENT, VaultReader, type DatedPasswordKey } from "./reader.ts";
 import type { KeyRow } from "./rows.ts";
 import {
