@@ -7,7 +7,7 @@ const masked = (label, name, more = "") =>
   `<label>${label} <input type="password" name="${name}" ${more}></label>`;
 const text = (label, name, value) => `<label>${label} <input name="${name}" value="${value}"></label>`;
 const form = (heading, fields, button) =>
-  `<h1>${heading}</h1><form ${STAYING}>${fields}<button id="send">${button}</button></form>`;
+  `<h1>${heading}</h1><form onsubmit="event.preventDefault(); this.remove()">${fields}<button id="send">${button}</button></form>`;
 const NEW_TWICE = masked("New password", "new") + masked("Confirm password", "again");
 
 /** Types into each masked field, sends the form, and resolves to the prompt's main button, if there is a prompt. */

@@ -16,6 +16,12 @@ async function asSaved(parts: Parts, { pending, offer }: WaitingLogin): Promise<
   return { ...login, username, password, waitingId: pending.id };
 }
 
+function isWorthFilling({ offer, sent }: WaitingLogin): boolean {
+  // A sign-in that has had no answer is still in its form.
+  const mayBeRight = sent.answer ? sent.answer !== "refused" : !!sent.newPassword;
+  return mayBeRight && sent.ownership !== "doubtful" && !offer.target?.reprompt;
+}
+
 /** The passwords that wait to be saved for a document's site, from any tab, the newest first. */
 export async function unsavedLoginsAt(
   parts: Parts,
@@ -27,9 +33,6 @@ export async function unsavedLoginsAt(
       pending.isPrivate === isPrivate &&
       siteOf(pending.origin) === siteOf(origin ?? ""),
   );
-  const usable = (await waitingLogins(parts, ofSite.reverse())).filter(
-    ({ offer, sent }) =>
-      sent.answer !== "refused" && sent.ownership !== "doubtful" && !offer.target?.reprompt,
-  );
+  const usable = (await waitingLogins(parts, ofSite.reverse())).filter(isWorthFilling);
   return Promise.all(usable.map((waiting) => asSaved(parts, waiting)));
 }

@@ -110,7 +110,7 @@ export class Listener {
     const field = isVisit && (this.isTouched || navigator.userActivation.isActive || key) && focusedField();
     if (!field) return;
     if (key === "Enter") this.miss({ kind: "enter", field });
-    const isClickElsewhere = type === "click" && !field.matches(":hover");
+    const isClickElsewhere = type === "click" && !field.matches("input:hover");
     if (isClickElsewhere) return;
     this.wantsMenu = key !== "Enter" && key !== "Escape";
     void this.reachWorker();

@@ -78,7 +78,8 @@ function onHover(target: Node | null | undefined): void {
 
 function onClick(): void {
   const field = focusedField();
-  if (field?.matches(":hover")) consider(field);
+  // On a page without a doctype, `:hover` alone matches only links.
+  if (field?.matches("input:hover")) consider(field);
 }
 
 function onKeyDown(event: KeyboardEvent): void {
