@@ -119,6 +119,15 @@ test("an entry that was removed and added again stays, and so does one that a th
   expect((await agreed(id, b, c, a)).tags.sort()).toEqual(["again", "b", "c", "first"]);
 });
 
+test("a value that was replaced and cleared from the history between two rounds is kept nowhere", async () => {
+  const { a, b, id } = await pair();
+  await a.logins.update(id, { notes: "a secret" });
+  await settle(a, b);
+  await b.logins.update(id, { notes: "harmless" });
+  await b.logins.update(id, { history: null });
+  expect(JSON.stringify(await agreed(id, b, a))).not.toContain("a secret");
+});
+
 test("an attachment that one device removed can be restored on another", async () => {
   const { a, b, id } = await pair({ attachments: [attachment("scan.txt", "a scan")] });
   await a.logins.update(id, { attachments: null });
@@ -199,6 +208,21 @@ describe.each(RELEASES)("beside release %s", (_commit, release) => {
     await race(a, b);
     await old.repair();
     await expectMerged(id, old, a, b);
+  });
+
+  test("a value that loses there is kept, although it edits again before this device has synced", async () => {
+    const { folder, a, id } = await pair(BASE);
+    const old = await release.joined(folder);
+    await editApart(id, [a, { username: "lost" }], [old, { username: "won" }]);
+    for (const device of [a, old]) await device.sync();
+    await old.logins.update(id, { folder: "Edited on the release" });
+    await old.sync();
+    const login = await agreed(id, a, old);
+    expect([login.username, ...earlierChanges(login).map(({ value }) => value)]).toEqual([
+      "won",
+      "lost",
+      "reader",
+    ]);
   });
 
   test("an entry that it removes stays removed, however late the entry was added", async () => {

@@ -3,7 +3,7 @@ import { sameJson } from "../../json.ts";
 import { isLogin, type VaultRecord } from "../../record/record.ts";
 import { isAttachmentField } from "../../record/fields/sync-form.ts";
 import { isEmpty, joinClocks, total, type Clock } from "./clock.ts";
-import { dropOldMarks, isMark, markEntries, MERGED_LISTS } from "./list-marks.ts";
+import { dropOldMarks, isMark, LOGGED_MARK, markEntries, MERGED_LISTS } from "./list-marks.ts";
 import { joinTimes } from "./merge.ts";
 import { registersOf, storeWrites, valuesOf, type Registers } from "./registers.ts";
 import {
@@ -126,6 +126,7 @@ function registersAfter(mirror: MirrorRecord, delta: RecordDelta, { writer, step
       markEntries(registers, field, mirror.record, delta.record, stamp);
     registers.set(field, [{ stamp, value: values.get(field) }]);
   }
+  if (mirror.record) registers.set(LOGGED_MARK, [{ stamp: [writer, step, 0], value: undefined }]);
   dropOldMarks(registers, [writer, step]);
   return registers;
 }

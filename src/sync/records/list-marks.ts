@@ -15,6 +15,9 @@ const PREFIX = "had:";
 /** Beyond those of the latest step. An entry without its mark can come back from a device that was away that long. */
 const MARKS_KEPT = 100;
 
+/** Written by every edit of a build that logs what it replaces. Where it has not moved, only releases have edited. */
+export const LOGGED_MARK = `${PREFIX}log`;
+
 /** `content` is a key of `byContent`. */
 export const markOf = (field: string, content: string): string =>
   PREFIX + base64urlnopad.encode(sha256(utf8(`${field}:${content}`)).subarray(0, 9));
@@ -37,8 +40,8 @@ export function compareLists(field: string, before: object, after: object) {
   };
 }
 
-/** Whether the list is still as it was in the record's first version, which every writer has seen. */
-function isOriginal(registers: Registers, field: string): boolean {
+/** Whether the field is still as it was in the record's first version, which every writer has seen. */
+export function isOriginal(registers: Registers, field: string): boolean {
   // Every record has one of these two from the start, and no screen edits them.
   const [first] = registers.get("passwordField") ?? registers.get("kind") ?? [];
   const [write, ...concurrent] = registers.get(field) ?? [];

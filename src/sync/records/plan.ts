@@ -3,6 +3,7 @@ import type { Entry } from "../../vault/records/entry.ts";
 import { localVersion, type Step } from "./delta.ts";
 import { forwardUses, mergeDuplicateRecords } from "./duplicates.ts";
 import { joinVersions } from "./merge.ts";
+import { keepOverwrittenValues } from "./overwritten.ts";
 import { firstVersion } from "./restored.ts";
 import { settleConflicts } from "./settle.ts";
 import { entryFor, isLive, sameWhenSent, withoutRecord, type SyncData, type Version } from "./version.ts";
@@ -58,8 +59,11 @@ function mergeRecord(
   const own = ownVersion(data, incoming, options);
   const merged = joinAll(own, incoming ? [incoming] : [], setAside);
   if (!merged) return undefined;
-  if (isLive(merged))
-    return incoming ? settleConflicts(merged, { mirror: data.mirror, incoming }, options.step) : merged;
+  if (isLive(merged)) {
+    if (!incoming) return merged;
+    const sides = { mirror: data.mirror, incoming };
+    return keepOverwrittenValues(settleConflicts(merged, sides, options.step), sides, options.step);
+  }
   // No copy of the record is kept once it has left the trash, or was merged into a duplicate.
   return own?.record === null || merged.deleted?.into ? withoutRecord(merged) : merged;
 }

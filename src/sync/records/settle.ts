@@ -24,13 +24,7 @@ import { applyDelta, deltaBetween, type Step } from "./delta.ts";
 import { compareLists, marksIn, MERGED_LISTS } from "./list-marks.ts";
 import { mergeLists } from "./list-merge.ts";
 import { registersOf, sameStamp, type Registers, type Write } from "./registers.ts";
-import type { LiveVersion, MirrorRecord, Version } from "./version.ts";
-
-/** The two versions that this round's merge began with. */
-export interface Sides {
-  mirror: MirrorRecord | undefined;
-  incoming: Version;
-}
+import type { LiveVersion, Sides } from "./version.ts";
 
 const differ = (writes: readonly Write[] = []) =>
   writes.some(({ value }) => !sameJson(value, writes[0]?.value));
@@ -41,7 +35,7 @@ function needsSettling({ record, writes, clock }: LiveVersion, { mirror }: Sides
   return mirror ? !covers(mirror.clock, clock) : record.changeLog !== undefined;
 }
 
-export function settleConflicts(version: LiveVersion, sides: Sides, step: Step): Version {
+export function settleConflicts(version: LiveVersion, sides: Sides, step: Step): LiveVersion {
   if (!needsSettling(version, sides)) return version;
   const registers = registersOf(version);
   if (![...registers.values()].some(differ)) return version;
@@ -54,7 +48,7 @@ export function settleConflicts(version: LiveVersion, sides: Sides, step: Step):
   const delta = deltaBetween(version, fixupRecord(record));
   // No person made this edit, so it is no later than those that it merges.
   for (const field of delta.edits.keys()) delta.edits.set(field, registers.get(field)?.[0]?.stamp[2] ?? 0);
-  return applyDelta(version, delta, step);
+  return applyDelta(version, delta, step) as LiveVersion;
 }
 
 /** Where the incoming list was made from the mirror's, what it changed is known even if a released build wrote it. */

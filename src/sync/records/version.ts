@@ -48,6 +48,12 @@ export interface SyncData {
   incoming: readonly Version[];
 }
 
+/** The two versions that a round's merge of one record began with. */
+export interface Sides {
+  mirror: MirrorRecord | undefined;
+  incoming: Version;
+}
+
 export type LiveVersion = Version & { record: VaultRecord };
 
 export const isLive = (version: Version): version is LiveVersion =>
