@@ -40,9 +40,12 @@ function continues(sent: Sent, earlier: Account, saved: Login[]): boolean {
   const stage = stageOf(earlier);
   if (step?.kind !== "sent") return stage === "filled" && !!sent.password && sent.ownership === "own";
   if (stage === "named") {
-    if (step.intent === "sign-in") return !sent.newPassword || sent.ownership === "own";
-    // A form of unknown purpose may begin a sign-up, but is no reason to touch a saved account.
-    return step.intent !== "unknown" || !saved.some(({ username }) => isSameName(username, name));
+    if (sent.password && sent.newPassword) return step.intent === "sign-in";
+    // Any name may begin a new account, but only some forms are reason to touch a saved one.
+    if (!saved.some(({ username }) => isSameName(username, name))) return true;
+    return step.intent === "sign-in"
+      ? !sent.newPassword || sent.ownership === "own"
+      : step.intent !== "unknown";
   }
   const isRetry = step.passwordField === sent.passwordField && step.intent === sent.intent;
   if (isRetry && step.answer !== "accepted") return true;
@@ -97,15 +100,24 @@ export function accountOf(sent: Sent, earlier: Account, saved: Login[]): Account
   return { ...account, fields: [...fields.values()], step: sent };
 }
 
+/** A sign-up that has had a name may go on to ask for a phone number. */
+const isLaterPhoneNumber = (sent: Sent, earlier: Account) =>
+  stageOf(earlier) === "named" &&
+  !passwordOf(sent) &&
+  sent.intent !== "sign-in" &&
+  /^[\d\s()+-]+$/.test(sent.username);
+
 /** The account that a site's steps end with. */
 export function accountAfter(steps: Step[], saved: Login[]): Account {
   return steps.reduce<Account>((account, step) => {
     if (step.kind === "filled") {
-      const fields = isSameName(step.username, account.name) ? account.fields : [];
-      return { name: step.username, loginId: step.loginId, fields, step };
+      const { username: name, loginId } = step;
+      // Filling the password of the account that has just been named leaves the errand where it is.
+      const goesOn = stageOf(account) === "named" && isSameName(name, account.name);
+      return goesOn ? { ...account, loginId } : { ...NOBODY, name, loginId, step };
     }
     const isAside = !!passwordOf(step) && (step.ownership === "doubtful" || isSecondFactor(step, account));
-    return isAside ? account : accountOf(step, account, saved);
+    return isAside || isLaterPhoneNumber(step, account) ? account : accountOf(step, account, saved);
   }, NOBODY);
 }
 

@@ -55,6 +55,7 @@ function isAccountPassword(sent: Sent, account: Account, earlier: Account, saved
     ({ username, password }) => password === sent.password && isSameName(username, account.name),
   );
   const isSameAccount = isSameName(account.name, earlier.name);
+  if (sent.intent === "sign-in" && sent.shownName) return true;
   if (sent.newPassword && (sent.addressee || knowsOldPassword)) return true;
   return isSameAccount && !sent.username && followsName(sent, earlier);
 }

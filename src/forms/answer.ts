@@ -60,7 +60,10 @@ export const lookBefore = (form: DetectedForm, options: DetectOptions): Before =
 });
 
 function isSameForm(form: DetectedForm, sent: SentForm): boolean {
-  if (sent.setsPassword) return form.newPasswords.length > 0;
+  const [newField] = form.newPasswords;
+  // The sign-in page that follows a change may have a sign-up beside it.
+  if (sent.setsPassword)
+    return !!newField && (form.kind !== "sign-up" || nameOf(newField) === sent.passwordField);
   if (form.kind === "sign-in") return true;
   if (form.kind === "username-step") return form.score > NEUTRAL_STEP;
   return form.kind === "password-step" && nameOf(form.currentPassword) === sent.passwordField;

@@ -18,7 +18,8 @@ export function nameFormOf(group: Group, options: DetectOptions): DetectedForm |
   if (!account || fields.some(({ is }) => is.masked || is.saysCard)) return null;
   const { words, textArea } = readContext(group, scan);
   const said = phrase(words.button, words.heading, words.form, account.words.any);
-  if (textArea || mentions(said, "message", "search", "payment", "otherPerson")) return null;
+  const leadsOn = mentions(words.button, "onward");
+  if (textArea || (!leadsOn && mentions(said, "message", "search", "payment"))) return null;
   return {
     kind: "name-only",
     score: 0,

@@ -64,7 +64,7 @@ export function handleChoosingEvent(event: Event): boolean {
   const key = event.type === "keydown" ? (event as KeyboardEvent).key : undefined;
   const field = focusedField();
   const [role] = STEPS[choosing.step] ?? [];
-  const isPicked = key === "Enter" || (event.type === "click" && field?.matches(":hover"));
+  const isPicked = key === "Enter" || (event.type === "click" && field?.matches("input:hover"));
   if (key === "Escape") {
     void finish(choosing, {});
   } else if (isPicked && field && role) {
