@@ -49,7 +49,7 @@ const parts: Parts = { vaults, session, secrets, settings, reprompt, lock, event
 const syncRounds = createSyncRounds(parts);
 
 takeOverAtOnce();
-serve(lock, [
+serve(parts, [
   vaultTopic(parts),
   recordsTopic(parts),
   trashTopic(parts),

@@ -1,5 +1,6 @@
 import browser from "webextension-polyfill";
 import { KeystileError } from "../../src/errors.ts";
+import { PasswordNeeded } from "../../src/record/guarded.ts";
 import type { Announcement, Arguments, Reply, RequestType, Subject, Value } from "./index.ts";
 
 /** Asks the worker, from an extension page. A failure is thrown as a `KeystileError`. */
@@ -11,6 +12,7 @@ export async function send<Type extends RequestType>(
   const reply = (await sent.catch(() => undefined)) as Reply<Value<Type>> | undefined;
   if (!reply) throw new KeystileError("NoReply", "Keystile's background worker did not answer.");
   if (reply.ok) return reply.value;
+  if (reply.error.ids) throw new PasswordNeeded(reply.error.ids);
   throw new KeystileError(reply.error.code, reply.error.message, reply.error.field);
 }
 

@@ -8,6 +8,10 @@ export interface GeneratedPassword {
   time: number;
 }
 
+/** One that a guarded record holds names that record in place of the password. */
+export type ListedPassword =
+  GeneratedPassword | (Omit<GeneratedPassword, "password"> & { guardedBy: string });
+
 const password = v.pipe(text(4096), v.nonEmpty());
 
 const choicesSchema = v.object({
@@ -28,6 +32,6 @@ export const generatorRequests = {
   "generator.remember": defineRequest()(APP, { choices: choicesSchema }),
   "generated.keep": defineRequest()(APP, { password }),
   /** Newest first. */
-  "generated.list": defineRequest<GeneratedPassword[]>()(APP, {}, PASSIVE),
+  "generated.list": defineRequest<ListedPassword[]>()(APP, {}, PASSIVE),
   "generated.clear": defineRequest()(APP, {}),
 };

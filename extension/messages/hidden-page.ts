@@ -6,7 +6,7 @@ import type { BackupFile } from "../../src/backups/destinations.ts";
 export const JOBS_CHANNEL = "hidden-page";
 
 export interface Job {
-  name: "clearClipboard" | "makeBackup";
+  name: "clearClipboard" | "judgePasswords" | "makeBackup";
   /** A channel with a random name, on which the job first says that it is `ready`. */
   channel: string;
 }

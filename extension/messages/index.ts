@@ -44,6 +44,8 @@ export interface Failure {
   code: string;
   message: string;
   field?: string;
+  /** With `PasswordNeeded`, the records that it is needed for. */
+  ids?: string[];
 }
 
 export type Reply<T> = { ok: true; value: T } | { ok: false; error: Failure };
@@ -52,6 +54,7 @@ export type Reply<T> = { ok: true; value: T } | { ok: false; error: Failure };
 export type Subject =
   | "vault"
   | "records"
+  | "reprompt"
   | "drafts"
   | "settings"
   | "tab"

@@ -4,7 +4,7 @@ import type { Item, ItemInput } from "../../src/record/record.ts";
 import type { AddCounts } from "../../src/vault/records/additions.ts";
 import { SORT_ORDERS, type SearchResult } from "../../src/vault/records/catalog.ts";
 import { edit, fieldsOf, ids, view } from "./records.ts";
-import { APP, count, defineRequest, PASSIVE, recordId as id, text } from "./request.ts";
+import { APP, count, defineRequest, GUARDS_ITSELF, PASSIVE, recordId as id, text } from "./request.ts";
 
 const login = fieldsOf<LoginInput>();
 const item = fieldsOf<ItemInput>();
@@ -19,11 +19,11 @@ const search = {
 
 /** The public views of the record requests: `logins.*` see only logins, and `items.*` every other kind. */
 export const recordViewRequests = {
-  "logins.add": defineRequest<StoredLogin>()(APP, { login }),
+  "logins.add": defineRequest<StoredLogin>()(APP, { login }, GUARDS_ITSELF),
   "logins.addMany": defineRequest<AddCounts>()(APP, { logins: many(login) }),
-  "logins.get": defineRequest<StoredLogin>()(APP, { id }),
+  "logins.get": defineRequest<StoredLogin>()(APP, { id }, GUARDS_ITSELF),
   "logins.watch": defineRequest<StoredLogin>()(APP, { id }, PASSIVE),
-  "logins.update": defineRequest<StoredLogin>()(APP, edit),
+  "logins.update": defineRequest<StoredLogin>()(APP, edit, GUARDS_ITSELF),
   "logins.touch": defineRequest()(APP, { id }),
   "logins.remove": defineRequest()(APP, { id }),
   "logins.search": defineRequest<SearchResult>()(APP, search),
@@ -31,10 +31,10 @@ export const recordViewRequests = {
   "logins.removeMany": defineRequest()(APP, { ids }),
   "logins.moveToFolder": defineRequest()(APP, { ids, folder: text(1000) }),
 
-  "items.add": defineRequest<Item>()(APP, { item }),
+  "items.add": defineRequest<Item>()(APP, { item }, GUARDS_ITSELF),
   "items.addMany": defineRequest<AddCounts>()(APP, { items: many(item) }),
-  "items.get": defineRequest<Item>()(APP, { id }),
-  "items.update": defineRequest<Item>()(APP, edit),
+  "items.get": defineRequest<Item>()(APP, { id }, GUARDS_ITSELF),
+  "items.update": defineRequest<Item>()(APP, edit, GUARDS_ITSELF),
   "items.remove": defineRequest()(APP, { id }),
   "items.search": defineRequest<SearchResult>()(APP, { ...search, ...view }),
 };

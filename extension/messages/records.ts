@@ -5,7 +5,15 @@ import type { LoginSummary, Summary } from "../../src/record/summary.ts";
 import { isObject } from "../../src/json.ts";
 import type { Stored } from "../../src/vault/records/records.ts";
 import type { ViewCounts } from "../../src/vault/records/views.ts";
-import { APP, recordId as id, PASSIVE, primaryPassword, defineRequest, text } from "./request.ts";
+import {
+  APP,
+  GUARDS_ITSELF,
+  recordId as id,
+  PASSIVE,
+  primaryPassword,
+  defineRequest,
+  text,
+} from "./request.ts";
 
 /** A record of any kind, as it leaves the worker. */
 export type StoredRecord = Stored<VaultRecord>;
@@ -31,10 +39,12 @@ export const recordRequests = {
   "records.get": defineRequest<StoredRecord>()(APP, { id }),
   /** For a screen that keeps a record fresh. Of a guarded one it gives only the summary. */
   "records.watch": defineRequest<{ summary: Summary; record?: StoredRecord }>()(APP, { id }, PASSIVE),
-  "records.update": defineRequest<StoredRecord>()(APP, edit),
+  "records.update": defineRequest<StoredRecord>()(APP, edit, GUARDS_ITSELF),
   "records.touch": defineRequest()(APP, { id }),
-  /** Opens a guarded record for a short while. */
-  "records.confirm": defineRequest()(APP, { id, password: primaryPassword }),
+  /** Opens a guarded record, and `others` with it, for a short while. */
+  "records.confirm": defineRequest()(APP, { id, others: v.optional(ids, []), password: primaryPassword }),
+  /** When a guarded record that is open closes again. */
+  "records.openUntil": defineRequest<number | null>()(APP, { id }, PASSIVE),
   /** The passkeys of a login or an acor the logins and accounts of a passkey. */
   "records.related": defineRequest<Summary[]>()(APP, { id }, PASSIVE),
   /** The id by which a history names this device. */
@@ -55,6 +65,6 @@ export const recordRequests = {
 
   /** Stores content, in base64, for a record that is about to be saved. */
   "attachments.stage": defineRequest()(APP, { digest, data: v.string() }),
-  /** The content in base64. Only whoever could read the record knows the digest. */
+  /** The content in base64. */
   "attachments.read": defineRequest<string>()(APP, { digest }),
 };

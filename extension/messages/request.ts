@@ -12,6 +12,8 @@ export interface RequestDefinition<Schema extends v.GenericSchema = v.GenericSch
   schema: Schema;
   /** Sent without the user doing anything, so it does not put off the idle lock. */
   passive: boolean;
+  /** Its reply may hold a whole guarded record, so its handler must see to the guard. In any other, that is cut down. */
+  guardsItself: boolean;
   /** Never set: it carries the reply's type. */
   reply?: { value: Value };
 }
@@ -22,17 +24,19 @@ export const defineRequest =
   <Entries extends v.ObjectEntries>(
     callers: readonly Caller[],
     entries: Entries,
-    { passive = false } = {},
+    { passive = false, guardsItself = false } = {},
   ): RequestDefinition<v.ObjectSchema<Entries, undefined>, Value> => ({
     callers,
     schema: v.object(entries),
     passive,
+    guardsItself,
   });
 
 export const APP = ["app"] as const;
 export const OVERLAY = ["overlay"] as const;
 export const CONTENT = ["content"] as const;
 export const PASSIVE = { passive: true };
+export const GUARDS_ITSELF = { guardsItself: true };
 
 export const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));

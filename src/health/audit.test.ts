@@ -28,6 +28,20 @@ test("logins that share a password stand together, the largest group first", asy
   expect((await audit(...rows)).map(({ password }) => password)).toEqual([..."cccbba"]);
 });
 
+test("a guarded login counts for reuse, and its password is left out", async () => {
+  const login = { username: "reader", password: "same" };
+  const audited = await auditLogins([
+    [
+      { ...login, id: "bank", origin: "https://a.example", reprompt: true },
+      { ...login, id: "shop", origin: "https://b.example" },
+    ],
+  ]);
+  expect(audited.map(({ reusedBy, password }) => [reusedBy, password])).toEqual([
+    [2, undefined],
+    [2, "same"],
+  ]);
+});
+
 test.each([
   ["http://a.example", true],
   ["http://192.168.1.1", true],

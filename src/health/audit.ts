@@ -1,7 +1,12 @@
 import type { Login } from "../login/login.ts";
 import { isLoopback, parseOrigin } from "../url/origin.ts";
 
-export interface AuditedLogin extends Pick<Login, "id" | "origin" | "username" | "httpRealm" | "password"> {
+export interface AuditedLogin extends Pick<
+  Login,
+  "id" | "origin" | "username" | "httpRealm" | "timePasswordChanged"
+> {
+  /** Left out if the login asks for the primary password again. The worker then examines it. */
+  password?: string;
   title: string;
   /** How many logins have its password, when they are not all one account; otherwise 0. */
   reusedBy: number;
@@ -31,7 +36,8 @@ const audited = (login: Login): AuditedLogin => ({
   username: login.username.slice(0, LONGEST_LABEL),
   title: login.title?.slice(0, LONGEST_LABEL) ?? "",
   httpRealm: login.httpRealm?.slice(0, LONGEST_LABEL) ?? null,
-  password: login.password,
+  timePasswordChanged: login.timePasswordChanged,
+  ...(!login.reprompt && { password: login.password }),
   reusedBy: 0,
   isHttpOnly: isHttpOnly(login),
 });
@@ -43,10 +49,10 @@ const audited = (login: Login): AuditedLogin => ({
 export async function auditLogins(batches: AsyncIterable<Login[]> | Login[][]): Promise<AuditedLogin[]> {
   const byPassword = new Map<string, AuditedLogin[]>();
   for await (const batch of batches) {
-    for (const login of batch.map(audited)) {
+    for (const login of batch) {
       const group = byPassword.get(login.password);
-      if (group) group.push(login);
-      else byPassword.set(login.password, [login]);
+      if (group) group.push(audited(login));
+      else byPassword.set(login.password, [audited(login)]);
     }
   }
   const groups = [...byPassword.values()].sort((a, b) => b.length - a.length);

@@ -3,7 +3,7 @@ import { createQueue } from "../queue.ts";
 import { summaryOf, type Summary } from "../record/summary.ts";
 import { recordsOf } from "../vault/records/entry.ts";
 import type { Bytes } from "../vault/crypto/cipher.ts";
-import type { Vault } from "../vault/vault.ts";
+import { UNGUARDED, type Vault } from "../vault/vault.ts";
 import { SYNC_DOCUMENT } from "../vault/sync-document.ts";
 import { sleep } from "../waiting.ts";
 import { connect, unlockFor, type Connected } from "./connect.ts";
@@ -73,7 +73,7 @@ export class Syncer {
       return await this.#vault.write((writer) => {
         this.#isCommitting = true;
         return work(writer);
-      });
+      }, UNGUARDED);
     } finally {
       this.#isCommitting = false;
     }

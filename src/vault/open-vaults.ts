@@ -4,7 +4,7 @@ import { stageAttachment, sweepAttachments } from "./attachments/attachments.ts"
 import type { Bytes } from "./crypto/cipher.ts";
 import { catalogOf } from "./records/catalog.ts";
 import { findDuplicateGroups, mergeDuplicateGroups } from "./records/duplicates.ts";
-import { recordsOf, type Entry } from "./records/entry.ts";
+import { heldBy, recordsOf, type Entry } from "./records/entry.ts";
 import { Items } from "./records/items.ts";
 import { Logins } from "./records/logins.ts";
 import { markRecords, type Marks } from "./records/marks.ts";
@@ -62,6 +62,28 @@ export class OpenVaults {
   /** Leaves out the ids that no record has. */
   recordsWith(ids: Ids): Promise<VaultRecord[]> {
     return this.#readEach(async (reader) => recordsOf(await reader.entries(ids)));
+  }
+
+  /** As `recordsWith`, with those in the trash. */
+  heldWith(ids: Ids): Promise<VaultRecord[]> {
+    return this.#readEach(async (reader) =>
+      (await reader.entries(ids)).flatMap((entry) => heldBy(entry) ?? []),
+    );
+  }
+
+  /** The records, live or in the trash, that have an attachment. */
+  async attachmentOwners(digest: string): Promise<VaultRecord[]> {
+    const owners = await this.#readEach(async (reader) => (await reader.fileIndex()).owners);
+    return this.heldWith(owners.filter(({ digests }) => digests.includes(digest)).map(({ id }) => id));
+  }
+
+  /** Every record, live or in the trash, that asks for the primary password again. Reads the whole vault. */
+  async guardedRecords(): Promise<VaultRecord[]> {
+    const guarded: VaultRecord[][] = [];
+    for await (const entries of this.entryBatches()) {
+      guarded.push(entries.flatMap((entry) => heldBy(entry) ?? []).filter(({ reprompt }) => reprompt));
+    }
+    return guarded.flat();
   }
 
   /** Every entry, a bucket at a time, so that a large vault is never in memory at once. */

@@ -14,7 +14,7 @@ import { FORMAT, KEY_NAMES, type Head } from "./storage/rows.ts";
 import { SlotSet, type SlotSource } from "./storage/slot-set.ts";
 import { Spare, type SpareLocation } from "./storage/spare.ts";
 import { isIntact, unwrapWithPassword, unwrapWithRecoveryKey } from "./crypto/wrapped-keys.ts";
-import { VaultWriter } from "./storage/writer.ts";
+import { VaultWriter, type Replacement } from "./storage/writer.ts";
 
 export type VaultState = "absent" | "locked" | "unlocked";
 
@@ -32,6 +32,9 @@ export type VaultEvent =
   /** `changedRecords` is true for a change to a record of any kind. */
   | { type: "written"; changedRecords: boolean; changedKeys: boolean };
 
+/** For a write that nobody at this device has asked for, such as sync's. */
+export const UNGUARDED = { isGuarded: false };
+
 /** The keys, the lock and transactions. It knows how entries are stored, not what makes a login valid. */
 export class Vault {
   readonly now: () => number;
@@ -40,6 +43,7 @@ export class Vault {
   readonly #inTurn = createQueue();
   readonly #listeners: ((event: VaultEvent) => void)[] = [];
   #source: SlotSource | null = null;
+  #checkWrite: ((replacements: Replacement[]) => Promise<void>) | undefined;
 
   /** With `locations`, the vault is kept twice, and each copy makes good what the other loses. */
   constructor(options: VaultOptions = {}, locations?: { main: DatabaseLocation; spare: SpareLocation }) {
@@ -52,6 +56,15 @@ export class Vault {
 
   subscribe(listener: (event: VaultEvent) => void): void {
     this.#listeners.push(listener);
+  }
+
+  /** From now on `check` is shown the records that each write replaces, and can refuse it by throwing. */
+  guardWrites(check: (replacements: Replacement[]) => Promise<void>): void {
+    this.#checkWrite = check;
+  }
+
+  get isGuarded(): boolean {
+    return this.#checkWrite !== undefined;
   }
 
   #emit(event: VaultEvent): void {
@@ -133,7 +146,7 @@ export class Vault {
     const migrateOnce = async (writer: VaultWriter) => {
       if ((await writer.document(FORMAT_DOCUMENT)) === undefined) await migrate(writer);
     };
-    await this.write(migrateOnce).catch(() => undefined);
+    await this.write(migrateOnce, UNGUARDED).catch(() => undefined);
   }
 
   async unlock(password: string): Promise<void> {
@@ -213,13 +226,14 @@ export class Vault {
    * Runs a transaction and resolves once it is on disk. `work` must not start another, and runs again
    * if a second `Vault` on the same database committed meanwhile.
    */
-  write<T>(work: (writer: VaultWriter) => Promise<T>): Promise<T> {
+  write<T>(work: (writer: VaultWriter) => Promise<T>, { isGuarded = true } = {}): Promise<T> {
     return this.#inTurn(async () => {
       for (;;) {
         const source = this.#unlockedSource();
         const base = await this.#head();
         const writer = new VaultWriter(source);
         const result = await work(writer);
+        if (isGuarded) await this.#checkWrite?.(writer.replacements);
         await writer.storeContents();
         const changes = await writer.sealChanges();
         if (changes.slots.length + changes.keys.length === 0) return result;

@@ -1,11 +1,26 @@
+import * as v from "valibot";
 import type { Parts } from "../parts.ts";
 import type { SecretSessionValue } from "../session/secrets.ts";
 
+const draftSchema = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({ base: v.object({ id: v.string(), reprompt: v.optional(v.boolean()) }) }),
+);
+
+/** The record that a draft is an edit of. */
+function baseOf(json: string | null) {
+  const parsed = v.safeParse(draftSchema, json);
+  return parsed.success ? parsed.output.base : undefined;
+}
+
 export function createDrafts({
+  vaults,
+  reprompt,
   session,
   secrets,
   announce,
-}: Pick<Parts, "session" | "secrets" | "announce">) {
+}: Pick<Parts, "vaults" | "reprompt" | "session" | "secrets" | "announce">) {
   /** One for each name, so that keystrokes are stored in the order they came. */
   const drafts = new Map<string, SecretSessionValue<string>>();
 
@@ -26,10 +41,19 @@ export function createDrafts({
 
   return {
     names: async (): Promise<string[]> => (await session.draftNames.get()) ?? [],
-    read: async (name: string): Promise<string | null> => (await draftNamed(name).get()) ?? null,
+    /** A draft holds its record's secrets. It is guarded if the record was when the edit began, or is now. */
+    async read(name: string): Promise<string | null> {
+      const json = (await draftNamed(name).get()) ?? null;
+      const base = baseOf(json);
+      for (const record of base ? [base, ...(await vaults.heldWith([base.id]))] : [])
+        await reprompt.unlessGuarded(record);
+      return json;
+    },
     async write(name: string, json: string | null): Promise<void> {
       await draftNamed(name).set(json ?? undefined);
       await list(name, json !== null);
+      const base = baseOf(json);
+      if (base?.reprompt) await reprompt.keepOpen(base.id);
     },
   };
 }

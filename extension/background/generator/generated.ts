@@ -1,4 +1,5 @@
-import type { GeneratedPassword } from "../../messages/generator.ts";
+import { textsIn } from "../../../src/record/guarded.ts";
+import type { GeneratedPassword, ListedPassword } from "../../messages/generator.ts";
 import type { Parts } from "../parts.ts";
 import type { Sealed } from "../session/sealed.ts";
 
@@ -47,9 +48,16 @@ export async function keepGenerated(
 
 export async function listGenerated(
   parts: Pick<Parts, "vaults" | "session" | "secrets">,
-): Promise<GeneratedPassword[]> {
+): Promise<ListedPassword[]> {
   const arrivals = await opened(parts, await parts.session.unstoredPasswords.get());
-  return withNewest(arrivals, await parts.vaults.personal.read((reader) => reader.document(DOCUMENT)));
+  const all = withNewest(arrivals, await parts.vaults.personal.read((reader) => reader.document(DOCUMENT)));
+  const records = all.length > 0 ? await parts.vaults.guardedRecords() : [];
+  const guarded = records.map((record) => ({ id: record.id, text: textsIn(record).join("\0") }));
+  return all.map(({ password, ...use }) => {
+    // It may have been lengthened to suit a site, or pasted into notes.
+    const guardedBy = guarded.find(({ text }) => text.includes(password))?.id;
+    return guardedBy === undefined ? { ...use, password } : { ...use, guardedBy };
+  });
 }
 
 export async function clearGenerated({

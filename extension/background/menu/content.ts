@@ -27,7 +27,7 @@ async function walletContent(
   const rows = wallet.slice(0, MAX_ROWS).map((item) => {
     const { id, title, detail = "" } = summaryOf(item);
     const more = item.kind === "identity" ? item.street : item.holder;
-    const [label = "", ...details] = new Set([title, detail, more].filter(Boolean));
+    const [label = "", ...details] = new Set([title, detail, item.reprompt ? "" : more].filter(Boolean));
     return { id, label: label.slice(0, MAX_TEXT), detail: details.join(" · ").slice(0, MAX_TEXT) };
   });
   return { kind, items: rows, roles };

@@ -27,10 +27,10 @@ function changesFor(passkey: Passkey, { signal, time }: ReceivedSignal): object 
   return passkey.timeCreated <= time ? { hiddenBySite: true } : undefined;
 }
 
-async function apply({ vaults }: Parts, received: ReceivedSignal): Promise<void> {
+async function apply({ vaults, reprompt }: Parts, received: ReceivedSignal): Promise<void> {
   for (const passkey of await vaults.items.passkeysFor(received.signal.rpId)) {
     const changes = changesFor(passkey, received);
-    if (changes) await vaults.items.update(passkey.id, changes);
+    if (changes && !(await reprompt.needsPassword(passkey))) await vaults.items.update(passkey.id, changes);
   }
 }
 

@@ -8,6 +8,7 @@ import { recordRequests } from "../../messages/records.ts";
 import { recordViewRequests } from "../../messages/record-views.ts";
 import type { Parts } from "../parts.ts";
 import { topic, type Topic } from "../runtime/topic.ts";
+import { guardAttachment } from "./guard-attachment.ts";
 import { relatedTo } from "./related.ts";
 import type { Reprompt } from "./reprompt.ts";
 
@@ -19,6 +20,7 @@ const withoutChangeLog = ({ changeLog, ...record }: VaultRecord) => record as Va
 /** The handlers that `records.*`, `logins.*` and `items.*` share. They differ in their store's kinds, guard and shape. */
 function handlersFor<T extends VaultRecord>(
   store: Records<T>,
+  reprompt: Reprompt,
   guard: Reprompt["unlessGuarded"],
   shape = (record: VaultRecord) => record,
 ) {
@@ -27,7 +29,7 @@ function handlersFor<T extends VaultRecord>(
     get,
     async update({ id, changes, base }: ById & { changes: object; base?: object }) {
       await get({ id });
-      return shape(await store.update(id, changes, base)) as Stored<T>;
+      return shape(await reprompt.whileEditing(id, () => store.update(id, changes, base))) as Stored<T>;
     },
     touch: async ({ id }: ById) => void (await store.touch(id)),
     remove: ({ id }: ById) => store.remove(id),
@@ -40,9 +42,9 @@ export function recordsTopic({
   reprompt,
   announce,
 }: Pick<Parts, "vaults" | "reprompt" | "announce">): Topic {
-  const records = handlersFor(vaults.records, reprompt.unlessGuarded);
-  const logins = handlersFor(vaults.logins, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
-  const items = handlersFor(vaults.items, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
+  const records = handlersFor(vaults.records, reprompt, reprompt.unlessGuarded);
+  const logins = handlersFor(vaults.logins, reprompt, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
+  const items = handlersFor(vaults.items, reprompt, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
   const moveToTrash = ({ ids }: { ids: string[] }) => vaults.moveToTrash(ids);
 
   function listen(): void {
@@ -66,7 +68,11 @@ export function recordsTopic({
           record: (await reprompt.needsPassword(record)) ? undefined : record,
         };
       },
-      "records.confirm": ({ id, password }) => reprompt.confirmPassword(id, password),
+      async "records.confirm"({ id, others, password }) {
+        await reprompt.confirmPassword([id, ...others], password);
+        announce("reprompt");
+      },
+      "records.openUntil": ({ id }) => reprompt.openUntil(id),
       "records.related": async ({ id }) => relatedTo(vaults, await vaults.records.get(id)),
       "records.deviceId": () => vaults.personal.device.id,
       "records.counts": () => vaults.counts(),
@@ -75,14 +81,17 @@ export function recordsTopic({
         (await vaults.recordsWith(ids)).filter(isOfKind("passkey")).length,
 
       "attachments.stage": ({ digest, data }) => vaults.stageAttachment(digest, decodeAttachment(data)),
-      "attachments.read": async ({ digest }) => base64.encode(await vaults.readAttachment(digest)),
+      async "attachments.read"({ digest }) {
+        await guardAttachment({ vaults, reprompt }, digest);
+        return base64.encode(await vaults.readAttachment(digest));
+      },
       "duplicates.find": () => vaults.findDuplicates(),
       "duplicates.merge": ({ groups }) => vaults.mergeDuplicates(groups),
 
       "logins.add": ({ login }) => vaults.logins.add(login),
       "logins.addMany": (request) => vaults.logins.addMany(request.logins),
       "logins.get": logins.get,
-      "logins.watch": handlersFor(vaults.logins, reprompt.unlessGuarded).get,
+      "logins.watch": handlersFor(vaults.logins, reprompt, reprompt.unlessGuarded).get,
       "logins.update": logins.update,
       "logins.touch": logins.touch,
       "logins.remove": logins.remove,

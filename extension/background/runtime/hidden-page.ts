@@ -21,7 +21,8 @@ async function openPage(): Promise<void> {
     return chrome.offscreen.createDocument({
       url: PAGE,
       reasons: ["CLIPBOARD", "WORKERS", "BLOBS"],
-      justification: "Clears a copied password from the clipboard, and makes encrypted backup files.",
+      justification:
+        "Clears a copied password from the clipboard, judges passwords, and makes encrypted backup files.",
     });
   }
   await new Promise((onload) =>

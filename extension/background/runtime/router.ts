@@ -2,15 +2,21 @@ import * as v from "valibot";
 import browser from "webextension-polyfill";
 import { KeystileError } from "../../../src/errors.ts";
 import { isObject } from "../../../src/json.ts";
+import { PasswordNeeded } from "../../../src/record/guarded.ts";
 import type { Failure, Reply } from "../../messages/index.ts";
 import { callerOf } from "./caller.ts";
-import type { Lock } from "../vault/lock.ts";
+import type { Parts } from "../parts.ts";
 import type { Route, Sender, Topic } from "./topic.ts";
 
 /** Any other error's text might quote a record or a URL, so it goes no further. */
 const failureFrom = (error: unknown): Failure =>
   error instanceof KeystileError
-    ? { code: error.code, message: error.message, ...(error.field && { field: error.field }) }
+    ? {
+        code: error.code,
+        message: error.message,
+        ...(error.field && { field: error.field }),
+        ...(error instanceof PasswordNeeded && { ids: error.ids }),
+      }
     : { code: "Unexpected", message: "Something went wrong inside Keystile." };
 
 function parseRequest(route: Route, message: unknown): unknown {
@@ -21,7 +27,7 @@ function parseRequest(route: Route, message: unknown): unknown {
 }
 
 async function answer(
-  lock: Lock,
+  { lock, reprompt }: Pick<Parts, "lock" | "reprompt">,
   route: Route | undefined,
   message: unknown,
   sender: Sender,
@@ -38,17 +44,17 @@ async function answer(
     if (caller !== "content" && !route.passive) lock.noteActivity();
     const value = await route.handle(request, sender);
     await lock.settled();
-    return { ok: true, value };
+    return { ok: true, value: route.guardsItself ? value : await reprompt.withhold(value) };
   } catch (error) {
     return { ok: false, error: failureFrom(error) };
   }
 }
 
-export function serve(lock: Lock, topics: Topic[]): void {
+export function serve(parts: Pick<Parts, "lock" | "reprompt">, topics: Topic[]): void {
   const routes = new Map(topics.flatMap((topic) => topic.routes));
   browser.runtime.onMessage.addListener((message: unknown, sender: Sender) => {
     const type = isObject(message) ? message.type : undefined;
-    return answer(lock, typeof type === "string" ? routes.get(type) : undefined, message, sender);
+    return answer(parts, typeof type === "string" ? routes.get(type) : undefined, message, sender);
   });
   for (const { listen } of topics) listen?.();
 }

@@ -28,8 +28,12 @@ export const SESSION_KEYS = {
     sealed: false,
     clearedBy: "locked",
   }),
-  /** When the primary password was last typed to unlock the vault, and to open one record. */
-  passwordTyped: single<{ unlockedAt?: number; id?: string; confirmedAt?: number }>("password-typed", {
+  /** When the primary password was last typed to unlock the vault, to export it, and to open each guarded record. */
+  passwordTyped: single<{
+    unlockedAt?: number;
+    exportedAt?: number;
+    confirmed?: (readonly [id: string, time: number])[];
+  }>("password-typed", {
     sealed: false,
     clearedBy: "locked",
   }),

@@ -1,4 +1,5 @@
 import { KeystileError } from "../../../src/errors.ts";
+import { PasswordNeeded } from "../../../src/record/guarded.ts";
 import { isPrimaryPassword } from "../../../src/sync/connect.ts";
 import { SYNC_DOCUMENT } from "../../../src/vault/sync-document.ts";
 import { syncRequests } from "../../messages/sync.ts";
@@ -7,8 +8,19 @@ import { keptAwake } from "../runtime/keep-awake.ts";
 import { topic, type Topic } from "../runtime/topic.ts";
 import type { SyncRounds } from "./rounds.ts";
 
+/** Joining a folder hands every record to whoever knows that folder's password. */
+async function refuseGuarded(
+  { vaults, reprompt }: Pick<Parts, "vaults" | "reprompt">,
+  password: string,
+): Promise<void> {
+  if (!vaults.isUnlocked || (await reprompt.admitsPrograms())) return;
+  const guarded = await vaults.guardedRecords();
+  if (guarded.length > 0 && !(await isPrimaryPassword(vaults.personal, password)))
+    throw new PasswordNeeded(guarded.map(({ id }) => id));
+}
+
 export const syncTopic = (
-  { vaults, events, announce }: Pick<Parts, "vaults" | "events" | "announce">,
+  { vaults, reprompt, events, announce }: Pick<Parts, "vaults" | "reprompt" | "events" | "announce">,
   { syncer, syncNow, reset, overview, listen }: SyncRounds,
 ): Topic =>
   topic(
@@ -24,6 +36,7 @@ export const syncTopic = (
             "ownPassword",
           );
         }
+        if (ownPassword === undefined) await refuseGuarded({ vaults, reprompt }, primaryPassword);
         const connected = await keptAwake(syncer().connect(server, primaryPassword, { joinOnly }));
         await events.passwordTyped.emit(primaryPassword);
         await reset();

@@ -17,6 +17,7 @@ import {
 import { transferRequests } from "../../messages/transfer.ts";
 import { sweepScratchFiles } from "../../platform/scratch-file.ts";
 import type { Parts } from "../parts.ts";
+import { guardAttachment } from "../records/guard-attachment.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { topic, type Topic } from "../runtime/topic.ts";
 import { createTransferChunks } from "./chunks.ts";
@@ -27,8 +28,9 @@ const EXPIRY_ALARM = "expire-import-undo";
 export function transferTopic({
   vaults,
   lock,
+  reprompt,
   announce,
-}: Pick<Parts, "vaults" | "lock" | "announce">): Topic {
+}: Pick<Parts, "vaults" | "lock" | "reprompt" | "announce">): Topic {
   const vault = vaults.personal;
   const { stage, stagedRecords, discard, beginExport, nextExportChunk, forgetTransfers } =
     createTransferChunks(vault);
@@ -59,10 +61,17 @@ export function transferTopic({
       "import.discard": ({ ticket }) => discard(ticket),
       "import.last": async () => (await lastImport(vault)) ?? null,
       "import.undo": ({ time }) => undoImport(vault, time),
-      "export.begin": ({ password, withItems }) => beginExport(password, withItems),
+      async "export.begin"({ password, withItems }) {
+        const ticket = await beginExport(password, withItems);
+        await reprompt.noteExport();
+        return ticket;
+      },
       "export.leftOut": async () => countLeftOut(await vault.read((reader) => reader.allRecords())),
       "export.next": ({ ticket }) => nextExportChunk(ticket),
-      "attachments.readPart": ({ digest, offset }) => readPart(digest, offset),
+      async "attachments.readPart"({ digest, offset }) {
+        await guardAttachment({ vaults, reprompt }, digest);
+        return readPart(digest, offset);
+      },
       "attachments.stagePart": ({ digest, offset, data }) => stagePart(digest, offset, data),
       "backup.changes": () => changesSinceBackup(vault),
       "backup.status": () => backupStatus(vault),

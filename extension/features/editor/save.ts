@@ -59,8 +59,7 @@ async function firstFaultyAddress({ addresses }: Values): Promise<number> {
 }
 
 function store({ base, values }: Draft, changes: Record<string, unknown>): Promise<StoredRecord> {
-  if (base)
-    return withPassword(base.id, () => send("records.update", { id: base.id, changes, base: { ...base } }));
+  if (base) return withPassword(() => send("records.update", { id: base.id, changes, base: { ...base } }));
   return isLoginKind(values.kind)
     ? send("logins.add", { login: changes })
     : send("items.add", { item: changes });

@@ -5,15 +5,7 @@ import { Button } from "../../ui/button.tsx";
 import { toastError } from "../../ui/toast.tsx";
 import { withPassword } from "../item/reprompt.tsx";
 import { useLoaded, useRequest } from "../requests/use-request.ts";
-import {
-  draftNameFor,
-  loadDraft,
-  NEW_RECORD,
-  recordIdOf,
-  storeDraft,
-  takeOverDraft,
-  type Draft,
-} from "./draft.ts";
+import { draftNameFor, loadDraft, recordIdOf, storeDraft, takeOverDraft, type Draft } from "./draft.ts";
 
 interface UnfinishedEditsProps {
   /** This window's part of a draft's name. */
@@ -34,10 +26,8 @@ function UnfinishedEdit({ name, owner, onResume }: UnfinishedEditsProps & { name
   const { value: draft } = useLoaded(() => loadDraft(name), [name]);
 
   async function resume(): Promise<void> {
-    const id = recordIdOf(name);
-    const takeOver = () => takeOverDraft(name, owner);
-    await (id === NEW_RECORD ? takeOver() : withPassword(id, takeOver));
-    onResume(id);
+    await withPassword(() => takeOverDraft(name, owner));
+    onResume(recordIdOf(name));
   }
 
   const onFailure = (error: unknown) => void (hasCode(error, "PasswordNeeded") || toastError(error));

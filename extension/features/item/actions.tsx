@@ -1,6 +1,7 @@
 import browser from "webextension-polyfill";
 import { hasCode } from "../../../src/errors.ts";
 import { send } from "../../messages/client.ts";
+import type { Arguments } from "../../messages/index.ts";
 import { isPrivateWindow } from "../../platform/private-window.ts";
 import { t, tCount } from "../../platform/text.ts";
 import { ask } from "../../ui/ask.tsx";
@@ -19,7 +20,7 @@ export async function openSite(address: string): Promise<void> {
 /** Copies a record's main secret, which counts as a use of it. */
 export async function copyField(id: string, field: "password" | "number" | "notes"): Promise<void> {
   try {
-    const secret: unknown = Reflect.get(await withPassword(id, () => send("records.get", { id })), field);
+    const secret: unknown = Reflect.get(await withPassword(() => send("records.get", { id })), field);
     if (typeof secret !== "string" || secret === "") return toast(t("itemNothingToCopy"));
     if ((await copySecret(secret)) && !(await isPrivateWindow())) await send("records.touch", { id });
   } catch (error) {
@@ -43,11 +44,14 @@ const confirmDeletingPasskeys = (count: number) =>
 
 /** Says so when a record did not come back as it was, but was merged into one saved since. */
 export async function restoreFromTrash(ids: string[]): Promise<void> {
-  const { mergedInto } = await send("trash.restore", { ids });
+  const { mergedInto } = await withPassword(() => send("trash.restore", { ids }));
   if (mergedInto.length === 0) return toast(t("loginRestored"));
   const advice = mergedInto.some(({ hasConflict }) => hasConflict) ? ` ${t("trashMergedPasswords")}` : "";
   toast(tCount("trashMerged", mergedInto.length) + advice, { isLong: true });
 }
+
+export const markRecords = (marks: Arguments<"records.mark">): Promise<void> =>
+  withPassword(() => send("records.mark", marks));
 
 /** Moves records to the trash and offers to undo it. Resolves to whether they went. */
 export async function deleteRecords(ids: string[]): Promise<boolean> {
@@ -64,7 +68,7 @@ export async function deleteRecords(ids: string[]): Promise<boolean> {
 }
 
 export async function setArchived(ids: string[], archived: boolean): Promise<void> {
-  await send("records.mark", { ids, archived });
-  const undo = () => send("records.mark", { ids, archived: !archived });
+  await markRecords({ ids, archived });
+  const undo = () => markRecords({ ids, archived: !archived });
   toast(t(archived ? "itemArchived" : "itemUnarchived"), { undo });
 }

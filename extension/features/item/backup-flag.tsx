@@ -8,7 +8,7 @@ import { withPassword } from "./reprompt.tsx";
 /** A site may refuse a passkey whose flags differ from those it was registered with, and an import cannot always know them. */
 export function BackupFlag({ passkey: { id, backupEligible } }: { passkey: Passkey }) {
   const change = (isOn: boolean) =>
-    withPassword(id, () => send("records.update", { id, changes: { backupEligible: isOn, backedUp: isOn } }));
+    withPassword(() => send("records.update", { id, changes: { backupEligible: isOn, backedUp: isOn } }));
   return (
     <details class="disclosure">
       <summary>{t("detailPasskeyRefused")}</summary>

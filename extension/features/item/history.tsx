@@ -17,7 +17,7 @@ import { withPassword } from "./reprompt.tsx";
 const HISTORY_ID = "record-history";
 
 const update = (base: StoredRecord, changes: object) =>
-  withPassword(base.id, () => send("records.update", { id: base.id, changes, base: { ...base } }));
+  withPassword(() => send("records.update", { id: base.id, changes, base: { ...base } }));
 
 async function restore(record: StoredRecord, change: Change): Promise<void> {
   const changes = changesToRestore(record, change);

@@ -64,7 +64,7 @@ function PasskeyWarning({ passkey: { id, privateKey, hiddenBySite } }: { passkey
   if (!privateKey) return <Banner tone="warning">{t("detailNoKey")}</Banner>;
   if (!hiddenBySite) return null;
   const offerAgain = () =>
-    withPassword(id, () => send("records.update", { id, changes: { hiddenBySite: null } }));
+    withPassword(() => send("records.update", { id, changes: { hiddenBySite: null } }));
   const button = (
     <Button small onClick={() => offerAgain().catch(toastError)}>
       {t("detailOfferAgain")}

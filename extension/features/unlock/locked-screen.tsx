@@ -1,5 +1,6 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { t } from "../../platform/text.ts";
+import { dismissQuestions } from "../../ui/ask.tsx";
 import { Button } from "../../ui/button.tsx";
 import { lazy } from "../../ui/lazy.tsx";
 import { dismissToast } from "../../ui/toast.tsx";
@@ -13,6 +14,8 @@ export function LockedScreen() {
   const [asksPin, setAsksPin] = useState(false);
   // A toast may name a login, and its undo could no longer work.
   useLayoutEffect(dismissToast, []);
+  // No screen owns these dialogs, so they would stay over this one.
+  useEffect(dismissQuestions, []);
 
   const footer = (
     <Button variant="link" onClick={() => setResetting(!isResetting)}>

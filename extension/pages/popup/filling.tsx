@@ -80,7 +80,7 @@ function Warning({ entry, pageOrigin, ...answers }: WarningProps) {
 }
 
 export async function sendFill(request: Arguments<"tab.fill">): Promise<void> {
-  const { filled } = await withPassword(request.id, () => send("tab.fill", request));
+  const { filled } = await withPassword(() => send("tab.fill", request));
   toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
   if (filled) await closePopup();
 }

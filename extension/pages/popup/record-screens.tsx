@@ -17,21 +17,14 @@ export async function lastUnfinishedId(): Promise<string | undefined> {
   return name && recordIdOf(name);
 }
 
-function useDraft(id: string) {
-  const draftName = draftNameFor(DRAFT_OWNER, id);
-  const { value: draft, error } = useLoaded(() => loadDraft(draftName), [draftName]);
-  return { draftName, draft, error };
-}
-
 export function NewRecord({ blank, onDone }: { blank: Draft | undefined; onDone: () => void }) {
-  const { draftName, draft, error } = useDraft(NEW_RECORD);
+  const draftName = draftNameFor(DRAFT_OWNER, NEW_RECORD);
+  const { value: draft, error } = useLoaded(() => loadDraft(draftName), []);
   const start = draft === null ? blank : draft;
   if (error) return <ErrorBanner error={error} />;
   return start ? <RecordEditor draft={start} {...{ draftName, onDone }} /> : <Loading />;
 }
 
-export function OpenRecord(props: Omit<RecordPaneProps, "draft" | "draftName">) {
-  const { draftName, draft, error } = useDraft(props.id);
-  if (draft === undefined) return <ErrorBanner error={error} />;
-  return <RecordPane {...props} {...{ draft, draftName }} isAlone />;
-}
+export const OpenRecord = (props: Omit<RecordPaneProps, "draftName">) => (
+  <RecordPane {...props} draftName={draftNameFor(DRAFT_OWNER, props.id)} isAlone />
+);

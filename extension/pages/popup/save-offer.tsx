@@ -1,5 +1,6 @@
 import { useLoaded } from "../../features/requests/use-request.ts";
 import type { SaveChoice } from "../../features/save-offer/save-form.tsx";
+import { withPassword } from "../../features/item/reprompt.tsx";
 import { send } from "../../messages/client.ts";
 import { t } from "../../platform/text.ts";
 import { lazy } from "../../ui/lazy.tsx";
@@ -23,7 +24,7 @@ export function SaveOffers() {
   const { tabId, views } = value;
 
   async function accept(offer: string, choice: SaveChoice): Promise<void> {
-    await send("tab.save", { tabId, offer, ...choice });
+    await withPassword(() => send("tab.save", { tabId, offer, ...choice }));
     toast(t("pageStored"));
   }
 

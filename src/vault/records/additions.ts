@@ -178,11 +178,15 @@ export async function addRecords(
   writer: VaultWriter,
   records: readonly VaultRecord[],
   now: number,
+  { sparesGuarded = false } = {},
 ): Promise<Addition[]> {
   const additions = await planAdditions(
     writer,
     records.map((record) => writer.takeContents(record)),
   );
+  for (const addition of sparesGuarded ? additions : []) {
+    if (addition.before?.reprompt) Object.assign(addition, { outcome: "unchanged", after: addition.before });
+  }
   const changed = additions.filter(({ outcome }) => outcome !== "unchanged");
   await writer.put(await entriesFor(writer, changed, now));
   return additions;

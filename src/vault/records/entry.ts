@@ -58,6 +58,9 @@ export function purgedEntry(entry: Entry): Entry {
   return tombstone;
 }
 
+/** An entry's record, live or in the trash. */
+export const heldBy = (entry: Entry | undefined): VaultRecord | undefined => entry?.record ?? entry?.trash;
+
 export const recordsOf = (entries: readonly (Entry | undefined)[]): VaultRecord[] =>
   entries.flatMap((entry) => entry?.record ?? []);
 

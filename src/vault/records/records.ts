@@ -86,8 +86,10 @@ export class Records<T extends VaultRecord = VaultRecord> {
 
   protected async addManyValid(records: readonly T[]): Promise<AddCounts> {
     for (const record of records) checkLimits(record);
+    // A program cannot be asked for the password, and one guarded duplicate must not fail all the rest.
+    const options = { sparesGuarded: this.#vault.isGuarded };
     return countAdditions(
-      await this.#vault.write((writer) => addRecords(writer, records, this.#vault.now())),
+      await this.#vault.write((writer) => addRecords(writer, records, this.#vault.now(), options)),
     );
   }
 

@@ -4,7 +4,7 @@ import { summaryOf, type Summary } from "../../record/summary.ts";
 import { DuplicateIndex } from "../../record/duplicate-index.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import { deletedEntry, editedEntry, purgedEntry, type Entry } from "./entry.ts";
-import type { Vault } from "../vault.ts";
+import { UNGUARDED, type Vault } from "../vault.ts";
 
 export const TRASH_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -63,11 +63,11 @@ export function restoreRecords(vault: Vault, ids: readonly string[]): Promise<Re
   });
 }
 
-function purge(vault: Vault, shouldGo: (entry: Entry) => boolean): Promise<void> {
+function purge(vault: Vault, shouldGo: (entry: Entry) => boolean, options = {}): Promise<void> {
   return vault.write(async (writer) => {
     const going = (await writer.deletedEntries()).filter((entry) => entry.trash && shouldGo(entry));
     await writer.put(going.map(purgedEntry));
-  });
+  }, options);
 }
 
 /** Erases these records from the trash for good; without ids, all of them. */
@@ -77,4 +77,4 @@ export function emptyTrash(vault: Vault, ids?: readonly string[]): Promise<void>
 }
 
 export const purgeExpiredTrash = (vault: Vault): Promise<void> =>
-  purge(vault, ({ deletedAt = 0 }) => vault.now() - deletedAt > TRASH_LIFETIME_MS);
+  purge(vault, ({ deletedAt = 0 }) => vault.now() - deletedAt > TRASH_LIFETIME_MS, UNGUARDED);

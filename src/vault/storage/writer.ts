@@ -4,7 +4,7 @@ import { otherOrigins } from "../../record/fields/addresses.ts";
 import { decodeAttachment, withoutContents } from "../../record/fields/attachment.ts";
 import { RecordError } from "../../record/fields/errors.ts";
 import type { Commit } from "./database.ts";
-import type { Entry } from "../records/entry.ts";
+import { heldBy, type Entry } from "../records/entry.ts";
 import { FILE_INDEX_DOCUMENT, hasAttachments, withEntries } from "../attachments/file-index.ts";
 import { Files } from "../attachments/files.ts";
 import { deletedBucket, documentSlot, locationOf, isBucket, siteBucket, type Bucket } from "./layout.ts";
@@ -21,10 +21,17 @@ const linkedSitesOf = (entry: Entry | undefined) => [
   ...new Set(otherOrigins(entry?.record ?? {}).map(siteOf)),
 ];
 
+/** A stored record, live or in the trash, and what a transaction leaves in its place. */
+export interface Replacement {
+  before: VaultRecord;
+  after: VaultRecord | undefined;
+}
+
 /** A transaction. Its changes are seen by its own reads, and stored together or not at all. Await each call. */
 export class VaultWriter extends VaultReader {
   readonly #keyRows: KeyRow[] = [];
   readonly #damagedKeyRows: KeyRow[] = [];
+  readonly #replacements = new Map<string, Replacement | undefined>();
   readonly #contents = new Map<string, { data: string; size: number }>();
 
   /** The record without the content of its attachments, which is stored just before the commit. */
@@ -48,6 +55,19 @@ export class VaultWriter extends VaultReader {
     }
   }
 
+  /** Only an id's first `put` finds what was stored before this transaction. */
+  #noteReplacements(previous: (Entry | undefined)[], entries: Map<string, Entry>): void {
+    const stored = new Map(previous.map((entry) => [entry?.id, heldBy(entry)]));
+    for (const [id, entry] of entries) {
+      const before = this.#replacements.has(id) ? this.#replacements.get(id)?.before : stored.get(id);
+      this.#replacements.set(id, before && { before, after: heldBy(entry) });
+    }
+  }
+
+  get replacements(): Replacement[] {
+    return [...this.#replacements.values()].filter((replacement) => !!replacement);
+  }
+
   /** Stores entries as given, replacing those with the same ids. */
   async put(given: readonly Entry[]): Promise<void> {
     const { keys } = this.source;
@@ -55,6 +75,8 @@ export class VaultWriter extends VaultReader {
     const ids = [...entries.keys()];
     const located = await this.locate(ids);
     const previous = await this.entries(ids.filter((id, index) => located[index]?.locator.has(id)));
+
+    this.#noteReplacements(previous, entries);
 
     if (given.some(hasAttachments) || previous.some(hasAttachments)) {
       await this.setDocument(FILE_INDEX_DOCUMENT, withEntries(await this.fileIndex(), entries));

@@ -1,6 +1,7 @@
 import { CopyCheck } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { LoginSummary } from "../../../../src/record/summary.ts";
+import { withPassword } from "../../../features/item/reprompt.tsx";
 import { send } from "../../../messages/client.ts";
 import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, tCount } from "../../../platform/text.ts";
@@ -18,7 +19,9 @@ import { VirtualList } from "../../../ui/virtual-list.tsx";
 type Group = LoginSummary[];
 
 async function merge(groups: Group[]): Promise<void> {
-  await send("duplicates.merge", { groups: groups.map((group) => group.map(({ id }) => id)) });
+  await withPassword(() =>
+    send("duplicates.merge", { groups: groups.map((group) => group.map(({ id }) => id)) }),
+  );
   toast(t("duplicatesMerged"));
 }
 

@@ -1,7 +1,8 @@
 import { Copy } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { send } from "../../../messages/client.ts";
-import type { GeneratedPassword } from "../../../messages/generator.ts";
+import type { GeneratedPassword, ListedPassword } from "../../../messages/generator.ts";
+import { managerUrl } from "../../../platform/addresses.ts";
 import { t } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { Button, IconButton } from "../../../ui/button.tsx";
@@ -16,17 +17,34 @@ import "./history.css";
 
 const PAGE = 20;
 
-function Entry({ password, origin, time }: GeneratedPassword) {
+const Use = ({ origin, time }: ListedPassword) => (
+  <div class="row muted small">
+    {origin === null ? t("generatorFromHere") : <Origin origin={origin} short />}
+    <time title={new Date(time).toLocaleString()}>{formatAgo(time)}</time>
+  </div>
+);
+
+const GuardedEntry = (entry: ListedPassword & { guardedBy: string }) => (
+  <li class="row">
+    <div class="grow">
+      <span class="muted">{t("generatorGuarded")}</span>
+      <Use {...entry} />
+    </div>
+    <a class="button secondary compact" href={managerUrl("logins", entry.guardedBy)}>
+      {t("generatorOpenGuarded")}
+    </a>
+  </li>
+);
+
+function Entry(entry: GeneratedPassword) {
+  const { password } = entry;
   const [revealed, setRevealed] = useState(false);
   const name = t("generatorEntry");
   return (
     <li class="row">
       <div class="grow">
         <SecretText value={password} revealed={revealed} />
-        <div class="row muted small">
-          {origin === null ? t("generatorFromHere") : <Origin origin={origin} short />}
-          <time title={new Date(time).toLocaleString()}>{formatAgo(time)}</time>
-        </div>
+        <Use {...entry} />
       </div>
       <RevealButton name={name} revealed={revealed} onValue={setRevealed} />
       <IconButton small icon={Copy} label={t("uiCopyNamed", name)} onClick={() => copySecret(password)} />
@@ -35,7 +53,7 @@ function Entry({ password, origin, time }: GeneratedPassword) {
 }
 
 export function GeneratedHistory() {
-  const { value: entries, error } = useRequest("generated.list", {}, ["generated"]);
+  const { value: entries, error } = useRequest("generated.list", {}, ["generated", "records"]);
   const [shown, setShown] = useState(PAGE);
   const [isClearing, setClearing] = useState(false);
   const clear = Boolean(entries?.length) && (
@@ -49,9 +67,15 @@ export function GeneratedHistory() {
       {entries?.length === 0 && <p class="muted">{t("generatorNoHistory")}</p>}
       {entries && entries.length > 0 && (
         <ul class="generated-history" aria-label={t("generatorHistory")}>
-          {entries.slice(0, shown).map((entry) => (
-            <Entry key={`${entry.origin} ${entry.password}`} {...entry} />
-          ))}
+          {entries
+            .slice(0, shown)
+            .map((entry) =>
+              "password" in entry ? (
+                <Entry key={`${entry.origin} ${entry.password}`} {...entry} />
+              ) : (
+                <GuardedEntry key={entry.time} {...entry} />
+              ),
+            )}
         </ul>
       )}
       {entries && entries.length > shown && (

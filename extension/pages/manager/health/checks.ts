@@ -1,9 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { KeystileError } from "../../../../src/errors.ts";
+import type { AuditedLogin } from "../../../../src/health/audit.ts";
 import { checkBreaches } from "../../../../src/health/breaches.ts";
-import { onChange } from "../../../messages/client.ts";
+import { onChange, send } from "../../../messages/client.ts";
 import { askConsent } from "../../../platform/data-consent.ts";
 import { judge } from "../../../features/generator/strength-thread.ts";
+import { keyOf } from "./problems.ts";
 
 /** Finds something out about each password, and reports each result as it has it. */
 type Examine<Result> = (
@@ -13,7 +15,9 @@ type Examine<Result> = (
 
 interface Check<Result> {
   examine: Examine<Result>;
-  /** By password. They last while the user visits a login and comes back, until the vault locks. */
+  /** The worker examines guarded logins, and says only yes or no. */
+  guarded: { problem: "weak" | "breached"; toResult: (hasProblem: boolean) => Result };
+  /** By `keyOf`. They last while the user visits a login and comes back, until the vault locks. */
   results: Map<string, Result>;
 }
 
@@ -21,8 +25,8 @@ export interface RunningCheck<Result> {
   results: ReadonlyMap<string, Result>;
   isRunning: boolean;
   error?: unknown;
-  /** Examines the passwords that have no result yet. */
-  start: (passwords: string[]) => void;
+  /** Examines the logins that have no result yet. */
+  start: (logins: AuditedLogin[]) => void;
   stop: () => void;
 }
 
@@ -31,6 +35,7 @@ const BATCH = 200;
 const REDRAW_MS = 400;
 
 export const WEAKNESS: Check<boolean> = {
+  guarded: { problem: "weak", toResult: Boolean },
   results: new Map(),
   async examine(passwords, { signal, onResult }) {
     // Short ones first: they are the quickest to judge and the likeliest to be weak.
@@ -45,6 +50,7 @@ export const WEAKNESS: Check<boolean> = {
 };
 
 export const BREACHES: Check<number> = {
+  guarded: { problem: "breached", toResult: Number },
   results: new Map(),
   async examine(passwords, task) {
     if (!(await askConsent("breachCheck")))
@@ -57,7 +63,28 @@ onChange("vault", () => {
   for (const { results } of [WEAKNESS, BREACHES]) results.clear();
 });
 
-export function useCheck<Result>({ examine, results }: Check<Result>): RunningCheck<Result> {
+async function examineUnknown<Result>(
+  { examine, guarded, results }: Check<Result>,
+  logins: AuditedLogin[],
+  signal: AbortSignal,
+): Promise<void> {
+  const unknown = logins.filter((login) => !results.has(keyOf(login)));
+  const passwords = unknown.flatMap(({ password }) => password ?? []);
+  await examine(passwords, { signal, onResult: (password, result) => results.set(password, result) });
+
+  const withheld = unknown.filter(({ password }) => password === undefined);
+  for (let start = 0; start < withheld.length && !signal.aborted; start += BATCH) {
+    const batch = withheld.slice(start, start + BATCH);
+    const ids = batch.map(({ id }) => id);
+    const verdicts = new Map(await send("health.examine", { problem: guarded.problem, ids }));
+    for (const login of batch) {
+      const verdict = verdicts.get(login.id);
+      if (verdict !== undefined) results.set(keyOf(login), guarded.toResult(verdict));
+    }
+  }
+}
+
+export function useCheck<Result>(check: Check<Result>): RunningCheck<Result> {
   const [state, setState] = useState<{ isRunning: boolean; error?: unknown }>({ isRunning: false });
   const running = useRef<AbortController>(undefined);
 
@@ -66,7 +93,7 @@ export function useCheck<Result>({ examine, results }: Check<Result>): RunningCh
     setState({ isRunning: false });
   }
 
-  async function run(passwords: string[]): Promise<void> {
+  async function run(logins: AuditedLogin[]): Promise<void> {
     running.current?.abort();
     running.current = new AbortController();
     const { signal } = running.current;
@@ -74,8 +101,7 @@ export function useCheck<Result>({ examine, results }: Check<Result>): RunningCh
     const redraw = setInterval(() => show({ isRunning: true }), REDRAW_MS);
     show({ isRunning: true });
     try {
-      const unknown = passwords.filter((password) => !results.has(password));
-      await examine(unknown, { signal, onResult: (password, result) => results.set(password, result) });
+      await examineUnknown(check, logins, signal);
       show({ isRunning: false });
     } catch (error) {
       show({ isRunning: false, error });
@@ -91,5 +117,5 @@ export function useCheck<Result>({ examine, results }: Check<Result>): RunningCh
       stopListening();
     };
   }, []);
-  return { ...state, results, stop, start: (passwords) => void run(passwords) };
+  return { ...state, results: check.results, stop, start: (logins) => void run(logins) };
 }

@@ -12,11 +12,11 @@ import { useRequest } from "../../../features/requests/use-request.ts";
 import { BREACHES, useCheck, WEAKNESS, type RunningCheck } from "./checks.ts";
 import { Overview } from "./overview.tsx";
 import { ProblemList } from "./problem-list.tsx";
-import { findProblems } from "./problems.ts";
+import { findProblems, keyOf } from "./problems.ts";
 import "./health.css";
 
-const countKnown = (passwords: string[], { results }: RunningCheck<unknown>) =>
-  results.size === 0 ? 0 : passwords.reduce((count, password) => count + Number(results.has(password)), 0);
+const countKnown = (passwords: AuditedLogin[], { results }: RunningCheck<unknown>) =>
+  results.size === 0 ? 0 : passwords.reduce((count, login) => count + Number(results.has(keyOf(login))), 0);
 
 /** Nothing is sent until the button is pressed, and a password saved afterwards waits for another press. */
 function BreachControls({
@@ -25,7 +25,7 @@ function BreachControls({
   done,
 }: {
   check: RunningCheck<number>;
-  passwords: string[];
+  passwords: AuditedLogin[];
   done: number;
 }) {
   const progress = t("healthChecked", done, passwords.length);
@@ -58,7 +58,8 @@ function BreachControls({
 }
 
 function Report({ logins }: { logins: AuditedLogin[] }) {
-  const passwords = useMemo(() => [...new Set(logins.map(({ password }) => password))], [logins]);
+  // One login for each password.
+  const passwords = useMemo(() => [...new Map(logins.map((one) => [keyOf(one), one])).values()], [logins]);
   const weakness = useCheck(WEAKNESS);
   const breaches = useCheck(BREACHES);
   useLayoutEffect(() => weakness.start(passwords), [passwords]);
@@ -74,7 +75,8 @@ function Report({ logins }: { logins: AuditedLogin[] }) {
         problem="breached"
         logins={lists.breached}
         isComplete={looked === passwords.length}
-        note={({ password }) => tCount("healthSeen", breaches.results.get(password) ?? 0)}
+        // How often a password was seen would tell which it is.
+        note={({ password }) => (password ? tCount("healthSeen", breaches.results.get(password) ?? 0) : "")}
       >
         <BreachControls check={breaches} passwords={passwords} done={looked} />
       </ProblemList>

@@ -11,6 +11,10 @@ export interface Findings {
   shares: Record<Problem | "sound" | "pending", number>;
 }
 
+/** What a check's result is kept under: the password, or for a guarded login something that no password can be. */
+export const keyOf = ({ password, id, timePasswordChanged }: AuditedLogin): string =>
+  password ?? `\0${id} ${timePasswordChanged}`;
+
 export function findProblems(
   logins: AuditedLogin[],
   weakness: ReadonlyMap<string, boolean>,
@@ -19,9 +23,9 @@ export function findProblems(
   const lists: Findings["lists"] = { breached: [], reused: [], weak: [], http: [] };
   const shares: Findings["shares"] = { breached: 0, reused: 0, weak: 0, http: 0, sound: 0, pending: 0 };
   for (const login of logins) {
-    const isWeak = weakness.get(login.password);
+    const isWeak = weakness.get(keyOf(login));
     const has = {
-      breached: breaches.get(login.password),
+      breached: breaches.get(keyOf(login)),
       reused: login.reusedBy,
       weak: isWeak || login.password === login.username,
       http: login.isHttpOnly,

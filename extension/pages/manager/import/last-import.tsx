@@ -1,6 +1,7 @@
 import { Undo2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { LastImport, UndoCounts } from "../../../../src/transfer/apply.ts";
+import { withPassword } from "../../../features/item/reprompt.tsx";
 import { send } from "../../../messages/client.ts";
 import { t, tCount } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
@@ -18,7 +19,8 @@ export function LastImportNotice({ imported }: { imported: LastImport | undefine
   const stored = useRequest("import.last", {}, ["records"]).value;
   const [undone, setUndone] = useState<UndoCounts>();
   const [isAsking, setAsking] = useState(false);
-  const undoNow = async ({ time }: LastImport) => setUndone(await send("import.undo", { time }));
+  const undoNow = async ({ time }: LastImport) =>
+    setUndone(await withPassword(() => send("import.undo", { time })));
   const undo = useAction(async (made: LastImport) => {
     const { all, archived } = await send("records.counts");
     if (made.added >= Math.min(MANY, all + archived)) setAsking(true);

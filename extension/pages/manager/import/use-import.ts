@@ -3,6 +3,7 @@ import { hasCode } from "../../../../src/errors.ts";
 import type { LastImport, Outcome } from "../../../../src/transfer/apply.ts";
 import type { ColumnSurvey } from "../../../../src/formats/csv/read.ts";
 import type { ImportOptions } from "../../../../src/formats/read.ts";
+import { withPassword } from "../../../features/item/reprompt.tsx";
 import { send } from "../../../messages/client.ts";
 import type { TextName } from "../../../platform/text.ts";
 import { FileError, useFileThread, type TaskValue } from "./file-thread.ts";
@@ -101,7 +102,7 @@ export function useImport() {
     const show = showFor(ticket);
     const write = () => {
       show({ name: "working", label: "importWriting", canCancel: false });
-      return send("import.commit", { ticket, chunks: chunks.length });
+      return withPassword(() => send("import.commit", { ticket, chunks: chunks.length }));
     };
     try {
       await stageContents(preview);

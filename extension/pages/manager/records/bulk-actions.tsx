@@ -1,7 +1,6 @@
 import { Archive, ArchiveRestore, FolderInput, ListChecks, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { setArchived } from "../../../features/item/actions.tsx";
-import { send } from "../../../messages/client.ts";
+import { markRecords, setArchived } from "../../../features/item/actions.tsx";
 import { t, tCount } from "../../../platform/text.ts";
 import { ErrorBanner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
@@ -16,7 +15,7 @@ import type { Selection } from "./use-selection.ts";
 function MoveDialog({ ids, onMoved, onClose }: { ids: string[]; onMoved: () => void; onClose: () => void }) {
   const [folder, setFolder] = useState("");
   const move = useAction(async () => {
-    await send("records.mark", { ids, folder: folder.trim() });
+    await markRecords({ ids, folder: folder.trim() });
     toast(tCount("managerMoved", ids.length));
     onMoved();
     onClose();

@@ -9,7 +9,7 @@ import { draftOwner } from "./draft-notices.tsx";
 
 async function draftFor(id: string) {
   const draftName = draftNameFor(await draftOwner(), id);
-  return { draftName, draft: await loadDraft(draftName) };
+  return { draftName, draft: id === NEW_RECORD ? await loadDraft(draftName) : null };
 }
 
 /** A new record starts out in the view that it is added from. */
@@ -36,6 +36,6 @@ export function OpenRecord({ id, view, onOpen }: OpenRecordProps) {
       onDone={(saved) => onOpen(saved?.id)}
     />
   ) : (
-    <RecordPane id={id} {...value} onOpen={onOpen} onDeleted={() => onOpen()} />
+    <RecordPane id={id} draftName={value.draftName} onOpen={onOpen} onDeleted={() => onOpen()} />
   );
 }

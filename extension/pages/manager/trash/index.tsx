@@ -1,6 +1,7 @@
 import { Trash2, Undo2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { TrashedRecord } from "../../../../src/vault/records/trash.ts";
+import { withPassword } from "../../../features/item/reprompt.tsx";
 import { send } from "../../../messages/client.ts";
 import { restoreFromTrash } from "../../../features/item/actions.tsx";
 import { RecordLabel } from "../../../features/list/record-label.tsx";
@@ -68,7 +69,7 @@ export function TrashSection() {
           title={tCount("trashEraseTitle", erasing.length)}
           label={t("trashErase")}
           dangerous
-          onConfirm={() => send("trash.empty", { ids: erasing }).then(reload)}
+          onConfirm={() => withPassword(() => send("trash.empty", { ids: erasing })).then(reload)}
           onClose={() => setErasing(undefined)}
         >
           <p>{t("trashEraseWarning")}</p>

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Refusal } from "../../../../src/login/match.ts";
 import type { LoginSummary } from "../../../../src/record/summary.ts";
 import { send } from "../../../messages/client.ts";
+import { withPassword } from "../../../features/item/reprompt.tsx";
 import { RecordLabel } from "../../../features/list/record-label.tsx";
 import { t, type TextName } from "../../../platform/text.ts";
 import { Banner, ErrorBanner } from "../../../ui/banner.tsx";
@@ -37,10 +38,13 @@ const WARNINGS: Partial<Record<Refusal, TextName>> = {
 };
 
 async function addAlsoOn(id: string, origin: string): Promise<void> {
-  const base = await send("logins.get", { id });
+  const base = await withPassword(() => send("logins.watch", { id }));
   const alsoOn = [...new Set([...(base.alsoOn ?? []), origin])];
-  const changed = await send("logins.update", { id, changes: { alsoOn }, base });
-  const undo = () => send("logins.update", { id, changes: { alsoOn: base.alsoOn ?? null }, base: changed });
+  const changed = await send("records.update", { id, changes: { alsoOn }, base });
+  const undo = () =>
+    withPassword(() =>
+      send("records.update", { id, changes: { alsoOn: base.alsoOn ?? null }, base: changed }),
+    );
   toast(t("whyUsedHere"), { undo });
 }
 
