@@ -47,10 +47,16 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export const toUtf8 = (text: string): Bytes => encoder.encode(text);
 export const fromUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes);
 
+// Many times quicker than `atob` and `btoa`. Chromium has them from version 140, and Node from 25.
+const { fromBase64: nativeDecode } = Uint8Array as { fromBase64?: (text: string) => Bytes };
+const { toBase64: nativeEncode } = Uint8Array.prototype as { toBase64?: (this: Uint8Array) => string };
+
 /** Base64 of either alphabet, padded or not, or `null` when the text is none. */
 export function fromAnyBase64(text: string): Bytes | null {
   try {
-    const characters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+    const standard = text.replaceAll("-", "+").replaceAll("_", "/");
+    if (nativeDecode) return nativeDecode(standard);
+    const characters = atob(standard);
     const bytes = new Uint8Array(characters.length);
     for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
     return bytes;
@@ -64,6 +70,7 @@ const BASE64_PIECE = 3 * 4096;
 
 /** Padded base64. The browser's own encoder is the only one quick enough for attachments. */
 export function toBase64(bytes: Uint8Array): string {
+  if (nativeEncode) return nativeEncode.call(bytes);
   const pieces: string[] = [];
   for (let at = 0; at < bytes.length; at += BASE64_PIECE)
     pieces.push(

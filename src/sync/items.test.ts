@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { account, anyItem, attachment, card, choice, note, passkey } from "../record/testing/items.ts";
+import { fixupItem } from "../record/validate.ts";
+import { newEntry } from "../vault/records/entry.ts";
 import { emptyTrash, restoreRecords } from "../vault/records/trash.ts";
 import { SyncError } from "./errors.ts";
 import { joined, pair, PASSWORD, settle } from "./testing/devices.ts";
@@ -149,4 +151,14 @@ test("a file leaves the folder a day after its last record has", async () => {
   expect([await filesAfter(0), await filesAfter(2)]).toEqual([1, 1]);
   await emptyTrash(a.vault);
   expect([await filesAfter(0), await filesAfter(0.5), await filesAfter(1)]).toEqual([1, 1, 0]);
+});
+
+test("a record that a release stored with 3,000 nested lists syncs, and so do the others", async () => {
+  const { a, b } = await pair();
+  const extra = JSON.parse(`${"[".repeat(3000)}${"]".repeat(3000)}`);
+  await a.vault.write((writer) => writer.put([newEntry(fixupItem(note({ id: "deep", extra })))]));
+  await a.items.add(card());
+  await settle(a, b);
+  expect(await itemsOf(b)).toHaveLength(2);
+  expect(JSON.stringify((await b.items.get("deep")).extra)).toContain("[".repeat(2000));
 });

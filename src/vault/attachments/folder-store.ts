@@ -14,7 +14,7 @@ export const folderStore = (folder: FileSystemDirectoryHandle): FileStore => ({
     const file = await handle?.getFile();
     return file?.size ? new Uint8Array(await file.arrayBuffer()) : undefined;
   },
-  write: (name, sealed) => writeFile(folder, PREFIX + name, new Blob([sealed])),
+  write: (name, sealed) => writeFile(folder, PREFIX + name, sealed),
   async remove(names) {
     for (const name of names) await folder.removeEntry(PREFIX + name).catch(unlessMissing);
   },

@@ -47,7 +47,7 @@ export async function writeSnapshotFile(
 export async function writeFile(
   folder: FileSystemDirectoryHandle,
   name: string,
-  content: Blob,
+  content: Blob | Uint8Array<ArrayBuffer>,
 ): Promise<void> {
   const stream = await (await folder.getFileHandle(name, { create: true })).createWritable();
   try {

@@ -17,7 +17,8 @@ export function memoryFolder() {
   function writable(name) {
     const parts = [];
     return {
-      async write(blob) {
+      async write(content) {
+        const blob = new Blob([content]);
         if (folder.isFull) throw new DOMException("", "QuotaExceededError");
         parts.push(await blob.arrayBuffer());
       },
