@@ -2,6 +2,7 @@ import { crx } from "@crxjs/vite-plugin";
 import { existsSync, readdirSync } from "node:fs";
 import { defineConfig, type InlineConfig } from "vite";
 import { dependenciesOnly } from "./scripts/build/dependencies-only.ts";
+import { countryData } from "./scripts/build/country-data.ts";
 import { legalFiles } from "./scripts/build/legal.ts";
 import { mergedLocales } from "./scripts/build/locales.ts";
 import { manifestFor } from "./scripts/build/manifest.ts";
@@ -38,6 +39,7 @@ export default defineConfig(({ mode }) => {
       crx({ manifest: manifestFor(browser), browser: browser === "firefox" ? "firefox" : "chrome" }),
       standaloneScripts(browser, shared),
       mergedLocales(),
+      countryData(),
       legal.write,
     ],
     build: {

@@ -14,6 +14,7 @@ import { printFaults, printScores as printWorldScores } from "./world/report.ts"
 const USAGE = `Usage: npm run bench:forms -- <corpus folder> [options]
   --detector-only   score what the detector would fill, without the built extension
   --tuning-only     leave out the held-out sites
+  --held-out-only   with --world, leave out the other sites
   --checkout        score only the cards and addresses
   --world           score only the checkouts of the world
   --explain <file>  print the signals and weights behind one page's verdicts`;
@@ -24,6 +25,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     "detector-only": { type: "boolean" },
     "tuning-only": { type: "boolean" },
+    "held-out-only": { type: "boolean" },
     checkout: { type: "boolean" },
     world: { type: "boolean" },
     explain: { type: "string" },
@@ -40,7 +42,9 @@ if (!folder || !existsSync(join(folder, "labels.json"))) refuse("Name a folder t
 const worldFolder = join(folder, "world");
 
 async function scoreWorld(): Promise<boolean> {
-  const wanted = readWorld(worldFolder).filter((page) => !(flags["tuning-only"] && isHeldOut(page)));
+  const wanted = readWorld(worldFolder).filter(
+    (page) => !flags[isHeldOut(page) ? "tuning-only" : "held-out-only"],
+  );
   const filled = await fillPages(worldFolder, wanted);
   printFaults(filled);
   return printWorldScores(filled);

@@ -253,22 +253,43 @@ test("a typed card and address are offered once, and then fill from the popup", 
   await expect.poll(() => valuesOf(page)).toEqual(["", "", "", "5555555555554444", "09 / 30", "123"]);
   const messages = await tapMessages(page);
   await page.evaluate(() => (document.forms[0].onsubmit = () => false));
-  await page.fill("#code", "124");
+  await page.fill("#code", "123");
   await page.keyboard.press("Enter");
   await messages.reply("page.submitCheckout");
   expect(await keystile.send("tab.saveOffer", { tabId: await keystile.tabIdOf(page) })).toBeNull();
 });
 
-test("a card typed into a provider's frames is offered whole", async ({ keystile, web }) => {
+test("a saved card that is typed with a new code is offered as an update", async ({ keystile, web }) => {
+  const { id } = await add(keystile, CARD);
+  const page = await openSite(keystile, web, `<form ${STAYING}>${CARD_FIELDS}<button>Pay</button></form>`);
+  await fillTab(keystile, page, id);
+  await page.fill("#code", "124");
+  await page.keyboard.press("Enter");
+  await answerPrompt(page, "Update");
+  expect(await keystile.send("items.get", { id })).toMatchObject({
+    holder: CARD.holder,
+    securityCode: "124",
+  });
+});
+
+test("a card typed into a provider's frames is offered whole, as corrected, once it is paid with", async ({
+  keystile,
+  web,
+}) => {
   const page = await openSplitCheckout(keystile, web);
   for (const [index, value] of [
     [1, "5555555555554444"],
     [4, "09/30"],
-    [5, "123"],
+    [5, "128"],
   ]) {
     await page.frames()[index].click("input");
     await page.keyboard.type(value, { delay: 20 });
   }
+  await page.frames()[4].click("input");
+  const messages = await tapMessages(page.frames()[5]);
+  await page.frames()[5].fill("input", "123");
+  await messages.reply("page.noteCardPart");
+  expect(await keystile.send("tab.saveOffer", { tabId: await keystile.tabIdOf(page) })).toBeNull();
   await page.getByRole("button").click();
   await answerPrompt(page, "Save");
   const [{ id }] = (await keystile.send("items.search", { query: "" })).items;

@@ -2,7 +2,13 @@
 import { ancestorsOf } from "../../src/forms/detect/tree.ts";
 import type { CommandReply, Commands } from "../messages/page.ts";
 import { fillCheckout, locateCheckout, surveyCheckout } from "./checkout/filling.ts";
-import { handleCheckoutEvent, isCheckoutOf, noteCheckoutEntry } from "./checkout/saving.ts";
+import {
+  catchUpWithCheckout,
+  expectPayment,
+  handleCheckoutEvent,
+  isCheckoutOf,
+  noteCheckoutEntry,
+} from "./checkout/saving.ts";
 import { lookIntoFrame } from "./checkout/sight.ts";
 import { detectOptions } from "./forms/fields.ts";
 import { fill, fillName } from "./forms/filling.ts";
@@ -30,6 +36,7 @@ const commands: Commands = {
   locateCheckout,
   lookIntoFrame,
   fillCheckout,
+  expectPayment,
   expectStep,
   takeHints,
   startChoosing,
@@ -93,7 +100,7 @@ if (!pageListener.tools) {
   chrome.runtime.onMessage.addListener(runCommand);
   const missed = pageListener.missed.splice(0);
   catchUpWithEntries(missed);
-  for (const step of missed) if (step.kind === "edit") noteCheckoutEntry(step.field);
+  catchUpWithCheckout(missed);
   catchUpWithFocus();
   listenAroundFocus();
 }

@@ -1,12 +1,14 @@
 import * as v from "valibot";
 import {
   CHECKOUT_ROLES,
-  VALUE_NAMES,
+  MAX_TYPED,
   type CheckoutKind,
   type CheckoutRole,
   type CheckoutValues,
 } from "../../src/forms/checkout/roles.ts";
 import type { Box } from "../../src/forms/sight/sight.ts";
+import { card } from "../../src/record/kinds/card.ts";
+import { identity } from "../../src/record/kinds/identity.ts";
 import type { Summary } from "../../src/record/summary.ts";
 import { APP, CONTENT, PASSIVE, defineRequest, text } from "./request.ts";
 
@@ -47,6 +49,8 @@ export interface CheckoutCommands {
   locateCheckout(order: CheckoutScope): FieldsInSight;
   /** The same fields, as seen from the page around their frame. */
   lookIntoFrame(order: FieldsInSight): FieldsInSight;
+  /** A card is being typed into one of this page's frames, so the page is to report when it is sent. */
+  expectPayment(order: object): void;
   /** Whether anything was written. */
   fillCheckout(order: CheckoutScope & { roles: CheckoutRole[]; values: CheckoutValues }): Promise<boolean>;
 }
@@ -61,14 +65,38 @@ export interface WalletOffer {
   isAwaited: boolean;
 }
 
-const typedValues = v.optional(v.record(v.picklist(VALUE_NAMES), text(500)));
+const typedValues = v.record(v.picklist(CHECKOUT_ROLES), text(MAX_TYPED.length));
+
+const offeredFields = v.record(
+  v.picklist([...card.fields, ...identity.fields].map(({ name }) => name)),
+  text(MAX_TYPED.length),
+);
+
+/** A card's or an identity's own fields, as the prompt shows them. */
+export type OfferedFields = v.InferOutput<typeof offeredFields>;
+
+/** A card or an address that the prompt offers to save. It holds only what was typed, never what is saved. */
+export interface ItemOffer {
+  key: string;
+  kind: CheckoutKind;
+  text: string;
+  isUpdate: boolean;
+  fields: OfferedFields;
+}
+
+/** An offer that was ticked, with the user's corrections. */
+export const itemChoice = v.object({ key: text(20), isUpdate: v.boolean(), fields: offeredFields });
+
+export type ItemChoice = v.InferOutput<typeof itemChoice>;
 
 export const checkoutRequests = {
   "tab.wallet": defineRequest<WalletOffer[]>()(APP, { tabId: v.pipe(v.number(), v.integer()) }, PASSIVE),
-  /** A card or an address that the user typed. `isPart`: a frame holds only some of the card's fields. */
+  /** What a frame holds of a card so far. */
+  "page.noteCardPart": defineRequest()(CONTENT, { card: typedValues }),
+  /** A checkout was sent, with the card and the addresses that the user typed in this document. */
   "page.submitCheckout": defineRequest()(CONTENT, {
-    card: typedValues,
-    identity: typedValues,
-    isPart: v.boolean(),
+    card: v.optional(typedValues),
+    addresses: v.pipe(v.array(typedValues), v.maxLength(MAX_TYPED.sections)),
+    language: text(MAX_TYPED.length),
   }),
 };

@@ -6,7 +6,13 @@ import type { Purpose } from "../../src/forms/purpose.ts";
 import type { Hints } from "../../src/forms/types.ts";
 import type { Match } from "../../src/login/match.ts";
 import type { OriginParts } from "../../src/url/display.ts";
-import { checkoutReport, checkoutRequests, type CheckoutCommands } from "./checkout.ts";
+import {
+  checkoutReport,
+  checkoutRequests,
+  itemChoice,
+  type CheckoutCommands,
+  type ItemOffer,
+} from "./checkout.ts";
 import { CONTENT, count, recordId, OVERLAY, PASSIVE, defineRequest, text } from "./request.ts";
 import { teachingRequests, type TeachingCommands } from "./teaching.ts";
 
@@ -139,7 +145,7 @@ export interface PromptView {
   /** The names of the further fields that would be saved with the login. */
   fieldNames: string[];
   /** Set when it is a card or an address, and no login, that would be saved. */
-  items?: { kind: "card" | "identity"; text: string; isUpdate: boolean }[];
+  items?: ItemOffer[];
 }
 
 /** What the user settled on in the prompt. `isUpdate` is what the button said, and nothing else is done. */
@@ -153,7 +159,7 @@ export const saveChoice = {
   folder: v.optional(text(1000)),
   /** The user was told that the site may have refused this password. */
   despiteAnswer: v.optional(v.boolean()),
-  kinds: v.optional(v.pipe(v.array(v.picklist(["card", "identity"])), v.maxLength(2))),
+  items: v.optional(v.pipe(v.array(itemChoice), v.maxLength(50))),
 };
 
 export const pageRequests = {

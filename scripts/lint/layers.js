@@ -10,6 +10,7 @@ const LIBRARY = {
   login: ["url", "record/fields"],
   record: ["url", "login"],
   errand: ["url", "record", "login", "forms"],
+  address: ["forms/checkout", "record"],
   sites: ["url", "record", "login", "generator"],
   passkey: ["url", "record", "login"],
   vault: ["url", "record", "login"],

@@ -52,6 +52,7 @@ export function printScores(filled: FilledPage[]): boolean {
     ["Tuning sites", (one: FilledPage) => !isHeldOut(one.page)],
     ["Held-out sites", (one: FilledPage) => isHeldOut(one.page)],
   ] as const) {
+    if (!filled.some(isCounted)) continue;
     console.log(`\nCheckouts of the world: ${title.toLowerCase()}`);
     printScore("American", american.filter(isCounted));
     printScore("Own country", local.filter(isCounted));

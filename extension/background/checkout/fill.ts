@@ -1,9 +1,17 @@
-import { VALUES_OF_ROLE, type CheckoutRole, type CheckoutValues } from "../../../src/forms/checkout/roles.ts";
+import { checkoutValuesOf } from "../../../src/address/to-checkout.ts";
+import {
+  ADDRESS_ROLES,
+  STREET_ROLES,
+  VALUES_OF_ROLE,
+  type CheckoutRole,
+  type CheckoutValues,
+} from "../../../src/forms/checkout/roles.ts";
 import { brandOf } from "../../../src/record/card-number.ts";
 import { isItem, type Card, type Identity, type VaultRecord } from "../../../src/record/record.ts";
 import { summaryOf } from "../../../src/record/summary.ts";
 import type { WalletOffer } from "../../messages/checkout.ts";
 import type { Arguments } from "../../messages/index.ts";
+import { loadCountryData } from "../../platform/country-data.ts";
 import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import { framesOf } from "../tabs/documents.ts";
@@ -19,10 +27,23 @@ export const isWalletItem = (record: VaultRecord): record is WalletItem =>
   isItem(record) && (record.kind === "card" || record.kind === "identity");
 
 /** Only what the roles ask for leaves the worker. */
-function valuesFor(item: WalletItem, roles: CheckoutRole[]): CheckoutValues {
-  const all: Record<string, unknown> = { ...item, brand: item.kind === "card" && brandOf(item.number ?? "") };
+async function valuesFor(item: WalletItem, roles: CheckoutRole[]): Promise<CheckoutValues> {
+  const all: Record<string, unknown> =
+    item.kind === "card"
+      ? { ...item, brand: brandOf(item.number ?? "") }
+      : checkoutValuesOf(item, await loadCountryData());
   const names = roles.flatMap((role) => VALUES_OF_ROLE[role]).filter((name) => all[name]);
   return Object.fromEntries(names.map((name) => [name, String(all[name])]));
+}
+
+/**
+ * A page redraws its address for the country that is chosen, perhaps with other fields, and the user was shown
+ * "address" for all of them. A frame gets no more than the pages around it were seen to show.
+ */
+function withRedrawnRoles(roles: CheckoutRole[], { frameId }: Share["document"]): CheckoutRole[] {
+  const mayRedraw =
+    frameId === 0 && roles.includes("country") && STREET_ROLES.some((role) => roles.includes(role));
+  return mayRedraw ? [...new Set([...roles, ...ADDRESS_ROLES])] : roles;
 }
 
 /** The one way a card or an identity reaches a page: in roles that were named, and that no page around a frame hides. */
@@ -37,10 +58,13 @@ async function fillShares(
   let isFilled = false;
   // One after another, since each takes the focus as it is written.
   for (const [index, { document, scope }] of shares.entries()) {
-    const roles = named.filter((role) => inSight[index]?.includes(role));
+    const roles = withRedrawnRoles(
+      named.filter((role) => inSight[index]?.includes(role)),
+      document,
+    );
     if (roles.length === 0) continue;
-    if (await sendCommand(document, "fillCheckout", { ...scope, roles, values: valuesFor(item, roles) }))
-      isFilled = true;
+    const values = await valuesFor(item, roles);
+    if (await sendCommand(document, "fillCheckout", { ...scope, roles, values })) isFilled = true;
   }
   if (isFilled && !shares[0]?.document.isPrivate) inBackground(vaults.records.touch(item.id));
   return isFilled;

@@ -1,51 +1,93 @@
-import { IDENTITY_ROLES, type CheckoutKind, type CheckoutValues } from "../../../src/forms/checkout/roles.ts";
+import type { MetadataJson } from "libphonenumber-js/core";
+import { corrects, isKnownAs } from "../../../src/address/compare.ts";
+import { identityFrom } from "../../../src/address/from-checkout.ts";
+import { STREET_ROLES, type TypedValues } from "../../../src/forms/checkout/roles.ts";
 import { describeCard, digitsOf, passesCheckDigit } from "../../../src/record/card-number.ts";
+import type { IdentityFields } from "../../../src/record/kinds/identity.ts";
 import type { Card, Identity } from "../../../src/record/record.ts";
+import type { ItemOffer, OfferedFields } from "../../messages/checkout.ts";
 
-export type TypedItems = Partial<Record<CheckoutKind, CheckoutValues>>;
+/** What one step of a checkout was sent with. */
+export interface TypedItems {
+  card?: TypedValues;
+  addresses: TypedValues[];
+  /** The page's. */
+  language: string;
+}
 
 /** A card or an identity worth offering to save. */
-export interface ItemPlan {
-  kind: CheckoutKind;
-  /** What the prompt calls it. */
-  text: string;
-  fields: Partial<Card> | Partial<Identity>;
-  /** The saved card that has a new expiry date. */
+export interface ItemPlan extends Omit<ItemOffer, "isUpdate"> {
+  /** The saved card that has a new expiry date or security code. */
   updates?: string;
 }
 
-const IDENTITY_VALUES = Object.values(IDENTITY_ROLES).flat();
+type Wallet = (Card | Identity)[];
 
-const folded = (text = "") => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+const isWholeCard = (card?: TypedValues): card is TypedValues => passesCheckDigit(card?.number ?? "");
 
-function planCard(values: CheckoutValues, wallet: (Card | Identity)[]): ItemPlan | undefined {
-  const { holder, number = "", securityCode } = values;
-  if (!passesCheckDigit(number)) return undefined;
-  const [expiryMonth, expiryYear] = [Number(values.expiryMonth), Number(values.expiryYear)];
-  const hasExpiry = expiryMonth >= 1 && expiryMonth <= 12 && expiryYear >= 2000 && expiryYear < 2100;
-  const renewed = { ...(hasExpiry && { expiryMonth, expiryYear }), ...(securityCode && { securityCode }) };
-  const plan = { kind: "card" as const, text: describeCard({ number }) };
-  const saved = wallet.find(
+const isWholeAddress = (typed: TypedValues) =>
+  STREET_ROLES.some((role) => typed[role]) && !!(typed.city ?? typed.postalCode ?? typed.postalCodeAndCity);
+
+/** Whether any of it is complete enough to keep. */
+export const isWorthKeeping = ({ card, addresses }: TypedItems): boolean =>
+  isWholeCard(card) || addresses.some(isWholeAddress);
+
+export const titleOf = (
+  kind: ItemPlan["kind"],
+  { number, street, city, postalCode }: OfferedFields,
+): string =>
+  kind === "card" ? describeCard({ number }) : [street, city || postalCode].filter(Boolean).join(", ");
+
+function expiryOf(typed: TypedValues): OfferedFields {
+  const [month, year] = [Number(typed.expiryMonth), Number(typed.expiryYear)];
+  const isDate = month >= 1 && month <= 12 && year >= 2000 && year < 2100;
+  return isDate ? { expiryMonth: String(month), expiryYear: String(year) } : {};
+}
+
+function planCard(typed: TypedValues, wallet: Wallet): ItemPlan[] {
+  const { holder = "", number = "", securityCode = "" } = typed;
+  const expiry = expiryOf(typed);
+  const plan = { key: "card", kind: "card" as const, text: describeCard({ number }) };
+  const copies = wallet.filter(
     (item): item is Card => item.kind === "card" && digitsOf(item.number ?? "") === number,
   );
-  if (!saved) return { ...plan, fields: { number, ...(holder && { holder }), ...renewed } };
-  const isLater =
-    hasExpiry && expiryYear * 12 + expiryMonth > (saved.expiryYear ?? 0) * 12 + (saved.expiryMonth ?? 0);
-  return isLater ? { ...plan, fields: renewed, updates: saved.id } : undefined;
+  const [saved] = copies;
+  if (!saved)
+    return [
+      { ...plan, fields: { holder, number, expiryMonth: "", expiryYear: "", ...expiry, securityCode } },
+    ];
+  // A card that was saved without its code is meant to be, and is not asked about at every payment.
+  const isCurrent = (card: Card) =>
+    Object.entries(expiry).every(([name, value]) => String(Reflect.get(card, name)) === value) &&
+    (!securityCode || !card.securityCode || card.securityCode === securityCode);
+  if (copies.some(isCurrent)) return [];
+  return [{ ...plan, fields: { ...expiry, ...(securityCode && { securityCode }) }, updates: saved.id }];
 }
 
-function planIdentity(values: CheckoutValues, wallet: (Card | Identity)[]): ItemPlan | undefined {
-  const { street, city, postalCode } = values;
-  if (!street || !(city || postalCode)) return undefined;
-  const isSame = (item: Card | Identity) =>
-    item.kind === "identity" &&
-    folded(item.street) === folded(street) &&
-    (folded(item.postalCode) === folded(postalCode) || folded(item.city) === folded(city));
-  if (wallet.some(isSame)) return undefined;
-  const fields = Object.fromEntries(IDENTITY_VALUES.map((name) => [name, values[name]]));
-  return { kind: "identity", text: [street, city ?? postalCode].join(", "), fields };
+/** Each different address once. One that a later step corrects is left out. */
+function typedIdentities(steps: TypedItems[], phones: MetadataJson): IdentityFields[] {
+  let kept: IdentityFields[] = [];
+  for (const { addresses, language } of steps) {
+    const sent: IdentityFields[] = [];
+    for (const typed of addresses.filter(isWholeAddress)) {
+      const identity = identityFrom(typed, language, phones);
+      const same = sent.find((other) => isKnownAs(identity, other));
+      if (same) Object.assign(same, { ...identity, ...same });
+      else sent.push(identity);
+    }
+    kept = [...kept.filter((earlier) => !sent.some((later) => corrects(later, earlier))), ...sent];
+  }
+  return kept;
 }
 
-/** Of what was typed at a checkout, what is complete enough to keep and not yet in the vault. */
-export const planItems = ({ card, identity }: TypedItems, wallet: (Card | Identity)[]): ItemPlan[] =>
-  [card && planCard(card, wallet), identity && planIdentity(identity, wallet)].filter((plan) => !!plan);
+/** Of what was typed in a checkout's steps, what is complete enough to keep and not yet in the vault. */
+export function planItems(steps: TypedItems[], wallet: Wallet, phones: MetadataJson): ItemPlan[] {
+  const card = steps.map((step) => step.card).findLast(isWholeCard);
+  const addresses = typedIdentities(steps, phones).flatMap((identity, index): ItemPlan[] => {
+    if (wallet.some((item) => item.kind === "identity" && isKnownAs(identity, item))) return [];
+    // Both parts of the name are shown, so that a wrong split can be put right.
+    const fields = { givenName: "", familyName: "", ...identity };
+    return [{ key: `address-${index}`, kind: "identity", text: titleOf("identity", fields), fields }];
+  });
+  return [...(card ? planCard(card, wallet) : []), ...addresses];
+}

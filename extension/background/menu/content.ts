@@ -1,4 +1,4 @@
-import type { CheckoutKind } from "../../../src/forms/checkout/roles.ts";
+import { STREET_ROLES, type CheckoutKind } from "../../../src/forms/checkout/roles.ts";
 import { summaryOf } from "../../../src/record/summary.ts";
 import type { MenuContent, PasswordLimits } from "../../messages/page.ts";
 import { reachFrom, rolesIn } from "../checkout/reach.ts";
@@ -23,7 +23,8 @@ async function walletContent(
   const roles = rolesIn(await reachFrom(document, { kind, field: form.field }));
   if (roles.length === 0) return null;
   // While locked it is unknown whether the user keeps any, so a mere contact form gets no menu.
-  if (!wallet) return kind === "card" || roles.includes("street") ? lockedContent(parts) : null;
+  if (!wallet)
+    return kind === "card" || STREET_ROLES.some((role) => roles.includes(role)) ? lockedContent(parts) : null;
   const rows = wallet.slice(0, MAX_ROWS).map((item) => {
     const { id, title, detail = "" } = summaryOf(item);
     const more = item.kind === "identity" ? item.street : item.holder;

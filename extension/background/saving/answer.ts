@@ -7,6 +7,7 @@ import { judgeOrigin } from "../../../src/login/match.ts";
 import { displayOrigin, originParts } from "../../../src/url/display.ts";
 import type { Arguments } from "../../messages/index.ts";
 import type { PromptView } from "../../messages/page.ts";
+import { storeItems } from "../checkout/store-items.ts";
 import type { Parts } from "../parts.ts";
 import { inBackground } from "../runtime/in-background.ts";
 import type { Sender } from "../runtime/topic.ts";
@@ -83,7 +84,7 @@ export async function viewOf(parts: Parts, pending: PendingSave): Promise<Prompt
   const isLocked = !parts.vaults.isUnlocked;
   const [login] = isLocked ? [] : await waitingLogins(parts, [pending]);
   const itemPlans = isLocked ? [] : await itemPlansFor(parts, pending);
-  const shownItems = itemPlans.map(({ kind, text, updates }) => ({ kind, text, isUpdate: !!updates }));
+  const shownItems = itemPlans.map(({ updates, ...offer }) => ({ ...offer, isUpdate: !!updates }));
   return {
     isLocked,
     items: pending.errand ? undefined : shownItems,
@@ -112,14 +113,6 @@ async function settle(parts: Parts, { tabId, pending, isInPrompt }: Asked, outda
   });
   await presentSaves(parts, tabId);
   inBackground(refreshPrompts(parts));
-}
-
-async function saveItems(parts: Parts, pending: PendingSave, kinds: string[] = []): Promise<void> {
-  for (const { kind, text, fields, updates } of await itemPlansFor(parts, pending)) {
-    if (!kinds.includes(kind)) continue;
-    if (updates) await parts.vaults.items.update(updates, fields);
-    else await parts.vaults.items.add({ ...fields, kind, title: text });
-  }
 }
 
 /** The login that the user agreed to update. Throws if their button no longer says what would happen. */
@@ -159,7 +152,7 @@ async function saveLogin({ vaults }: Parts, { offer, pending }: WaitingLogin, ch
 
 export async function accept(parts: Parts, asked: Asked, choice: Choice): Promise<void> {
   if (!asked.pending.errand) {
-    await saveItems(parts, asked.pending, choice.kinds);
+    await storeItems(parts, await itemPlansFor(parts, asked.pending), choice.items);
     return settle(parts, asked);
   }
   const waiting = await waitingLogins(parts, await allPending(parts));

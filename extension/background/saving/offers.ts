@@ -2,6 +2,7 @@ import { offerFor } from "../../../src/errand/offer.ts";
 import { stillOpen, type Waiting } from "../../../src/errand/waiting.ts";
 import type { Login } from "../../../src/login/login.ts";
 import { withoutLimits } from "../../../src/record/fields/addresses.ts";
+import { loadPhoneRules } from "../../platform/country-data.ts";
 import { planItems, type ItemPlan } from "../checkout/typed-items.ts";
 import { isFirstLoan } from "../filling/confirmation.ts";
 import { fillablesLentTo } from "../filling/fillable.ts";
@@ -43,8 +44,11 @@ export async function itemPlansFor(
 ): Promise<ItemPlan[]> {
   if (sealed.length === 0) return [];
   const [steps, wallet] = await Promise.all([Promise.all(sealed.map(secrets.open)), vaults.items.wallet()]);
-  const plans = steps.flatMap((typed) => planItems(typed ?? {}, wallet));
-  return [...new Map(plans.map((plan) => [plan.kind, plan])).values()];
+  return planItems(
+    steps.filter((step) => !!step),
+    wallet,
+    await loadPhoneRules(),
+  );
 }
 
 async function isSilent(parts: Parts, { pending, offer }: WaitingLogin): Promise<boolean> {

@@ -1,9 +1,8 @@
-import type { CheckoutValues } from "../../../src/forms/checkout/roles.ts";
 import type { PinKey } from "../../../src/vault/crypto/quick-unlock.ts";
 import type { GeneratedPassword } from "../../messages/generator.ts";
 import type { Settings } from "../../messages/settings.ts";
 import type { SyncProblem } from "../../messages/sync.ts";
-import type { ShownSection } from "../checkout/state.ts";
+import type { CardParts, ShownSection } from "../checkout/state.ts";
 import { NEXT_STEP_MINUTES, type AwaitedChoice, type ChosenLogin, type SignIn } from "../filling/state.ts";
 import type { AuthHistory, Running } from "../http-auth/sign-in.ts";
 import type { Offer } from "../menu/state.ts";
@@ -82,8 +81,7 @@ export const SESSION_KEYS = {
 
   /** A card or an identity that was chosen in the menu, until the user confirms it in the popup. */
   awaitingWallet: perTab<ShownSection & { id: string }>("awaiting-wallet", { sealed: false, minutes: 2 }),
-  /** A card's values so far, from the frames that each hold some of its fields. */
-  cardParts: perTab<Sealed<CheckoutValues>>("card-parts", { sealed: true, minutes: 10 }),
+  cardParts: perTab<Sealed<CardParts>>("card-parts", { sealed: true, minutes: 10 }),
 
   /** Each is removed when it is answered or its document has gone, since its window must close too. */
   passkeyRequests: single<Waiting[]>("passkey-requests", { sealed: false }),

@@ -2,7 +2,7 @@ import browser from "webextension-polyfill";
 import { pageRequests } from "../../messages/page.ts";
 import { tabRequests } from "../../messages/tab.ts";
 import { walletOffers } from "../checkout/fill.ts";
-import { EXPIRY_ALARM, takeCheckout } from "../checkout/saving.ts";
+import { EXPIRY_ALARM, noteCardPart, takeCheckout } from "../checkout/saving.ts";
 import { confirmedOrigins, removeConfirmation, stopAwaiting } from "../filling/confirmation.ts";
 import { fillTab } from "../filling/fill-tab.ts";
 import { sendHints } from "../filling/hints.ts";
@@ -137,6 +137,7 @@ export function pageTopic(parts: Parts): Topic {
         return true as const;
       },
       "page.answer": (request, sender) => takeAnswer(parts, request, sender),
+      "page.noteCardPart": ({ card }, sender) => noteCardPart(parts, card, sender),
       "page.submitCheckout"(request, sender) {
         followFrames();
         return takeCheckout(parts, request, sender);

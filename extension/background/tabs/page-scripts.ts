@@ -10,6 +10,7 @@ const PAGE_TOOLS = "/extension/content/page-tools.iife.js";
 const NEEDING_TOOLS: (keyof Commands)[] = [
   "survey",
   "surveyCheckout",
+  "expectPayment",
   "expectStep",
   "awaitStep",
   "watchAnswer",

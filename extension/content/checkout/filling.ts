@@ -1,5 +1,6 @@
-import { fillSection } from "../../../src/forms/checkout/fill.ts";
-import type { Control, Section } from "../../../src/forms/checkout/roles.ts";
+import { fillSections } from "../../../src/forms/checkout/fill.ts";
+import type { CheckoutValues, Control, Section, Slot } from "../../../src/forms/checkout/roles.ts";
+import { valueFor } from "../../../src/forms/checkout/format.ts";
 import { findSections, isWorthOffering, rolesOf, sectionAt } from "../../../src/forms/checkout/sections.ts";
 import { detectFormAt, roleOf } from "../../../src/forms/detect/index.ts";
 import { isVisibleField } from "../../../src/forms/detect/visibility.ts";
@@ -11,10 +12,12 @@ import { focusedField } from "../listener/focus.ts";
 import { pageListener } from "../listener/index.ts";
 import { withoutMenus } from "../menu/own-focus.ts";
 import { ask } from "../worker.ts";
+import { noteFilledCard } from "./saving.ts";
 import { framesIn, locateFields } from "./sight.ts";
+import { beginFill, holdsTypedText, noteFilled } from "./typed.ts";
 
-/** Long enough for a page to load the regions of the country just chosen. */
-const REDRAW_MS = 400;
+/** The pauses before each look at a form whose country has changed. A page may first ask its server. */
+const REDRAW_PAUSES_MS = [400, 600, 1000, 1000];
 
 export function checkoutReportAt(field: HTMLInputElement): FormReport | null {
   const section = sectionAt(field, detectOptions);
@@ -59,23 +62,61 @@ export const surveyCheckout: CheckoutCommands["surveyCheckout"] = async ({ surve
 
 export const locateCheckout: CheckoutCommands["locateCheckout"] = (scope) => locateFields(sectionsIn(scope));
 
-export const fillCheckout: CheckoutCommands["fillCheckout"] = async ({ roles, values, ...scope }) => {
-  const fill = (sections: Section[], wanted = roles) =>
-    withoutMenus(() => sections.flatMap((section) => fillSection(section, wanted, values, detectOptions)));
-  const sections = sectionsIn(scope);
-  const written = fill(sections);
-  for (const { control } of written) {
+const controlsOf = (sections: Section[]) =>
+  sections.flatMap(({ slots }) => slots.map(({ control }) => control));
+const addressesInPage = () =>
+  findSections(document.body, detectOptions).filter(({ kind }) => kind === "identity");
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+function fill(sections: Section[], isWanted: (slot: Slot) => boolean, values: CheckoutValues): Control[] {
+  const written = withoutMenus(() => fillSections(sections, isWanted, values, detectOptions));
+  noteFilled(written);
+  for (const control of written) {
     if (control instanceof HTMLInputElement)
       entries.typed.set(control, { text: control.value, shown: control.value });
   }
-  if (
-    roles.includes("region") &&
-    written.some(({ control, role }) => role === "country" && control.localName === "select")
-  ) {
-    await new Promise((resolve) => setTimeout(resolve, REDRAW_MS));
-    const isFilled = ({ slots }: Section) =>
-      slots.some(({ control }) => written.some((slot) => slot.control === control));
-    fill(findSections(document.body, detectOptions).filter(isFilled), ["region"]);
+  return written;
+}
+
+/** Finds these addresses again after a redraw: by a field that has stayed, or else by their places among the page's. */
+function trackAddresses(sections: Section[]): () => Section[] {
+  const controls = controlsOf(sections);
+  const isOwn = (section: Section) => section.slots.some(({ control }) => controls.includes(control));
+  const wasOwn = addressesInPage().map(isOwn);
+  return () => {
+    const all = addressesInPage();
+    return all.some(isOwn) ? all.filter(isOwn) : all.filter((_, index) => wasOwn[index]);
+  };
+}
+
+export const fillCheckout: CheckoutCommands["fillCheckout"] = async ({ roles, values, ...scope }) => {
+  const isLatest = beginFill();
+  const sections = sectionsIn(scope);
+  const slots = sections.flatMap((section) => section.slots);
+  // What was typed in the menu's own field was only the start of this choice.
+  const anchor = slots.find(
+    ({ control }) => scope.field !== undefined && control === fieldNumbered(scope.field),
+  );
+  const isReplaced = (slot: Slot) => slot === anchor && !!valueFor(slot, slots, values);
+  const isWanted = (slot: Slot) =>
+    roles.includes(slot.role) && (!holdsTypedText(slot.control) || isReplaced(slot));
+  const countries = slots
+    .filter(({ role }) => role === "country")
+    .map(({ control }) => ({ control, was: control.value }));
+  const findAgain = countries.length > 0 ? trackAddresses(sections) : () => [];
+
+  const written = fill(sections, isWanted, values);
+  if (scope.kind === "card" && written[0]) noteFilledCard(written[0]);
+  if (countries.every(({ control, was }) => control.value === was)) return written.length > 0;
+
+  const isLost = (slot: Slot) => isWanted(slot) && (!written.includes(slot.control) || !slot.control.value);
+  async function refillAfter(pauses: number[]): Promise<void> {
+    for (const ms of pauses) {
+      await pause(ms);
+      if (isLatest()) written.push(...fill(findAgain(), isLost, values));
+    }
   }
+  await refillAfter(REDRAW_PAUSES_MS.slice(0, 1));
+  void refillAfter(REDRAW_PAUSES_MS.slice(1));
   return written.length > 0;
 };

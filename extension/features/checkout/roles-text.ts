@@ -1,4 +1,4 @@
-import type { CheckoutRole } from "../../../src/forms/checkout/roles.ts";
+import { ADDRESS_ROLES, type CheckoutRole } from "../../../src/forms/checkout/roles.ts";
 import { t, type TextName } from "../../platform/text.ts";
 
 /** In the order that they are listed. */
@@ -8,12 +8,24 @@ const DATA: [TextName, CheckoutRole[]][] = [
   ["pageDataSecurityCode", ["securityCode"]],
   [
     "pageDataName",
-    ["holder", "holderGiven", "holderFamily", "name", "givenName", "middleName", "familyName"],
+    [
+      "holder",
+      "holderGiven",
+      "holderFamily",
+      "name",
+      "givenName",
+      "middleName",
+      "familyName",
+      "secondFamilyName",
+      "phoneticName",
+      "phoneticGivenName",
+      "phoneticFamilyName",
+    ],
   ],
   ["pageDataOrganization", ["organization"]],
-  ["pageDataAddress", ["wholeStreet", "street", "street2", "city", "region", "postalCode", "country"]],
+  ["pageDataAddress", ADDRESS_ROLES],
   ["pageDataEmail", ["email"]],
-  ["pageDataPhone", ["phone"]],
+  ["pageDataPhone", ["phone", "areaCode", "dialCode"]],
 ];
 
 /** Such as "Fills: card number, expiry date". */

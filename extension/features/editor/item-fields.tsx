@@ -7,14 +7,11 @@ import { SecretField } from "../../ui/secret-field.tsx";
 import { Select } from "../../ui/select.tsx";
 import { TextField } from "../../ui/text-field.tsx";
 import type { FormState } from "./form-state.ts";
+import { IdentityFields } from "./identity-fields.tsx";
 import { ScanCode } from "./secret-tools.ts";
 
 /** How many of a row's six columns a field takes, where not all. */
-const WIDTHS: Record<string, number> = {
-  ...{ expiryMonth: 2, expiryYear: 2, securityCode: 2 },
-  ...{ givenName: 2, middleName: 2, familyName: 2, email: 3, phone: 3 },
-  ...{ city: 3, region: 3, postalCode: 3, country: 3 },
-};
+const WIDTHS: Record<string, number> = { expiryMonth: 2, expiryYear: 2, securityCode: 2 };
 
 /** Above a first name, a bare "Title" would seem to ask for "Dr". */
 const TITLE_EXAMPLES: Partial<Record<ItemKind, TextName>> = {
@@ -70,7 +67,8 @@ export function ItemFields({ kind, ...form }: FormState & { kind: ItemKind }) {
         placeholder={t(TITLE_EXAMPLES[kind] ?? "editorOptional")}
         dir="auto"
       />
-      {fields.length > 0 && (
+      {kind === "identity" && <IdentityFields {...form} />}
+      {kind !== "identity" && fields.length > 0 && (
         <div class="editor-grid">
           {fields.map((spec) => (
             <div key={spec.name} style={{ "--span": WIDTHS[spec.name] }}>

@@ -1,14 +1,15 @@
 import { X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { mainAction } from "../../../src/errand/main-action.ts";
+import type { ItemChoice } from "../../messages/checkout.ts";
 import type { PromptView } from "../../messages/page.ts";
 import { errorText, t, type TextName } from "../../platform/text.ts";
 import { Button, IconButton, type ButtonProps } from "../../ui/button.tsx";
-import { Checkbox } from "../../ui/checkbox.tsx";
 import { Logo } from "../../ui/logo.tsx";
 import { OriginText } from "../../ui/origin-text.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { accountOf, LoginFields, type LoginEdits } from "./login-fields.tsx";
+import { choicesOf, OfferedItems, type ItemEdits } from "./offered-items.tsx";
 import "./save-form.css";
 
 export interface SaveChoice extends LoginEdits {
@@ -16,8 +17,8 @@ export interface SaveChoice extends LoginEdits {
   password: string;
   isUpdate: boolean;
   despiteAnswer: boolean;
-  /** Which of a checkout's card and address to save. */
-  kinds: ("card" | "identity")[];
+  /** Which of a checkout's card and addresses to save. */
+  items?: ItemChoice[];
 }
 
 interface SaveFormProps {
@@ -55,7 +56,9 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
   const [edits, setEdits] = useState<Partial<SaveChoice>>({});
   const { isLocked, isPrivate, origin, items } = view;
   const { username = view.username, password = view.password } = edits;
-  const { kinds = items?.map(({ kind }) => kind) ?? [] } = edits;
+  const [itemEdits, setItemEdits] = useState<ItemEdits>({});
+  const chosen = items && choicesOf(items, itemEdits);
+  const isNothingChosen = !isLocked && chosen?.length === 0;
   const account = accountOf(view, edits);
   const isUpdate = items ? items.length > 0 && items.every((item) => item.isUpdate) : !!account;
   const action = mainAction(view.answer, isUpdate);
@@ -66,7 +69,7 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
       username,
       password,
       isUpdate,
-      kinds,
+      items: chosen,
       id: account?.id ?? null,
       despiteAnswer: isHeldBack,
     }),
@@ -108,16 +111,7 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
           {problem}
         </p>
       )}
-      {items?.map(({ kind, text }) => (
-        <Checkbox
-          key={kind}
-          label={text}
-          checked={kinds.includes(kind)}
-          onValue={(isOn) =>
-            setEdits({ kinds: isOn ? [...kinds, kind] : kinds.filter((other) => other !== kind) })
-          }
-        />
-      ))}
+      {items && <OfferedItems {...{ items, onKeyDown }} edits={itemEdits} onEdits={setItemEdits} />}
       {!isLocked && !items && (
         <LoginFields {...{ view, edits, onKeyDown }} onEdits={setEdits} loadFolders={answers.loadFolders} />
       )}
@@ -132,7 +126,13 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
             {t("pageNever")}
           </Button>
         )}
-        <Button variant="primary" busy={accept.busy && !isHeldBack} {...buttons} onClick={guarded(runMain)}>
+        <Button
+          variant="primary"
+          busy={accept.busy && !isHeldBack}
+          {...buttons}
+          disabled={buttons?.disabled || isNothingChosen}
+          onClick={guarded(runMain)}
+        >
           {t(isLocked ? "pageUnlock" : mainLabel)}
         </Button>
       </div>

@@ -40,7 +40,11 @@ const ITEMS = [
     attachments: [attachment("z.txt", "1111 2222"), attachment("a.txt", "One"), attachment("a.txt", "")],
   }),
   card({ customFields: [{ name: "Card number", value: "a name that is taken" }] }),
-  identity({ street: "1 Mill Lane", street2: "Flat 2", country: "Britain", email: "a@mail.example" }),
+  identity({
+    ...{ street: "1 Mill Lane", street2: "Flat 2", country: "Britain", email: "a@mail.example" },
+    ...{ houseNumber: "1", floor: "3", flat: "2", district: "Holbeck" },
+    ...{ phoneticGivenName: "イチロウ", phoneticFamilyName: "サトウ" },
+  }),
   account({ title: "By code", totp: "JBSWY3DPEHPK3PXP", rule: "host" }),
   passkey({ title: "Shop key", privateKey: P256.pkcs8, algorithm: -7, prfSecret: "-_-_", backedUp: false }),
 ].map((fields) => fixupItem({ ...times, id: fields.kind, timeChanged: 1_650_000_000_789, ...fields }));

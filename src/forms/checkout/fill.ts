@@ -1,8 +1,9 @@
 import { focusField, typeInto } from "../write.ts";
 import { withSight } from "../sight/sight.ts";
 import type { DetectOptions } from "../types.ts";
-import { digitsIn, shareAmong, valueFor } from "./format.ts";
-import type { CheckoutRole, CheckoutValues, Section, Slot } from "./roles.ts";
+import { valueFor } from "./format.ts";
+import type { CheckoutRole, CheckoutValues, Control, Section, Slot } from "./roles.ts";
+import { digitsIn } from "./text.ts";
 import { isOpenTo } from "./visible.ts";
 
 const NUMERIC: CheckoutRole[] = ["number", "expiry", "securityCode", "phone"];
@@ -22,38 +23,46 @@ function write({ control, role }: Slot, value: string, options: DetectOptions): 
   return true;
 }
 
-/** The values that a form may split over a row of boxes. */
-const splittable = ({ number = "", phone = "", postalCode = "" }: CheckoutValues) =>
-  ({
-    number: digitsIn(number),
-    phone: digitsIn(phone),
-    postalCode: postalCode.replace(/[ -]/g, ""),
-  }) as Partial<Record<CheckoutRole, string>>;
+/** What each field that Keystile has written goes back to when the next choice has nothing for it. */
+const blanks = new WeakMap<Control, string>();
 
-function plan({ slots }: Section, slot: Slot, values: CheckoutValues): string | undefined {
-  const boxes = slots.filter(({ role }) => role === slot.role).map(({ control }) => control);
-  const whole = splittable(values)[slot.role];
-  const shares = whole && shareAmong(boxes, whole);
-  if (shares) return shares[boxes.indexOf(slot.control)];
-  // Another field after a postal code is for its extension, and after a street's second line for a third.
-  const isExtra = (slot.role === "postalCode" || slot.role === "street2") && boxes[0] !== slot.control;
-  return isExtra ? undefined : valueFor(slot, values);
+/** What to write in a field. `isGiven` tells a value from a blank that takes an earlier one out. */
+function planFor(slot: Slot, { slots }: Section, values: CheckoutValues) {
+  const value = valueFor(slot, slots, values);
+  const text = value || blanks.get(slot.control);
+  return text === undefined ? [] : [{ slot, text, isGiven: !!value }];
 }
 
-/** Writes the named roles into the fields in sight, the country first, since it may change the others. Returns what it wrote. */
-export function fillSection(
-  section: Section,
-  roles: CheckoutRole[],
+/**
+ * Writes the wanted fields that are in sight, the country first, since it may change the others. What an earlier choice
+ * left in one is replaced or taken out. Returns the fields that hold a value of this choice.
+ */
+export function fillSections(
+  sections: Section[],
+  isWanted: (slot: Slot) => boolean,
   values: CheckoutValues,
   options: DetectOptions = {},
-): Slot[] {
-  // Judged before any field has the focus, since a page can show a field for just that moment.
-  const wanted = withSight(options, ({ ofField }) =>
-    section.slots.filter(({ control, role }) => roles.includes(role) && ofField(control)),
+): Control[] {
+  const plans = sections.flatMap((one) =>
+    one.slots.filter(isWanted).flatMap((slot) => planFor(slot, one, values)),
   );
-  const countryFirst = wanted.toSorted((a, b) => Number(b.role === "country") - Number(a.role === "country"));
-  return countryFirst.filter((slot) => {
-    const value = plan(section, slot, values);
-    return !!value && write(slot, value, options);
-  });
+  if (plans.length === 0) return [];
+  // Judged before any field has the focus, since a page can show a field for just that moment.
+  const inSight = withSight(options, ({ ofField }) => plans.filter(({ slot }) => ofField(slot.control)));
+  inSight.sort((a, b) => Number(b.slot.role === "country") - Number(a.slot.role === "country"));
+
+  const given: Control[] = [];
+  for (const { slot, text, isGiven } of inSight) {
+    const { control } = slot;
+    const isList = control instanceof HTMLSelectElement;
+    const before = isList ? control.value : "";
+    // Choosing the same option again would make a page redraw its form once more.
+    const isChosen = isList && before === text;
+    if (!isChosen && !write(slot, text, options)) continue;
+    if (isGiven) {
+      blanks.set(control, blanks.get(control) ?? before);
+      given.push(control);
+    } else blanks.delete(control);
+  }
+  return given;
 }

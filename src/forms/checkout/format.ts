@@ -1,103 +1,191 @@
-import { attributesOf, labelOf } from "../detect/text.ts";
-import { countrySpellings, isSameText, regionSpellings } from "./places.ts";
-import type { CheckoutValues, Control, Slot } from "./roles.ts";
+import { countryNames } from "./countries.ts";
+import { expirySpellings, monthOf, yearOf, yearSpellings } from "./expiry.ts";
+import { dialCodeOption, optionFor } from "./options.ts";
+import { dialCodeSpellings, phoneGroups, phoneSpellings } from "./phone.ts";
+import type { CheckoutRole, CheckoutValues, Field, KnownField, Option } from "./roles.ts";
+import { digitsIn, joined, languagesFor } from "./text.ts";
 
-export const digitsIn = (text: string): string => text.replace(/\D/g, "");
-
-const joined = (parts: (string | undefined)[], separator = " ") => parts.filter(Boolean).join(separator);
-const limitOf = (control: Control) =>
-  "maxLength" in control && control.maxLength > 0 ? control.maxLength : Infinity;
-const hintsOf = (control: Control) =>
-  `${attributesOf(control, "placeholder")} ${labelOf(control as HTMLInputElement)}`;
-
-/** A year as a placeholder writes it, in English, Romance languages, German and Russian. */
-const LONG_YEAR = /yyyy|aaaa|jjjj|гггг|\b20\d\d/i;
-const SHORT_YEAR = /\b(yy|aa|jj)\b|гг/i;
-const DATE_PATTERN = /(?:mm|мм)( ?[/.-] ?|)(?:yy|aa|jj|гг)/i;
-
-function expirySpellings(control: Control, month: string, year: string): string[] {
-  if (control.type === "month") return [`${year}-${month}`];
-  const hints = hintsOf(control);
-  const separator = DATE_PATTERN.exec(hints)?.[1] ?? "/";
-  const wantsLong = LONG_YEAR.test(hints) || (limitOf(control) === 6 && !SHORT_YEAR.test(hints));
-  const shownYear = wantsLong ? year : year.slice(2);
-  return [
-    month + separator + shownYear,
-    month + separator.trim() + shownYear,
-    month + shownYear,
-    month + year.slice(2),
-  ];
+/** A field among the others that one card or address goes into. */
+interface Asked extends KnownField {
+  section: KnownField[];
+  has(role: CheckoutRole): boolean;
 }
 
-function monthSpellings(month: string): string[] {
-  const date = new Date(2000, Number(month) - 1);
-  const names = (["long", "short"] as const).map((length) => date.toLocaleString("en", { month: length }));
-  return [month, String(Number(month)), ...names];
+const KANA_DISTANCE = "ア".charCodeAt(0) - "あ".charCodeAt(0);
+
+/** A reading in the script that its field is labelled in. */
+function inKanaOf({ label, placeholder, textAround }: Field, reading = ""): string {
+  const shift = (by: number) => (kana: string) => String.fromCharCode(kana.charCodeAt(0) + by);
+  const hints = label + placeholder + textAround;
+  if (/ふりがな|ひらがな|かな|せい|めい/.test(hints))
+    return reading.replace(/[ァ-ヶ]/g, shift(-KANA_DISTANCE));
+  return /[ァ-ヶ]/.test(hints) ? reading.replace(/[ぁ-ゖ]/g, shift(KANA_DISTANCE)) : reading;
+}
+
+/** "12 A", "12-3" and "12bis" are the number 12 and an addition. */
+function splitHouseNumber(whole = ""): [string, string] {
+  const [, number = whole, addition = ""] = /^(\d+)[\s/-]*(.*)$/.exec(whole) ?? [];
+  return [number, addition];
+}
+
+/** The last word is the second surname, with any particle before it. */
+function splitSurnames(familyName = ""): [string, string] {
+  const [, first = familyName, second = ""] = /^(.*?\p{Lu}\S*) ((?:\p{Ll}+ )*\S+)$/u.exec(familyName) ?? [];
+  return [first, second];
+}
+
+/** The second line without the parts that have fields of their own. */
+function restOfSecondLine({ has }: Asked, values: CheckoutValues): string | undefined {
+  if (!has("floor") && !has("flat")) return values.street2;
+  return joined([values.building, !has("floor") && values.floorLine, !has("flat") && values.flatLine], ", ");
+}
+
+/** Where there is no second line, the flat's field takes all of it that has no other place. */
+function flatSpellings({ has }: Asked, values: CheckoutValues): (string | undefined)[] {
+  const { building, floorLine, flatLine, flat } = values;
+  const homeless = has("street2") ? "" : joined([building, !has("floor") && floorLine], ", ");
+  return [homeless && joined([homeless, flatLine], ", "), flat, /\d.*/.exec(flat ?? "")?.[0]];
+}
+
+function countrySpellings({ tokens, language, options }: Field, { country, countryCode }: CheckoutValues) {
+  if (!countryCode) return [country];
+  const names = countryNames(countryCode, languagesFor(language));
+  const wantsCode = tokens.includes("country") && options.length === 0;
+  return country === countryCode && !wantsCode ? [...names, countryCode] : [country, countryCode, ...names];
 }
 
 /** The ways to write a field's value, best first. */
-function spellingsFor({ control, role }: Slot, values: CheckoutValues): (string | undefined)[] {
-  const { holder = "", expiryYear: year, phone = "", postalCode = "" } = values;
+function spellingsFor(asked: Asked, values: CheckoutValues): (string | undefined)[] {
+  const { field, role, section, has } = asked;
+  const { holder = "", expiryYear: year, postalCode = "", houseNumber, familyName } = values;
   const month = values.expiryMonth?.padStart(2, "0");
-  const holderWords = holder.split(/\s+/);
   switch (role) {
     case "holderGiven":
-      return [joined(holderWords.slice(0, -1))];
+      return [joined(holder.split(/\s+/).slice(0, -1))];
     case "holderFamily":
-      return [holderWords.at(-1)];
+      return [holder.split(/\s+/).at(-1)];
     case "number":
       return [digitsIn(values.number ?? "")];
     case "expiry":
-      return month && year ? expirySpellings(control, month, year) : [];
+      return month && year ? expirySpellings(field, month, year) : [];
     case "expiryMonth":
-      return month ? monthSpellings(month) : [];
+      return [month];
     case "expiryYear":
-      return SHORT_YEAR.test(hintsOf(control)) ? [year?.slice(2), year] : [year, year?.slice(2)];
-    case "name":
-      return [joined([values.givenName, values.middleName, values.familyName])];
+      return year ? yearSpellings(field, year) : [];
     case "middleName":
       return [values.middleName, values.middleName?.[0]];
-    case "wholeStreet":
-      return [joined([values.street, values.street2], "\n")];
+    case "familyName":
+      return [has("secondFamilyName") ? splitSurnames(familyName)[0] : familyName];
+    case "secondFamilyName":
+      return [splitSurnames(familyName)[1]];
+    case "phoneticName":
+      return [inKanaOf(field, joined([values.phoneticFamilyName, values.phoneticGivenName]))];
+    case "phoneticGivenName":
+    case "phoneticFamilyName":
+      return [inKanaOf(field, values[role])];
     case "phone":
-      return control.type === "number"
-        ? [digitsIn(phone)]
-        : [phone, digitsIn(phone), digitsIn(phone).slice(-10)];
+      return phoneSpellings(field, section, values);
+    case "areaCode":
+      return phoneGroups(section, values).slice(0, -1).slice(0, 1);
+    case "dialCode":
+      return values.dialCode ? dialCodeSpellings(field, values.dialCode) : [];
+    case "wholeStreet":
+      return [joined([values.street, values.street2], "\n"), values.street];
+    case "houseNumber":
+      return [has("houseAddition") ? splitHouseNumber(houseNumber)[0] : houseNumber];
+    case "houseAddition":
+      return [splitHouseNumber(houseNumber)[1]];
+    case "street2":
+      return [restOfSecondLine(asked, values)];
+    case "flat":
+      return flatSpellings(asked, values);
     case "postalCode":
-      return [postalCode, postalCode.replace(/[ -]/g, ""), postalCode.split("-")[0]];
+      return [postalCode, postalCode.replace(/[ -]/g, ""), /^(\d{5})-\d{4}$/.exec(postalCode)?.[1]];
+    case "postalCodeAndCity":
+      return [joined([postalCode, values.city])];
     case "region":
-      return values.region ? regionSpellings(values.region) : [];
+      return [values.region, ...(values.regionNames?.split("\n") ?? [])];
     case "country":
-      return values.country ? countrySpellings(values.country) : [];
+      return countrySpellings(field, values);
     default:
       return [values[role]];
   }
 }
 
-/** Options are matched by their text first: a list of months may number them from nought. */
-function optionFor(select: HTMLSelectElement, spellings: string[]): string | undefined {
-  const options = [...select.options].filter(({ disabled }) => !disabled);
-  const isSpelling = (text: string) => spellings.some((spelling) => isSameText(spelling, text));
-  const found =
-    options.find(({ text }) => isSpelling(text)) ??
-    options.find(({ text }) => text.split(/ [-–] |[()]/).some(isSpelling)) ??
-    options.find(({ value }) => isSpelling(value));
-  return found?.value;
+function chooseOption(
+  { field, role }: Asked,
+  values: CheckoutValues,
+  spellings: string[],
+): Option | undefined {
+  const { options } = field;
+  if (spellings.length === 0) return undefined;
+  if (role === "expiryMonth")
+    return options.find((one) => monthOf(field, one) === Number(values.expiryMonth));
+  if (role === "expiryYear") return options.find((one) => yearOf(one) === values.expiryYear);
+  if (role === "dialCode") return dialCodeOption(field, values.dialCode ?? "", values.phoneCountry);
+  return optionFor(options, spellings);
 }
 
-/** What to put in a field: the first spelling that fits it. */
-export function valueFor(slot: Slot, values: CheckoutValues): string | undefined {
-  const spellings = spellingsFor(slot, values).filter((spelling): spelling is string => !!spelling);
-  if (slot.control instanceof HTMLSelectElement) return optionFor(slot.control, spellings);
-  return spellings.find(({ length }) => length <= limitOf(slot.control)) ?? spellings[0];
+function matchesPattern({ pattern }: Field, text: string): boolean {
+  try {
+    return new RegExp(`^(?:${pattern})$`, "u").test(text);
+  } catch {
+    return false;
+  }
 }
 
-/** Deals a value's characters out to a row of boxes, or gives nothing if these are not such a row. */
-export function shareAmong(boxes: Control[], text: string): string[] | undefined {
-  const limits = boxes.map(limitOf);
-  if (boxes.length < 2 || limits.some((limit) => limit > 8)) return undefined;
-  // What does not fit is a telephone number's country code.
-  const kept = text.slice(-limits.reduce((sum, limit) => sum + limit));
-  const starts = limits.map((_, index) => limits.slice(0, index).reduce((sum, limit) => sum + limit, 0));
-  return starts.map((start, index) => kept.slice(start, starts[index + 1]));
+/** The first spelling that the field accepts. A value that is too long is left out, since part of it is a wrong one. */
+function chooseSpelling({ field, role }: KnownField, spellings: string[]): string | undefined {
+  const fitting = spellings.filter(
+    (text) => text.length <= field.maxLength && (field.type !== "number" || /^\d+$/.test(text)),
+  );
+  // A postal code's limit is often that of the country which the form began with, so the code goes in whole.
+  const whole = role === "postalCode" && field.maxLength >= 4 ? spellings[0] : undefined;
+  return fitting.find((text) => matchesPattern(field, text)) ?? fitting[0] ?? whole;
+}
+
+/** The groups of a value that a form may split over a row of boxes. */
+function groupsFor({ role, section, has }: Asked, values: CheckoutValues): string[] | undefined {
+  if (role === "number") return [digitsIn(values.number ?? "")];
+  if (role === "phone") return phoneGroups(section, values).slice(has("areaCode") ? 1 : 0);
+  return role === "postalCode" ? values.postalCode?.split(/[ -]/) : undefined;
+}
+
+/** Deals a value out to a row of boxes: a group to each if that fits, and else as many characters as each holds. */
+function shareAmong(boxes: Field[], groups: string[]): string[] {
+  const limits = boxes.map(({ maxLength }) => maxLength);
+  if (groups.length === boxes.length && groups.every(({ length }, box) => length <= (limits[box] ?? 0)))
+    return groups;
+  const characters = [...groups.join("")];
+  const shares = limits.map((limit) => characters.splice(0, limit).join(""));
+  return characters.length > 0 ? [] : shares;
+}
+
+const LONGEST_BOX = 8;
+/** Another field after one of these is for more, such as a postal code's extension or a third line. */
+const GIVEN_ONCE: CheckoutRole[] = ["postalCode", "street2", "number"];
+
+/** What to put in one of a section's fields. For a list it is an option's value. */
+export function valueFor(
+  known: KnownField,
+  section: KnownField[],
+  values: CheckoutValues,
+): string | undefined {
+  const { field, role } = known;
+  const asked = {
+    field,
+    role,
+    section,
+    has: (wanted: CheckoutRole) => section.some((one) => one.role === wanted),
+  };
+  const boxes = section.filter((other) => other.role === role).map((other) => other.field);
+  const isRow = boxes.length > 1 && boxes.every(({ maxLength }) => maxLength <= LONGEST_BOX);
+  const groups = isRow && groupsFor(asked, values);
+  if (groups) return shareAmong(boxes, groups)[boxes.indexOf(field)];
+  if (GIVEN_ONCE.includes(role) && boxes[0] !== field) return undefined;
+
+  const spellings = spellingsFor(asked, values).filter((spelling): spelling is string => !!spelling);
+  return field.type === "select-one"
+    ? chooseOption(asked, values, spellings)?.value
+    : chooseSpelling(known, spellings);
 }

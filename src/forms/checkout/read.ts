@@ -1,49 +1,53 @@
-import { digitsIn } from "./format.ts";
-import type { CheckoutValues, Control, Section, Slot } from "./roles.ts";
+import { countryCodeOf } from "./countries.ts";
+import { fullYear, monthOf, readExpiry, yearOf } from "./expiry.ts";
+import { dialCodeOf } from "./options.ts";
+import { MAX_TYPED, type KnownField, type Option, type TypedValues } from "./roles.ts";
+import { digitsIn, joined, languagesFor } from "./text.ts";
 
-const fullYear = (year: string) => (year.length === 2 ? `20${year}` : year);
-
-function expiryOf(text: string): CheckoutValues {
-  const [, isoYear, isoMonth] = /^(\d{4})-(\d\d)$/.exec(text) ?? [];
-  const [, month = isoMonth, year = isoYear] = isoYear
-    ? []
-    : (/^(0?[1-9]|1[0-2])\D*(\d\d|20\d\d)$/.exec(text) ?? []);
-  return month && year ? { expiryMonth: month, expiryYear: fullYear(year) } : {};
+/** A field with its text, or for a list the value of the chosen option. */
+export interface Entry extends KnownField {
+  text: string;
 }
 
-/** What a list shows is what its option means, except that a date is best read from whichever is a number. */
-function chosenIn(select: HTMLSelectElement, isDate: boolean): string {
-  const text = select.value ? (select.selectedOptions[0]?.text.trim() ?? "") : "";
-  return isDate ? digitsIn(text) || digitsIn(select.value) : text;
+/** A list's first option often only asks for a choice. */
+const isPrompt = ({ text, value }: Option) =>
+  !value || /^-1$|^\W+$/.test(value) || /^\s*[-–—]|(\.\.\.|…)$/.test(text);
+
+function meaningOf({ field, role }: KnownField, option: Option): string | undefined {
+  if (role === "expiryMonth") return monthOf(field, option)?.toString();
+  if (role === "expiryYear") return yearOf(option);
+  if (role === "dialCode") return dialCodeOf(option) ?? digitsIn(option.text);
+  if (isPrompt(option)) return undefined;
+  if (role !== "country") return option.text;
+  const languages = languagesFor(field.language);
+  return countryCodeOf(option.text, languages) ?? countryCodeOf(option.value, languages) ?? option.text;
 }
 
-function valuesOf({ role }: Slot, text: string, earlier: CheckoutValues): CheckoutValues {
-  const words = text.split(/\s+/);
+function textOf(entry: Entry): string | undefined {
+  if (entry.field.type !== "select-one") return entry.text.trim();
+  const option = entry.field.options.find(({ value }) => value === entry.text);
+  return option && meaningOf(entry, option)?.trim();
+}
+
+const LONGEST_BOX = 5;
+
+function valuesOf({ field, role }: Entry, text: string, earlier: TypedValues): TypedValues {
   switch (role) {
     case "holderGiven":
     case "holderFamily":
-      return { holder: `${earlier.holder ?? ""} ${text}`.trim() };
+      return { holder: joined([earlier.holder, text]) };
     case "number":
       return { number: (earlier.number ?? "") + digitsIn(text) };
     case "phone":
-      return { phone: text.length <= 4 ? (earlier.phone ?? "") + text : (earlier.phone ?? text) };
+      return { phone: text.length <= LONGEST_BOX ? (earlier.phone ?? "") + text : (earlier.phone ?? text) };
     case "postalCode":
-      return {
-        postalCode:
-          earlier.postalCode && earlier.postalCode !== text ? `${earlier.postalCode}-${text}` : text,
-      };
+      return { postalCode: earlier.postalCode === text ? text : joined([earlier.postalCode, text], "-") };
+    case "street2":
+      return { street2: joined([earlier.street2, text], ", ") };
     case "expiry":
-      return expiryOf(text);
+      return readExpiry(field, text);
     case "expiryYear":
       return { expiryYear: fullYear(text) };
-    case "name":
-      return words.length > 1
-        ? { givenName: words.slice(0, -1).join(" "), familyName: words.at(-1) }
-        : { givenName: text };
-    case "wholeStreet": {
-      const [street, ...more] = text.split("\n");
-      return { street, street2: more.join(", ") };
-    }
     case "brand":
       return {};
     default:
@@ -51,18 +55,12 @@ function valuesOf({ role }: Slot, text: string, earlier: CheckoutValues): Checko
   }
 }
 
-/** What a section holds. `typedIn` gives what the user put in a field that now shows stars for it. */
-export function readSection(
-  { slots }: Section,
-  typedIn: (control: Control) => string | undefined,
-): CheckoutValues {
-  let values: CheckoutValues = {};
-  for (const slot of slots) {
-    const { control, role } = slot;
-    const shown =
-      control instanceof HTMLSelectElement ? chosenIn(control, role.startsWith("expiry")) : control.value;
-    const text = (!shown || /[*•●]/.test(shown) ? typedIn(control) : shown)?.trim();
-    if (text) values = { ...values, ...valuesOf(slot, text, values) };
+/** What a section holds, with each row of boxes joined and each option turned into what it means. */
+export function readEntries(entries: Entry[]): TypedValues {
+  let values: TypedValues = {};
+  for (const entry of entries) {
+    const text = textOf(entry);
+    if (text) values = { ...values, ...valuesOf(entry, text, values) };
   }
-  return values;
+  return Object.fromEntries(Object.entries(values).filter(([, text]) => text.length <= MAX_TYPED.length));
 }

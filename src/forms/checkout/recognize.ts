@@ -1,176 +1,166 @@
-import { attributesOf, labelOf } from "../detect/text.ts";
-import { phrase, type Phrase } from "../detect/weigh.ts";
-import type { DetectOptions } from "../types.ts";
+import { datePatternIn, isMonthList, isYearList } from "./expiry.ts";
+import { declaredBy, guessFrom, isVague, NARROWER, type Guess } from "./guesses.ts";
 import type { CheckoutIdea } from "./ideas.ts";
-import type { CheckoutRole, Control } from "./roles.ts";
-import { says } from "./words.ts";
+import { isCountryList, isDialCodeList } from "./options.ts";
+import type { Field } from "./roles.ts";
+import { ideasIn } from "./words.ts";
 
-/** A bare month or year is an expiry date only beside a card's other fields. */
-export type Guess = CheckoutRole | "month" | "year" | "unrelated";
-
-const BY_AUTOCOMPLETE: Record<string, Guess> = {
-  "cc-name": "holder",
-  "cc-given-name": "holderGiven",
-  "cc-family-name": "holderFamily",
-  "cc-number": "number",
-  "cc-exp": "expiry",
-  "cc-exp-month": "expiryMonth",
-  "cc-exp-year": "expiryYear",
-  "cc-csc": "securityCode",
-  "cc-type": "brand",
-  name: "name",
-  "given-name": "givenName",
-  "additional-name": "middleName",
-  "family-name": "familyName",
-  email: "email",
-  tel: "phone",
-  "tel-national": "phone",
-  organization: "organization",
-  "street-address": "street",
-  "address-line1": "street",
-  "address-line2": "street2",
-  "address-level2": "city",
-  "address-level1": "region",
-  "postal-code": "postalCode",
-  country: "country",
-  "country-name": "country",
-  "address-line3": "unrelated",
-  "tel-country-code": "unrelated",
-  "tel-extension": "unrelated",
-  "one-time-code": "unrelated",
+/** How much each part of a field counts. What a person reads outweighs what the developer called it. */
+const WEIGHTS = {
+  options: 10,
+  autocomplete: 3.2,
+  label: 3,
+  textAround: 2.4,
+  name: 2.2,
+  placeholder: 2,
+  emailType: 1.6,
+  vagueName: 0.9,
+  textBefore: 1,
 };
 
-/** The first that a text mentions wins, so "Email address" is no street and "Company name" no person. */
-const BY_WORDS: [CheckoutIdea, Guess][] = [
-  ["securityCode", "securityCode"],
-  ["unrelated", "unrelated"],
-  ["expiry", "expiry"],
-  ["holder", "holder"],
-  ["brand", "brand"],
-  ["email", "email"],
-  ["phone", "phone"],
-  ["postalCode", "postalCode"],
-  ["organization", "organization"],
-  ["fullName", "name"],
-  ["givenName", "givenName"],
-  ["middleName", "middleName"],
-  ["familyName", "familyName"],
-  ["city", "city"],
-  ["country", "country"],
-  ["region", "region"],
-  ["street2", "street2"],
-  ["street", "street"],
-  ["month", "month"],
-  ["year", "year"],
-  ["name", "name"],
-  // Late, since the name of any field in a card's form may begin with "credit card".
-  ["number", "number"],
-  ["tel", "phone"],
-];
-
-/** Sites mark a gift card's number, a street's second line or a part of a name with the nearest token that they know. */
-const NARROWER: Partial<Record<Guess, Guess[]>> = {
-  number: ["unrelated"],
-  street: ["street2"],
-  name: ["givenName", "middleName", "familyName", "holder", "organization"],
-};
-
-const SELECTABLE: Guess[] = [
-  "expiry",
-  "expiryMonth",
-  "expiryYear",
-  "month",
-  "year",
-  "brand",
-  "country",
-  "region",
-  "city",
-];
+const DATES: Guess[] = ["expiry", "expiryMonth", "expiryYear", "month", "year"];
 const NUMERIC: Guess[] = [
-  "number",
-  "securityCode",
-  "expiry",
-  "month",
-  "year",
-  "phone",
-  "postalCode",
-  "unrelated",
+  ...DATES,
+  ...(["number", "securityCode", "phone", "dialCode", "prefix", "areaCode", "postalCode"] as const),
+  ...(["houseNumber", "bareNumber", "flat", "floor", "building"] as const),
 ];
-const MASKABLE: Guess[] = ["number", "securityCode"];
-const FILLABLE_TYPE = /^(text|email|tel|number|search|password|month|select-one|textarea)$/;
 
-export const isControl = (node: Node): node is Control =>
-  /^(input|select|textarea)$/.test((node as Element).localName) && FILLABLE_TYPE.test((node as Control).type);
+/** What each type of control can ask for, where that is not everything. */
+const POSSIBLE: Record<string, Guess[]> = {
+  "select-one": [
+    ...DATES,
+    "brand",
+    "country",
+    "region",
+    "city",
+    "suburb",
+    "district",
+    "dialCode",
+    "areaCode",
+  ],
+  textarea: ["address", "street"],
+  password: ["number", "securityCode"],
+  tel: NUMERIC,
+  number: NUMERIC,
+};
 
-export const tokensOf = (control: Control): string[] =>
-  attributesOf(control, "autocomplete").toLowerCase().split(/\s+/);
-
-export const nameOf = (control: Control): Phrase =>
-  phrase(attributesOf(control, "name id formcontrolname data-testid"));
-
-export const declaredBy = (control: Control): Guess | undefined =>
-  tokensOf(control)
-    .map((token) => BY_AUTOCOMPLETE[token])
-    .find(Boolean);
-
-function guessFrom(text: Phrase, { type }: Control): Guess | undefined {
-  const takesDigits = type === "tel" || type === "number";
-  return BY_WORDS.find(([idea, guess]) => (!takesDigits || NUMERIC.includes(guess)) && says(text, idea))?.[1];
+export interface Recognized {
+  field: Field;
+  guess: Guess | undefined;
+  declared: Guess | undefined;
+  /** What the text that a person reads mentions. */
+  shown: CheckoutIdea[];
 }
 
-/** What the user reads is trusted over what the developer wrote, unless it is the vaguer of the two. */
-function guessByWords(control: Control, labelText: string, name: Phrase): Guess | undefined {
-  const label = phrase(labelText);
-  // What follows in brackets is an aside, as in "First name (as in your passport)".
-  const labelled = guessFrom(phrase(labelText.split("(", 1)[0]), control) ?? guessFrom(label, control);
-  const named = guessFrom(name, control);
-  const isVague = labelled === "name" && !says(label, "fullName");
-  if (isVague && named && /Name$|^(holder|organization|unrelated)$/.test(named)) return named;
-  const mentionsBoth = labelled === "street2" && named === "street" && says(label, "street");
-  if (mentionsBoth || (labelled === "street" && named === "street2")) return named;
-  return labelled ?? named;
+type Vote = [Guess | undefined, number];
+
+/** What follows in brackets is an aside, as in "First name (as in your passport)", unless it says which name. */
+function guessFromLabel(text: string): Guess | undefined {
+  const [main = "", aside = ""] = text.split(/[(（]/, 2);
+  const guess = guessFrom(ideasIn(main), "label") ?? guessFrom(ideasIn(text), "label");
+  return guess === "name" ? (namePartIn(ideasIn(aside)) ?? guess) : guess;
 }
 
-/** A list of months or years shows which it is by its options. */
-function datePartOf(control: Control, label: Phrase, name: Phrase): "expiryMonth" | "expiryYear" | undefined {
-  if (control instanceof HTMLSelectElement) {
-    const values = [...control.options].flatMap(({ value, text }) => [value, text.trim()]);
-    if (values.some((value) => /^(20)?[2-9]\d$/.test(value))) return "expiryYear";
-    return control.options.length >= 12 ? "expiryMonth" : undefined;
-  }
-  for (const text of [label, name]) {
-    const [hasMonth, hasYear] = [says(text, "month"), says(text, "year")];
-    if (hasMonth && hasYear && control.maxLength !== 2) return undefined;
+function voteOfNames(names: string[], named: CheckoutIdea[][]): Vote {
+  const specific = named.map((ideas) => guessFrom(ideas, "name")).find((guess) => guess && !isVague(guess));
+  if (specific) return [specific, WEIGHTS.name];
+  // A vague word counts only at the end. In `addressFields_x` it just says which form this is.
+  const lastWords = names.map((name) => /[A-Z]?[a-z]+(?=[^A-Za-z]*$)/.exec(name)?.[0] ?? name);
+  return [lastWords.map((word) => guessFrom(ideasIn(word), "name")).find(Boolean), WEIGHTS.vagueName];
+}
+
+function guessFromOptions({ options }: Field): Guess | undefined {
+  if (isDialCodeList(options)) return "dialCode";
+  if (options.some(({ text }) => /^visa$/i.test(text))) return "brand";
+  return isCountryList(options) ? "country" : undefined;
+}
+
+function guessFromExample(placeholder: string): Guess | undefined {
+  if (datePatternIn(placeholder)) return "expiry";
+  if (/^(\+|00)[1-9]\d{0,2}$/.test(placeholder)) return "dialCode";
+  return /\S@\S+\.\w+$/.test(placeholder) ? "email" : guessFromLabel(placeholder);
+}
+
+function votesOn(field: Field, named: CheckoutIdea[][]): Vote[] {
+  const { type, label, placeholder, textAround, textBefore } = field;
+  return [
+    [guessFromOptions(field), WEIGHTS.options],
+    [declaredBy(field.tokens), WEIGHTS.autocomplete],
+    [guessFromLabel(label), WEIGHTS.label],
+    [guessFromLabel(textAround), WEIGHTS.textAround],
+    [guessFromExample(placeholder), label ? WEIGHTS.placeholder : WEIGHTS.label],
+    voteOfNames(field.names, named),
+    [textAround === textBefore ? undefined : guessFromLabel(textBefore), WEIGHTS.textBefore],
+    [type === "email" ? "email" : undefined, WEIGHTS.emailType],
+  ];
+}
+
+/** The guess with the most weight behind it, of those that this type of control can ask for. */
+function winnerOf(votes: Vote[], type: string): Guess | undefined {
+  const isPossible = (guess: Guess) => guess === "unrelated" || (POSSIBLE[type]?.includes(guess) ?? true);
+  const weightOf = (guess: Guess) =>
+    votes
+      .filter(([voted]) => voted === guess || (voted && NARROWER[voted]?.includes(guess)))
+      .reduce((sum, [, weight]) => sum + weight, 0);
+  const candidates = votes.flatMap(([guess]) =>
+    guess && guess !== "search" && isPossible(guess) ? guess : [],
+  );
+  return candidates.sort((a, b) => weightOf(b) - weightOf(a))[0];
+}
+
+/** Which part of an expiry date a field takes. A list shows that by its options. */
+function expiryPartOf(field: Field, texts: CheckoutIdea[][]): Guess {
+  if (isYearList(field.options)) return "expiryYear";
+  if (isMonthList(field.options)) return "expiryMonth";
+  if (field.maxLength > 2 && datePatternIn(`${field.placeholder} ${field.label}`)) return "expiry";
+  for (const ideas of texts) {
+    const [hasMonth, hasYear] = [ideas.includes("month"), ideas.includes("year")];
+    if (hasMonth && hasYear && field.maxLength !== 2) break;
     if (hasMonth !== hasYear) return hasMonth ? "expiryMonth" : "expiryYear";
   }
-  return undefined;
+  return "expiry";
 }
 
-function fits(control: Control, guess: Guess): boolean {
-  if (control.localName === "select") return SELECTABLE.includes(guess);
-  if (control.localName === "textarea") return guess === "street";
-  return control.type !== "password" || MASKABLE.includes(guess);
+const PHONETIC: Partial<Record<Guess, Guess>> = {
+  name: "phoneticName",
+  fullName: "phoneticName",
+  givenName: "phoneticGivenName",
+  familyName: "phoneticFamilyName",
+};
+
+const HOLDER_PARTS = { givenName: "holderGiven", familyName: "holderFamily" } as const;
+
+/** The one part of a name that a text mentions. "Name and surname" mentions both. */
+function namePartIn(ideas: CheckoutIdea[]): "givenName" | "familyName" | undefined {
+  const [isGiven, isFamily] = [ideas.includes("givenName"), ideas.includes("familyName")];
+  if (isGiven === isFamily || (isFamily && ideas.includes("name"))) return undefined;
+  return isGiven ? "givenName" : "familyName";
 }
 
 /** What one field asks for, judged without its neighbours. */
-export function recognize(control: Control, options: DetectOptions): Guess | undefined {
-  const labelText = labelOf(control as HTMLInputElement, options);
-  const label = phrase(labelText);
-  const name = nameOf(control);
-  const declared = declaredBy(control);
-  const isDialCode =
-    !declared && [label, name].some((text) => says(text, "dialCode")) && says(phrase(label, name), "phone");
-  const byType = ({ email: "email" } as Record<string, Guess>)[control.type];
-  const worded = guessByWords(control, labelText, name);
-  const isNarrower = !!declared && !!worded && NARROWER[declared]?.includes(worded);
-  let guess = isNarrower ? worded : (declared ?? byType ?? worded);
-  if (!guess && control.type === "tel" && !/\p{L}/u.test(label)) guess = "phone";
-  if (!guess || isDialCode || !fits(control, guess)) return undefined;
+export function recognize(field: Field): Recognized {
+  const declared = declaredBy(field.tokens);
+  const shown = [field.label, field.placeholder, field.textAround].flatMap(ideasIn);
+  // No phrase runs across the steps of a path: `billingAddress.name` is no address's name.
+  const named = field.names.map((name) => ideasIn(name.replace(/[.[\]$:]+/g, ",")));
+  const mentions = (idea: CheckoutIdea) => [shown, ...named].some((ideas) => ideas.includes(idea));
 
-  if (guess === "expiry") return datePartOf(control, label, name) ?? "expiry";
-  if (guess === "street" && control.localName === "textarea") return "wholeStreet";
-  if (guess === "holder" && !declared && says(label, "givenName") !== says(label, "familyName")) {
-    return says(label, "givenName") ? "holderGiven" : "holderFamily";
+  function refine(guess: Guess | undefined): Guess | undefined {
+    if (mentions("phonetic")) return PHONETIC[guess ?? "name"] ?? "unrelated";
+    // Any doubt keeps a card's number out: it may be a gift card's field, or a loyalty card's.
+    const isDoubtful =
+      mentions("unrelated") || (!declared && ideasIn(field.textBefore).includes("unrelated"));
+    if (guess === "number" && isDoubtful) return "unrelated";
+    if (guess === "securityCode" && !declared && mentions("unrelated")) return "unrelated";
+    if (guess === "name" && mentions("search")) return undefined;
+    if (guess === "expiry") return expiryPartOf(field, [shown, ...named]);
+    // Developers call an address's list of countries `countryCode` too.
+    const isOfPhone = mentions("phone") || shown.includes("dialCode") || isDialCodeList(field.options);
+    if (guess === "country" && isOfPhone) return "dialCode";
+    if (guess === "dialCode" && !isOfPhone && !declared && field.options.length > 0) return "country";
+    if (guess !== "holder" || declared) return guess;
+    const part = namePartIn(shown) ?? namePartIn(named.flat());
+    return part ? HOLDER_PARTS[part] : guess;
   }
-  return guess;
+  return { field, declared, shown, guess: refine(winnerOf(votesOn(field, named), field.type)) };
 }

@@ -1,11 +1,11 @@
 import { textOf } from "../detect/text.ts";
 import { ancestorsOf, isElement, STOP, walkInside } from "../detect/tree.ts";
 import { isRendered } from "../detect/visibility.ts";
-import { phrase } from "../detect/weigh.ts";
 import type { DetectOptions } from "../types.ts";
-import { isControl, nameOf, recognize, tokensOf, type Guess } from "./recognize.ts";
+import { describeField, isControl } from "./field.ts";
+import { rolesAmong } from "./neighbours.ts";
+import { recognize } from "./recognize.ts";
 import {
-  CARD_ROLES,
   kindOfRole,
   type CheckoutKind,
   type CheckoutRole,
@@ -14,18 +14,13 @@ import {
   type Slot,
 } from "./roles.ts";
 import { isOpenTo } from "./visible.ts";
-import { says } from "./words.ts";
+import { ideasIn } from "./words.ts";
 
 /** The most nodes walked, and fields judged, in one search. */
 const MAX_NODES = 30_000;
 const MAX_CONTROLS = 200;
 /** These follow one another when a form confirms a value or splits it over boxes. */
 const MAY_REPEAT: CheckoutRole[] = ["email", "phone", "number", "postalCode", "street2"];
-
-interface Guessed {
-  control: Control;
-  guess: Guess | undefined;
-}
 
 function visibleControls(scope: Element, options: DetectOptions): Control[] {
   const controls: Control[] = [];
@@ -41,57 +36,14 @@ function visibleControls(scope: Element, options: DetectOptions): Control[] {
   return controls;
 }
 
-const isOfCard = (guess: Guess | undefined) => !!guess && guess in CARD_ROLES;
-const isBox = ({ control }: Guessed) =>
-  control instanceof HTMLInputElement && control.maxLength > 0 && control.maxLength <= 6;
-
-/** Settles what a field's own words leave open. `before` is the role of the field just before it. */
-function roleAmong(
-  all: Guessed[],
-  index: number,
-  before: CheckoutRole | undefined,
-): CheckoutRole | undefined {
-  const [previous, own, next] = [all[index - 1], all[index], all[index + 1]];
-  if (!own) return undefined;
-  const { guess, control } = own;
-  const near = all.slice(Math.max(0, index - 3), index + 4);
-  const hasCardNear = near.some((other) => other !== own && isOfCard(other.guess));
-  const continuesBoxes = !!previous && isBox(previous) && isBox(own);
-
-  if (guess === "month") return hasCardNear ? "expiryMonth" : undefined;
-  if (guess === "year") return hasCardNear ? "expiryYear" : undefined;
-  if (guess === "unrelated") return undefined;
-  if (!guess) {
-    if (before === "expiryMonth") return "expiryYear";
-    if (continuesBoxes && (before === "number" || before === "phone" || before === "postalCode"))
-      return before;
-    return undefined;
-  }
-  if (guess === "expiry" && before === "expiryMonth") return "expiryYear";
-  if (guess === "expiry" && isBox(own) && (next?.guess === "expiry" || next?.guess === "expiryYear"))
-    return "expiryMonth";
-  if (guess === "street" && before === "street") return "street2";
-  // Names that head a billing address belong to it, though they are the card holder's too.
-  if (guess === "holderGiven" && all[index + 2]?.guess === "street") return "givenName";
-  if (guess === "holderFamily" && before === "givenName") return "familyName";
-  // A bare "Name" is the card's between its fields, and the family name after a given one.
-  if (guess === "name" && isOfCard(next?.guess ?? previous?.guess)) return "holder";
-  if (guess === "name" && (before === "givenName" || next?.guess === "givenName")) return "familyName";
-  if (guess === "name" && next?.guess === "familyName") return "givenName";
-  // A sign-in's code, or a document's date, unless there is a card. A provider's frame may hold one field alone.
-  const needsCard = guess === "securityCode" || guess.startsWith("expiry");
-  const isDeclared = tokensOf(control).some((token) => token.startsWith("cc-"));
-  return needsCard && !hasCardNear && !isDeclared && all.length > 1 ? undefined : guess;
-}
-
 /** Which of a form's addresses a field says that it belongs to, if it does. */
-function addressTagOf(control: Control, options: DetectOptions): string | undefined {
-  const tokens = tokensOf(control).filter((token) => /^(section-.+|billing|shipping)$/.test(token));
+function addressTagOf({ control, field }: Slot, options: DetectOptions): string | undefined {
+  const tokens = field.tokens.filter((token) => /^(section-.+|billing|shipping)$/.test(token));
   if (tokens.length > 0) return tokens.at(-1);
   const legend = control.closest("fieldset")?.querySelector("legend");
-  for (const text of [nameOf(control), phrase(legend && textOf(legend, options))]) {
-    if (says(text, "billing") !== says(text, "shipping"))
-      return says(text, "billing") ? "billing" : "shipping";
+  for (const ideas of [field.names.join(" "), legend ? textOf(legend, options) : ""].map(ideasIn)) {
+    const isBilling = ideas.includes("billing");
+    if (isBilling !== ideas.includes("shipping")) return isBilling ? "billing" : "shipping";
   }
   return undefined;
 }
@@ -103,7 +55,7 @@ function split(slots: Slot[], kind: CheckoutKind, options: DetectOptions): Secti
   for (const slot of slots) {
     const current = sections.at(-1)?.slots ?? [];
     const last = current.at(-1);
-    const ownTag = kind === "identity" ? addressTagOf(slot.control, options) : undefined;
+    const ownTag = kind === "identity" ? addressTagOf(slot, options) : undefined;
     const isContinued = last?.role === slot.role && MAY_REPEAT.includes(slot.role);
     const isRepeated = !isContinued && current.some(({ role }) => role === slot.role);
     const isElsewhere = last?.control.form !== slot.control.form || (!!tag && !!ownTag && tag !== ownTag);
@@ -118,18 +70,30 @@ function split(slots: Slot[], kind: CheckoutKind, options: DetectOptions): Secti
   return sections;
 }
 
+/** Splits the controls wherever another form begins, since only a form's own fields say anything of each other. */
+function runsByForm(controls: Control[]): Control[][] {
+  const runs: Control[][] = [];
+  for (const control of controls) {
+    const run = runs.at(-1);
+    if (run?.[0]?.form === control.form) run.push(control);
+    else runs.push([control]);
+  }
+  return runs;
+}
+
+function slotsAmong(controls: Control[], options: DetectOptions): Slot[] {
+  const described = controls.map((control) => ({ control, field: describeField(control, options) }));
+  const roles = rolesAmong(described.map(({ field }) => recognize(field)));
+  return described.flatMap((one, index) => {
+    const role = roles[index];
+    return role ? { ...one, role } : [];
+  });
+}
+
 /** Every card's and address's visible fields under an element. */
 export function findSections(scope: Element, options: DetectOptions = {}): Section[] {
-  const guessed = visibleControls(scope, options).map((control) => ({
-    control,
-    guess: recognize(control, options),
-  }));
-  const slots: Slot[] = [];
-  let before: CheckoutRole | undefined;
-  for (const [index, { control }] of guessed.entries()) {
-    before = roleAmong(guessed, index, before);
-    if (before) slots.push({ control, role: before });
-  }
+  const controls = visibleControls(scope, options);
+  const slots = runsByForm(controls).flatMap((run) => slotsAmong(run, options));
   const ofKind = (kind: CheckoutKind) => slots.filter(({ role }) => kindOfRole(role) === kind);
   return [...split(ofKind("card"), "card", options), ...split(ofKind("identity"), "identity", options)];
 }
@@ -144,7 +108,7 @@ export const isWorthOffering = (section: Section): boolean =>
 
 /** The section that a field is part of. */
 export function sectionAt(control: Control, options: DetectOptions = {}): Section | undefined {
-  const guess = recognize(control, options);
+  const { guess } = recognize(describeField(control, options));
   if (!guess || guess === "unrelated") return undefined;
   const scope = ancestorsOf(control, options).find(
     ({ localName }) => localName === "form" || localName === "body",

@@ -1,6 +1,7 @@
 import { canBeSeen, isVisibleField, type Looks } from "../detect/visibility.ts";
 import type { DetectOptions } from "../types.ts";
-import { declaredBy } from "./recognize.ts";
+import { tokensOf } from "./field.ts";
+import { declaredBy } from "./guesses.ts";
 import type { Control } from "./roles.ts";
 
 /**
@@ -8,4 +9,4 @@ import type { Control } from "./roles.ts";
  * readers is taken for a trap, unless it asks for its value by an `autocomplete` token: it then feeds a custom widget.
  */
 export const isOpenTo = (control: Control, options: DetectOptions, looks?: Looks): boolean =>
-  (declaredBy(control) ? canBeSeen : isVisibleField)(control as HTMLInputElement, options, looks);
+  (declaredBy(tokensOf(control)) ? canBeSeen : isVisibleField)(control as HTMLInputElement, options, looks);

@@ -1,45 +1,61 @@
-import { phrase, type Phrase } from "../detect/weigh.ts";
+import { phrase } from "../detect/weigh.ts";
 import type { CheckoutIdea } from "./ideas.ts";
-import { chinese } from "./languages/chinese.ts";
-import { dutch } from "./languages/dutch.ts";
-import { english } from "./languages/english.ts";
-import { french } from "./languages/french.ts";
-import { german } from "./languages/german.ts";
-import { italian } from "./languages/italian.ts";
-import { japanese } from "./languages/japanese.ts";
-import { polish } from "./languages/polish.ts";
-import { portuguese } from "./languages/portuguese.ts";
-import { russian } from "./languages/russian.ts";
-import { spanish } from "./languages/spanish.ts";
-import { swedish } from "./languages/swedish.ts";
+import { LANGUAGES } from "./languages/index.ts";
 
-const LANGUAGES = [
-  chinese,
-  dutch,
-  english,
-  french,
-  german,
-  italian,
-  japanese,
-  polish,
-  portuguese,
-  russian,
-  spanish,
-  swedish,
-];
+/** Arabic is written with or without its marks, and with either form of its last letter. */
+const withoutArabicMarks = (text: string) => text.replace(/[\u064b-\u065f]/g, "").replaceAll("ى", "ي");
 
-/** A word as it stands in a phrase, without the gaps around it unless it asks for them. */
-function sourceOf(word: string): string {
+/** Punctuation that lists things is kept as a word, so that "Street, number" is not read as "Street number". */
+const fold = (text: string): string => withoutArabicMarks(phrase(text.replace(/[,/+&]/g, " and ")));
+
+/** A word as it stands in a folded text: without the gaps around it, unless it asks for them. */
+function spellingOf(word: string): string {
+  if (word.startsWith("=")) return `^${fold(word)}$`;
   const [before, after] = [word.startsWith("|"), word.endsWith("|")].map((isEdge) => (isEdge ? "_" : ""));
-  return before + phrase(word).slice(1, -1) + after;
+  return before + fold(word).slice(1, -1) + after;
 }
 
-const patternFor = (words: string[]) => new RegExp(words.map(sourceOf).join("|"));
+type Entry = [spelling: string, ideas: CheckoutIdea[]];
 
-const patterns = new Map<CheckoutIdea, RegExp>();
+/** The words by their first two characters, the longest first. */
+function buildIndex(): Map<string, Entry[]> {
+  const ideasOf = new Map<string, CheckoutIdea[]>();
+  for (const [idea, words] of LANGUAGES.flatMap((language) => Object.entries(language))) {
+    for (const spelling of words.map(spellingOf))
+      ideasOf.set(spelling, [...(ideasOf.get(spelling) ?? []), idea as CheckoutIdea]);
+  }
+  const index = new Map<string, Entry[]>();
+  for (const entry of [...ideasOf].sort(([a], [b]) => b.length - a.length)) {
+    const start = entry[0].slice(0, 2);
+    index.set(start, [...(index.get(start) ?? []), entry]);
+  }
+  return index;
+}
 
-export function says(text: Phrase, idea: CheckoutIdea): boolean {
-  const pattern = patterns.get(idea) ?? patternFor(LANGUAGES.flatMap((words) => words[idea] ?? []));
-  patterns.set(idea, pattern);
-  return pattern.test(text);
+const lettersIn = ([spelling]: Entry) => spelling.replace(/^_|_$/g, "").length;
+
+let index: Map<string, Entry[]> | undefined;
+
+/** The longest word that starts at a place in a folded text. */
+function wordAt(text: string, at: number): Entry | undefined {
+  index ??= buildIndex();
+  const candidates = index.get(text.slice(at, at + 2)) ?? [];
+  const found = candidates.find(([spelling]) => text.startsWith(spelling, at));
+  return found ?? index.get(text.charAt(at))?.[0];
+}
+
+/** What a text mentions, in its order. */
+export function ideasIn(text: string): CheckoutIdea[] {
+  if (!text.trim()) return [];
+  const folded = `^${fold(text)}$`;
+  const ideas: CheckoutIdea[] = [];
+  for (let at = 0; at < folded.length;) {
+    const [here, next] = [wordAt(folded, at), folded[at] === "_" ? wordAt(folded, at + 1) : undefined];
+    // A word that takes in the gap before it starts at the same letter as one that does not.
+    const isOutdone = !!here && !!next && lettersIn(next) > lettersIn(here);
+    const [spelling = "", meanings = []] = (isOutdone ? undefined : here) ?? [];
+    ideas.push(...meanings);
+    at += Math.max(1, spelling.replace(/_$/, "").length);
+  }
+  return ideas;
 }

@@ -1,0 +1,26 @@
+import type { CheckoutWords } from "../ideas.ts";
+
+export const bulgarian: CheckoutWords = {
+  unrelated: ["ваучер", "парола", "|егн|", "|еик|", "булстат", "|ддс|", "бележк", "коментар", "|мол|"],
+  search: ["търс"],
+  number: ["номер на карта"],
+  holder: ["картодържател"],
+  expiry: ["валидн"],
+  month: ["месец"],
+  year: ["година"],
+  email: ["имейл", "|е мейл", "ел поща", "електронна поща"],
+  fullName: ["имена"],
+  name: ["|име|"],
+  organization: ["фирма"],
+  street: ["|ул|"],
+  street2: ["допълнение"],
+  flat: ["апартамент", "|ап|"],
+  floor: ["етаж", "|ет|"],
+  building: ["|блок|", "|вход|"],
+  district: ["квартал"],
+  city: ["|град|", "населено място"],
+  region: ["област"],
+  postalCode: ["пощенски код"],
+  country: ["държава"],
+  billing: ["фактур"],
+};

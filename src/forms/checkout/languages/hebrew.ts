@@ -1,0 +1,27 @@
+import type { CheckoutWords } from "../ideas.ts";
+
+export const hebrew: CheckoutWords = {
+  unrelated: ["מתנה", "קופון", "סיסמ", "לידה", "תעודת זהות", "הערות"],
+  search: ["חיפוש"],
+  number: ["מספר כרטיס", "מספר הכרטיס"],
+  holder: ["בעל הכרטיס"],
+  expiry: ["תוקף"],
+  month: ["חודש"],
+  year: ["שנה"],
+  email: ["אימייל", 'דוא"ל', "דואר אלקטרוני"],
+  phone: ["טלפון", "נייד"],
+  givenName: ["שם פרטי"],
+  familyName: ["שם משפחה"],
+  fullName: ["שם מלא"],
+  name: ["|שם|"],
+  organization: ["חברה"],
+  address: ["כתובת"],
+  street: ["רחוב"],
+  houseNumber: ["מספר בית", "מס' בית"],
+  flat: ["דירה"],
+  floor: ["קומה"],
+  building: ["כניסה"],
+  city: ["|עיר|", "יישוב", "ישוב"],
+  postalCode: ["מיקוד"],
+  country: ["מדינה"],
+};

@@ -1,0 +1,26 @@
+import type { CheckoutWords } from "../ideas.ts";
+
+export const ukrainian: CheckoutWords = {
+  unrelated: ["подарунк", "знижк", "народження", "єдрпоу", "|іпн|", "коментар"],
+  search: ["пошук"],
+  number: ["номер картки"],
+  holder: ["власник"],
+  expiry: ["термін дії"],
+  month: ["місяць"],
+  year: ["|рік|"],
+  email: ["пошта", "електронної пошти"],
+  phone: ["мобільн"],
+  middleName: ["по батькові"],
+  familyName: ["прізвище"],
+  fullName: ["|піб|", "|п і б|"],
+  name: ["|ім'я|", "|імʼя|"],
+  recipient: ["одержувач", "отримувач"],
+  organization: ["компані", "організаці"],
+  street: ["вулиця"],
+  houseNumber: ["будин", "|буд|"],
+  floor: ["поверх"],
+  building: ["під'їзд"],
+  city: ["місто", "населений пункт"],
+  postalCode: ["індекс"],
+  country: ["країна"],
+};

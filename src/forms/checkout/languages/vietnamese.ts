@@ -1,0 +1,25 @@
+import type { CheckoutWords } from "../ideas.ts";
+
+export const vietnamese: CheckoutWords = {
+  unrelated: ["giảm giá", "quà tặng", "mật khẩu", "ngày sinh", "mã số thuế", "ghi chú"],
+  search: ["tìm kiếm"],
+  number: ["số thẻ"],
+  holder: ["chủ thẻ", "tên trên thẻ", "tên in trên thẻ"],
+  securityCode: ["mã bảo mật"],
+  expiry: ["hết hạn"],
+  phone: ["điện thoại"],
+  familyName: ["=họ"],
+  fullName: ["họ và tên", "họ tên"],
+  name: ["=tên"],
+  recipient: ["người nhận"],
+  organization: ["công ty"],
+  address: ["địa chỉ"],
+  street: ["tên đường"],
+  houseNumber: ["số nhà"],
+  district: ["phường"],
+  suburb: ["|quận|", "huyện"],
+  city: ["thành phố"],
+  region: ["|tỉnh|"],
+  postalCode: ["mã bưu"],
+  country: ["quốc gia"],
+};
