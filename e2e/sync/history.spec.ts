@@ -53,7 +53,7 @@ test("a conflict is marked until its history is opened, where any value can be r
 
   await button(page, "Clear history").click();
   await button(page.getByRole("dialog"), "Clear history").click();
-  await expect(page.getByText("Earlier values")).toBeHidden();
+  await expect(page.locator("#record-history")).toBeHidden();
 });
 
 test("connecting a restored vault announces what was deleted since", async ({
@@ -61,7 +61,7 @@ test("connecting a restored vault announces what was deleted since", async ({
   launchKeystile,
   folder,
 }) => {
-  const login = await a.addLogin({ origin: SHOP, username: "reader" });
+  const login = await a.addLogin({ origin: SHOP, username: "reader", password: "secret" });
   await folder.connect(a);
   await a.send("logins.remove", { id: login.id });
   await a.send("sync.now");

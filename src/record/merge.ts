@@ -24,7 +24,7 @@ export function mergeRecords<T extends VaultRecord>(a: T, b: T): T {
   return order <= 0 ? mergeInto(a, b) : mergeInto(b, a);
 }
 
-/** `mergeRecords` where nobody chose to merge. A password or an address that gives way is marked as a conflict. */
+/** `mergeRecords` where nobody chose to merge. A password or an address that loses is marked as a conflict. */
 export function mergeUnasked<T extends VaultRecord>(a: T, b: T): T {
   const merged = mergeRecords(a, b);
   const lost = [a, b].flatMap((record) =>

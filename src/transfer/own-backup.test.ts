@@ -1,4 +1,8 @@
 import { expect, test } from "vitest";
+import { jsonPieces } from "../formats/json/write.ts";
+import { writeBackup } from "../formats/kdbx/write.ts";
+import { CHEAP_KEY, read } from "../formats/testing/files.ts";
+import { sameJson } from "../json.ts";
 import { formLogin } from "../login/testing/records.ts";
 import { card, note, passkey } from "../record/testing/items.ts";
 import { fixupRecord } from "../record/validate.ts";
@@ -58,6 +62,18 @@ test("a deleted record returns once: from the trash as it last was, or else from
   await emptyTrash(vault);
   await commitImport(vault, backup);
   expect(await records.list()).toMatchObject([{ id, notes: "old" }]);
+});
+
+test("a 1 MB note that was edited ten times comes back from both files, with its history", async () => {
+  const { records, id, backUp } = await backedUp(note());
+  for (let edit = 0; edit < 10; edit++)
+    await records.update(id, { title: `${edit}`, notes: `${edit}`.repeat(1_000_000) });
+  const backup = await backUp();
+  for (const file of [jsonPieces(backup).join(""), await writeBackup(backup, "p", CHEAP_KEY)]) {
+    const { vault, items } = await unlockedVault();
+    await commitImport(vault, (await read(file, { password: "p" })).items, { isRestore: true });
+    expect(sameJson(await items.list(), backup)).toBe(true);
+  }
 });
 
 test("a restore has no undo, and undoing an import erases nothing", async () => {

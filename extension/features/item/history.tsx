@@ -83,9 +83,10 @@ function ClearButton({ record }: { record: StoredRecord }) {
 
 function Rows({ record, rows }: { record: StoredRecord; rows: Change[] }) {
   const deviceId = useRequest("records.deviceId", {}, []).value;
+  const conflictsFirst = rows.toSorted((a, b) => Number(b.conflict ?? 0) - Number(a.conflict ?? 0));
   return (
     <dl class="detail-group">
-      {rows.map((change) => (
+      {conflictsFirst.map((change) => (
         <ChangeRow
           key={valueKey(change)}
           {...{ record, change, deviceId }}

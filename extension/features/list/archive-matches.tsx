@@ -7,7 +7,7 @@ import "./record-row.css";
 export const ArchiveMatches = ({ count, onShow }: { count: number; onShow: () => unknown }) =>
   count === 0 ? null : (
     <div class="archive-matches">
-      <Button small variant="quiet" icon={Archive} onClick={onShow}>
+      <Button small variant="link" icon={Archive} onClick={onShow}>
         {tCount("itemInArchive", count)}
       </Button>
     </div>
