@@ -175,10 +175,7 @@ test("erasing asks for the password, and the question goes when the vault locks"
   const question = page.getByRole("dialog", { name: "Enter your primary password" });
   const erase = async () => {
     await page.getByRole("button", { name: /^Empty/ }).click();
-    await page
-      .getByRole("dialog")
-      .getByRole("button", { name: /^Erase/ })
-      .click();
+    await page.getByRole("dialog").getByRole("button", { name: "Delete forever" }).click();
     await expect(question).toBeVisible();
   };
   await erase();
