@@ -120,6 +120,10 @@ test("a file from before a loss, or one that was asked for, outlasts the day's l
   await logins.remove(id);
   await after(10 * MINUTE_MS);
   expect((await backups.status()).files.map(({ records }) => records)).toEqual([2, 3, 2]);
+  await addLogin();
+  await after(10 * MINUTE_MS);
+  await backups.run({ isForced: true });
+  expect((await backups.status()).files.map(({ records }) => records)).toEqual([3, 3, 2]);
 });
 
 test("added, edited and deleted records count as changes until they are in a backup, and uses do not", async () => {

@@ -11,7 +11,7 @@ export interface Generation {
   gaps: number;
   /** When the primary password that opens it was set. */
   passwordSetAt: number;
-  /** The user asked for it, so a later file of the same day does not replace it. */
+  /** The user asked for it, so it neither replaces a file of the same day nor is replaced by one. */
   wasAskedFor?: boolean;
   /** Its whole path, when something gave the download another name or folder. */
   divertedTo?: string;
@@ -30,6 +30,7 @@ const monthOf = ({ savedAt }: Generation) => dayOf(savedAt).slice(0, 7);
 
 const replaces = (later: Generation, file: Generation) =>
   !file.wasAskedFor &&
+  !later.wasAskedFor &&
   dayOf(later.savedAt) === dayOf(file.savedAt) &&
   later.passwordSetAt === file.passwordSetAt;
 
