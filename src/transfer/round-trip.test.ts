@@ -1,7 +1,6 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ITEM_KINDS } from "../record/kinds/index.ts";
 import { anyAddressFields, anyCommonFields, anyItem } from "../record/testing/items.ts";
 import { withoutContents } from "../record/fields/attachment.ts";
 import { NO_SITE } from "../record/fields/no-site.ts";
@@ -102,7 +101,8 @@ describe.each([
 });
 
 test("an exchange file gives back each kind with its own fields, and says what it leaves out", async () => {
-  const records = AWKWARD_RECORDS.filter(({ id }) => id === "ruled" || ITEM_KINDS.includes(id));
+  const ids = ["ruled", "note", "card", "identity", "account", "passkey"];
+  const records = AWKWARD_RECORDS.filter(({ id }) => ids.includes(id));
   const carried = records.map(
     ({ id, attachments, totp, timeCreated, timeLastUsed, timeChanged, timePasswordChanged, ...rest }) => rest,
   );

@@ -21,7 +21,22 @@ export interface ItemBase extends CommonFields {
 }
 
 export type FieldType =
-  "text" | "digits" | "origin" | "domain" | "month" | "year" | "bytes" | "integer" | "count" | "flag";
+  | "text"
+  /** Text that is typed on a number pad. It is not checked, since people add spaces and dashes. */
+  | "digits"
+  /** The record's site, such as `https://shop.example`. */
+  | "origin"
+  | "domain"
+  /** A number from 1 to 12. */
+  | "month"
+  /** A number of four digits. Two stand for a year from 2000 on, as on a card. */
+  | "year"
+  /** In base64url. */
+  | "bytes"
+  | "integer"
+  /** An integer that is not negative. */
+  | "count"
+  | "flag";
 
 export interface FieldSpec<Name extends string = string> {
   name: Name;
@@ -51,7 +66,7 @@ export interface DuplicateKeys {
 export interface KindDescription<R, Name extends string = keyof R & string> {
   /** Its own fields, in the order shown. Those that every record has are in `CommonFields`. */
   fields: readonly FieldSpec<Name>[];
-  /** Where it is stored while it has no site. Only `wallet` is read to fill a checkout. */
+  /** Where it is stored while it has no site: `wallet` if it fills checkouts, `sites` if it always has one, else `notes`. */
   area: "sites" | "wallet" | "notes";
   /** Whether it takes a sign-in address and rules. */
   hasAddresses?: boolean;

@@ -54,7 +54,7 @@ export function Group({ group, lines, startsOpen, isTable }: GroupProps) {
             <bdi>{detail}</bdi>
           </div>
         </div>
-        {kind && <span class="muted small import-kind">{t(`importKind_${kind}`)}</span>}
+        {kind && <span class="muted small import-kind">{t(`kind_${kind}`)}</span>}
       </div>
     );
   }
