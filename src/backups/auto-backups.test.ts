@@ -122,6 +122,7 @@ test("a file from before a loss, or one that was asked for, outlasts the day's l
   expect((await backups.status()).files.map(({ records }) => records)).toEqual([2, 3, 2]);
   await addLogin();
   await after(10 * MINUTE_MS);
+  clock.time += MINUTE_MS;
   await backups.run({ isForced: true });
   expect((await backups.status()).files.map(({ records }) => records)).toEqual([3, 3, 2]);
 });
