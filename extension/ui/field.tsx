@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { classes } from "./classes.ts";
+import { useId } from "./use-id.ts";
 import "./field.css";
 
 export interface FieldProps {

@@ -1,4 +1,4 @@
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { describeKind } from "../../../src/record/record.ts";
 import { t } from "../../platform/text.ts";
 import { Checkbox } from "../../ui/checkbox.tsx";
@@ -14,6 +14,7 @@ import { ItemFields, TotpField } from "./item-fields.tsx";
 import { labelOf } from "./labels.ts";
 import { LoginFields } from "./login-fields.tsx";
 import { changedNames, isLoginKind, recordKindOf, valuesOf, type ValueName, type Values } from "./values.ts";
+import { useId } from "../../ui/use-id.ts";
 import "../../ui/disclosure.css";
 
 interface EditorFieldsProps extends Omit<FormState, "field"> {

@@ -1,4 +1,4 @@
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { AddressFormat } from "../../../src/address/formats.ts";
 import { identityLayout } from "../../../src/address/layout.ts";
 import { composeStreet, splitStreet, type StreetParts } from "../../../src/address/street.ts";
@@ -9,6 +9,7 @@ import { TextField } from "../../ui/text-field.tsx";
 import { CountryField, useCountryCode } from "../checkout/country-field.tsx";
 import { useLoaded } from "../requests/use-request.ts";
 import type { FormState } from "./form-state.ts";
+import { useId } from "../../ui/use-id.ts";
 
 /** By the words of Google's address metadata. */
 const TERMS: Partial<Record<string, TextName>> = {

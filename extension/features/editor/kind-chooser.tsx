@@ -1,9 +1,9 @@
-import { useId } from "preact/hooks";
 import { ALL_KINDS } from "../../../src/record/kinds/index.ts";
 import { describeKind } from "../../../src/record/record.ts";
 import { t } from "../../platform/text.ts";
 import { kindName, lookOf } from "../item/kind-looks.ts";
 import { recordKindOf, type EditorKind } from "./values.ts";
+import { useId } from "../../ui/use-id.ts";
 
 const CHOICES = ALL_KINDS.filter((kind) => !describeKind(kind).isMadeBySite);
 

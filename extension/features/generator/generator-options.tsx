@@ -1,10 +1,11 @@
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { WORD_COUNT } from "../../../src/generator/passphrase.ts";
 import type { GeneratorChoices } from "../../messages/generator.ts";
 import { t } from "../../platform/text.ts";
 import { Checkbox } from "../../ui/checkbox.tsx";
 import { Select } from "../../ui/select.tsx";
 import { TextField } from "../../ui/text-field.tsx";
+import { useId } from "../../ui/use-id.ts";
 
 interface OptionsProps {
   choices: GeneratorChoices;

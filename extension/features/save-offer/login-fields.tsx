@@ -1,9 +1,10 @@
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { PromptAccount, PromptView } from "../../messages/page.ts";
 import { t } from "../../platform/text.ts";
 import { SecretField } from "../../ui/secret-field.tsx";
 import { Select } from "../../ui/select.tsx";
 import { TextField } from "../../ui/text-field.tsx";
+import { useId } from "../../ui/use-id.ts";
 import "../../ui/disclosure.css";
 
 /** What the user has changed in an offer. `id` is the account that they chose, or `null` for a new login. */
