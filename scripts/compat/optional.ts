@@ -4,6 +4,10 @@ import type { Browser } from "./data.ts";
 export const OPTIONAL: Record<Browser, Record<string, string>> = {
   chrome: {
     "api.PublicKeyCredential.getClientCapabilities_static": "Quick unlock offers only a PIN.",
+    "css.properties.interactivity": "No page can use it to hide a cover from the hit test.",
+    "css.properties.interactivity.auto": "No page can use it to hide a cover from the hit test.",
+    "javascript.builtins.Uint8Array.fromBase64": "`atob` does it, more slowly.",
+    "javascript.builtins.Uint8Array.toBase64": "`btoa` does it, more slowly.",
     "webextensions.api.commands.openShortcutSettings": "The shortcuts page is opened by its address.",
   },
   firefox: {
@@ -14,6 +18,8 @@ export const OPTIONAL: Record<Browser, Record<string, string>> = {
     "api.FileSystemHandle.requestPermission": "No folder can be chosen, and backups go to Downloads.",
     "api.IntersectionObserverEntry.isVisible": "See `capabilities.provesVisibility`.",
     "api.Navigator.storageBuckets": "Only Chromium ever kept the spare copy in a bucket.",
+    "css.properties.interactivity": "No page can use it to hide a cover from the hit test.",
+    "css.properties.interactivity.auto": "No page can use it to hide a cover from the hit test.",
     "css.properties.text-wrap.pretty": "Lines break in the ordinary way.",
     "webextensions.api.dom.openOrClosedShadowRoot": "See `capabilities.hasDomApi`.",
     "webextensions.api.runtime.MessageSender.documentLifecycle": "Firefox does not prerender.",
