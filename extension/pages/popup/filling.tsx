@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { send } from "../../messages/client.ts";
 import type { Arguments } from "../../messages/index.ts";
 import type { TabLogin } from "../../messages/tab.ts";
-import { t } from "../../platform/text.ts";
+import { t, type TextName } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button, type ButtonProps } from "../../ui/button.tsx";
 import { Confirm } from "../../ui/confirm.tsx";
@@ -79,9 +79,12 @@ function Warning({ entry, pageOrigin, ...answers }: WarningProps) {
   );
 }
 
-export async function sendFill(request: Arguments<"tab.fill">): Promise<void> {
+export async function sendFill(
+  request: Arguments<"tab.fill">,
+  whenNothing: TextName = "popupNothingToFill",
+): Promise<void> {
   const { filled } = await withPassword(() => send("tab.fill", request));
-  toast(t(filled ? "popupFilled" : "popupNothingToFill"), { isError: !filled });
+  toast(t(filled ? "popupFilled" : whenNothing), { isError: !filled });
   if (filled) await closePopup();
 }
 

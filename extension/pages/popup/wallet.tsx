@@ -19,7 +19,9 @@ const nameOf = ({ item }: WalletOffer) => item.title || (item.detail ?? "");
 export function Wallet({ tabId }: { tabId: number }) {
   const { value: offers = [] } = useRequest("tab.wallet", { tabId }, ["tab", "records"]);
   const fill = ({ item, documentId, roles }: WalletOffer) =>
-    sendFill({ tabId, id: item.id, documentId, shownRoles: roles }).catch(toastError);
+    sendFill({ tabId, id: item.id, documentId, shownRoles: roles }, "pageWalletNothingFilled").catch(
+      toastError,
+    );
   const awaited = offers.find(({ isAwaited }) => isAwaited);
   if (awaited) {
     const actions = (

@@ -33,7 +33,7 @@ export const REPAIR_REASONS = {
   CodeUnusable: "Its one-time code secret gives no codes. It is kept as written.",
   PasskeyUnusable: "Its passkey's key is unusable, so it cannot sign in. What the file holds of it is kept.",
   PasskeyFlagsAssumed:
-    "KeePassXC before 2.7.12 told sites that its passkeys are not backed up. If the site refuses this one, change that on its screen.",
+    "If the site refuses it, open this passkey in Keystile and untick “Tell the site it is backed up”. KeePassXC before 2.7.12 had that off.",
   NestingKeptAsText: "A field is nested more than 500 deep. Its innermost part is kept as text.",
   AttachmentMissing: "An attachment is not in the file. Its name is kept as a custom field.",
   AttachmentTooLarge:
