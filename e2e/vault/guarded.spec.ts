@@ -106,7 +106,7 @@ test("after a PIN unlock, no request shows, changes or erases a guarded record",
       if (reply.error?.code === "PasswordNeeded") refused.add(type);
       if (type.includes("remove") && id !== trashed.id)
         await keystile.request("trash.restore", { ids: [id] });
-      if (type === "trash.restore" && id === trashed.id) await keystile.send("records.remove", { ids: [id] });
+      if (type === "trash.restore" && id === trashed.id) await keystile.send("logins.remove", { id });
     }
   }
   expect([...refused]).toEqual(
@@ -116,6 +116,7 @@ test("after a PIN unlock, no request shows, changes or erases a guarded record",
       "draft.get",
       "logins.add",
       "records.mark",
+      "records.remove",
       "sync.connect",
       "trash.empty",
     ]),
@@ -166,6 +167,30 @@ test("a guarded item that is left open closes again, with its unfinished edit", 
   await expect(asking).toBeVisible();
   await enterPassword(page);
   await expect(page.getByLabel("Notes")).toHaveValue("half done");
+});
+
+test("deleting it or discarding its edit asks for the password, and cancelling is no error", async ({
+  keystile,
+}) => {
+  const base = await guardedLogin(keystile);
+  await keystile.send("draft.set", { name: `other/${base.id}`, json: JSON.stringify({ base, values: {} }) });
+  const page = await keystile.openManager();
+  const question = page.getByRole("dialog", { name: "Enter your primary password" });
+  await page.getByLabel("Select all").check();
+  for (const name of ["Discard", "Delete"]) {
+    await button(page, name).click();
+    await button(question, "Cancel").click();
+  }
+  await button(page, "Delete").click();
+  await expect(question).toBeVisible();
+  await expect(page.locator(".toast")).toHaveCount(0);
+  expect(await keystile.send("trash.list")).toEqual([]);
+  expect(await keystile.send("draft.list")).toHaveLength(1);
+
+  await enterPassword(page);
+  await expect.poll(() => keystile.send("trash.list")).toHaveLength(1);
+  await button(page, "Discard").click();
+  await expect.poll(() => keystile.send("draft.list")).toEqual([]);
 });
 
 test("erasing asks for the password, and the question goes when the vault locks", async ({ keystile }) => {

@@ -2,6 +2,7 @@ import { X } from "lucide-preact";
 import { render } from "preact";
 import { errorText, t } from "../platform/text.ts";
 import { Button, IconButton } from "./button.tsx";
+import { Cancelled } from "./cancelled.ts";
 import { classes } from "./classes.ts";
 import "./toast.css";
 
@@ -72,4 +73,6 @@ export function toast(message: string, { undo, isError, isLong }: ToastOptions =
   dismissAfter(lingers ? LONG_MS : BRIEF_MS);
 }
 
-export const toastError = (error: unknown): void => toast(errorText(error), { isError: true });
+export function toastError(error: unknown): void {
+  if (!(error instanceof Cancelled)) toast(errorText(error), { isError: true });
+}

@@ -1,4 +1,5 @@
 import { useRef, useState } from "preact/hooks";
+import { Cancelled } from "./cancelled.ts";
 
 export interface Action<Parameters extends unknown[]> {
   /** Does nothing while an earlier run is under way. */
@@ -24,7 +25,7 @@ export function useAction<Parameters extends unknown[]>(
       await act(...parameters);
       setState({ busy: false });
     } catch (error) {
-      setState({ busy: false, error });
+      setState({ busy: false, error: error instanceof Cancelled ? undefined : error });
     }
     isRunning.current = false;
   }

@@ -32,7 +32,8 @@ function handlersFor<T extends VaultRecord>(
       return shape(await reprompt.whileEditing(id, () => store.update(id, changes, base))) as Stored<T>;
     },
     touch: async ({ id }: ById) => void (await store.touch(id)),
-    remove: ({ id }: ById) => store.remove(id),
+    /** Published as needing no password. Keystile's own screens send `records.remove`, which does. */
+    remove: ({ id }: ById) => reprompt.whileEditing(id, () => store.remove(id)),
     search: ({ query, ...options }: SearchOptions & { query: string }) => store.search(query, options),
   };
 }

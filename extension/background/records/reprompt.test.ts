@@ -18,7 +18,9 @@ async function withGuarded(primaryPassword) {
   const vault = parts.vaults.personal;
   const stored = () => vault.read(async (reader) => (await reader.entry(id)).record);
   const put = (change) => vault.write(async (writer) => writer.put([change(await writer.entry(id))]));
-  return { ...parts, vault, id, stored, put };
+  const trash = (time = vault.now()) =>
+    parts.reprompt.whileEditing(id, () => put((entry) => deletedEntry(entry, time)));
+  return { ...parts, vault, id, stored, put, trash };
 }
 
 const addDuplicate = async ({ vault, stored }) => {
@@ -35,9 +37,10 @@ test.each(
     "an import": async ({ vault, stored }) => commitImport(vault, [{ ...(await stored()), ...NEWER }]),
     "a merge": (parts) =>
       addDuplicate(parts).then(() => parts.vaults.mergeDuplicates([[parts.id, "duplicate"]])),
-    "emptying the trash": ({ vaults, id }) => vaults.moveToTrash([id]).then(() => vaults.emptyTrash()),
-    "a restore that would merge it": async ({ vaults, id }) => {
-      await vaults.moveToTrash([id]);
+    "a move to the trash": ({ vaults, id }) => vaults.moveToTrash([id]),
+    "emptying the trash": ({ vaults, trash }) => trash().then(() => vaults.emptyTrash()),
+    "a restore that would merge it": async ({ vaults, id, trash }) => {
+      await trash();
       await vaults.logins.add(NEWER);
       await vaults.restore([id]);
     },
@@ -59,10 +62,10 @@ test("one password opens all the records that a write needs, and no other", asyn
   await expect(vaults.mark([id, third], { folder: "Other" })).rejects.toMatchObject({ ids: [third] });
 });
 
-test("it can be used, trashed and restored, and adding many leaves it unaltered", async () => {
-  const { vaults, id, stored } = await withGuarded();
+test("it can be used and restored, and adding many leaves it unaltered", async () => {
+  const { vaults, id, stored, trash } = await withGuarded();
   await vaults.records.touch(id);
-  await vaults.logins.remove(id);
+  await trash();
   await vaults.restore([id]);
   const counts = await vaults.logins.addMany([NEWER, { ...LOGIN, username: "other" }]);
   expect(counts).toEqual({ added: 1, merged: 0, unchanged: 1 });
@@ -85,8 +88,8 @@ test("another device's edit arrives by sync", async () => {
 });
 
 test("it expires from the trash like any other", async () => {
-  const { vaults, vault, id, put } = await withGuarded();
-  await put((entry) => deletedEntry(entry, vault.now() - TRASH_LIFETIME_MS - 1));
+  const { vaults, vault, id, trash } = await withGuarded();
+  await trash(vault.now() - TRASH_LIFETIME_MS - 1);
   await vaults.purgeExpired();
   expect(await vaults.heldWith([id])).toEqual([]);
 });

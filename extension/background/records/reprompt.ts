@@ -20,7 +20,7 @@ export type Reprompt = ReturnType<typeof createReprompt>;
 
 /**
  * Guards the records that ask for the primary password again. Such a record is open for a short while after the password
- * was typed for it. Otherwise the vault refuses every write that alters it, and the router cuts it out of every reply.
+ * was typed for it. Otherwise the vault refuses every write that alters or deletes it, and the router cuts it out of every reply.
  */
 export function createReprompt(vault: Vault, { passwordTyped: typed }: Session) {
   /** The ids that a caller is editing right now, having passed a guard of its own. */
@@ -51,7 +51,10 @@ export function createReprompt(vault: Vault, { passwordTyped: typed }: Session) 
   const admitsPrograms = async (): Promise<boolean> => isRecent((await typed.get())?.unlockedAt);
 
   async function checkWrite(replacements: Replacement[]): Promise<void> {
-    const altered = replacements.filter(({ before, after }) => altersGuarded(before, after));
+    // What is in the trash expires, so moving a record there counts as destroying it.
+    const altered = replacements.filter(({ before, after, isDeleted }) =>
+      altersGuarded(before, isDeleted ? undefined : after),
+    );
     if (altered.length === 0) return;
     const open = await opened();
     const closed = altered
@@ -88,7 +91,7 @@ export function createReprompt(vault: Vault, { passwordTyped: typed }: Session) 
       if ((await opened()).has(id)) await open([id]);
     },
 
-    /** Lets an edit through the vault's check. The caller must have passed the record through a guard. */
+    /** Lets an edit through the vault's check. The caller must have guarded the record, or be published as not doing so. */
     async whileEditing<T>(id: string, edit: () => Promise<T>): Promise<T> {
       beingEdited.push(id);
       try {

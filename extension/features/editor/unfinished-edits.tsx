@@ -1,4 +1,3 @@
-import { hasCode } from "../../../src/errors.ts";
 import { t } from "../../platform/text.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -30,13 +29,18 @@ function UnfinishedEdit({ name, owner, onResume }: UnfinishedEditsProps & { name
     onResume(recordIdOf(name));
   }
 
-  const onFailure = (error: unknown) => void (hasCode(error, "PasswordNeeded") || toastError(error));
+  /** Only someone who may read a draft may discard it. */
+  async function discard(): Promise<void> {
+    await withPassword(() => loadDraft(name));
+    await storeDraft(name, null);
+  }
+
   const actions = (
     <>
-      <Button small onClick={() => resume().catch(onFailure)}>
+      <Button small onClick={() => resume().catch(toastError)}>
         {t("editorResume")}
       </Button>
-      <Button small variant="quiet" onClick={() => storeDraft(name, null).catch(onFailure)}>
+      <Button small variant="quiet" onClick={() => discard().catch(toastError)}>
         {t("editorDiscard")}
       </Button>
     </>

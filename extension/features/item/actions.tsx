@@ -1,5 +1,4 @@
 import browser from "webextension-polyfill";
-import { hasCode } from "../../../src/errors.ts";
 import { send } from "../../messages/client.ts";
 import type { Arguments } from "../../messages/index.ts";
 import { isPrivateWindow } from "../../platform/private-window.ts";
@@ -24,8 +23,7 @@ export async function copyField(id: string, field: "password" | "number" | "note
     if (typeof secret !== "string" || secret === "") return toast(t("itemNothingToCopy"));
     if ((await copySecret(secret)) && !(await isPrivateWindow())) await send("records.touch", { id });
   } catch (error) {
-    // Cancelling the question is no failure.
-    if (!hasCode(error, "PasswordNeeded")) toastError(error);
+    toastError(error);
   }
 }
 
@@ -58,7 +56,7 @@ export async function deleteRecords(ids: string[]): Promise<boolean> {
   try {
     const passkeys = await send("records.countPasskeys", { ids });
     if (passkeys > 0 && !(await confirmDeletingPasskeys(passkeys))) return false;
-    await send("records.remove", { ids });
+    await withPassword(() => send("records.remove", { ids }));
   } catch (error) {
     toastError(error);
     return false;

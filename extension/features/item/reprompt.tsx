@@ -5,6 +5,7 @@ import { send } from "../../messages/client.ts";
 import { errorText, t, tCount } from "../../platform/text.ts";
 import { ask } from "../../ui/ask.tsx";
 import { Button } from "../../ui/button.tsx";
+import { Cancelled } from "../../ui/cancelled.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Form } from "../../ui/form.tsx";
 import { SecretField } from "../../ui/secret-field.tsx";
@@ -55,12 +56,16 @@ const askPassword = (ids: string[]) =>
     </Dialog>
   ));
 
-/** Runs a request that may touch guarded records. If the worker wants the primary password first, asks for it and tries again. */
+/**
+ * Runs a request that may touch guarded records. If the worker wants the primary password first, asks for it and tries
+ * again, or throws `Cancelled`.
+ */
 export async function withPassword<T>(request: () => Promise<T>): Promise<T> {
   try {
     return await request();
   } catch (error) {
-    if (!(error instanceof PasswordNeeded) || !(await askPassword(error.ids))) throw error;
+    if (!(error instanceof PasswordNeeded)) throw error;
+    if (!(await askPassword(error.ids))) throw new Cancelled();
     return request();
   }
 }

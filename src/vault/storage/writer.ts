@@ -25,13 +25,15 @@ const linkedSitesOf = (entry: Entry | undefined) => [
 export interface Replacement {
   before: VaultRecord;
   after: VaultRecord | undefined;
+  /** It was live, and no longer is. */
+  isDeleted: boolean;
 }
 
 /** A transaction. Its changes are seen by its own reads, and stored together or not at all. Await each call. */
 export class VaultWriter extends VaultReader {
   readonly #keyRows: KeyRow[] = [];
   readonly #damagedKeyRows: KeyRow[] = [];
-  readonly #replacements = new Map<string, Replacement | undefined>();
+  readonly #changes = new Map<string, { stored: Entry | undefined; latest: Entry }>();
   readonly #contents = new Map<string, { data: string; size: number }>();
 
   /** The record without the content of its attachments, which is stored just before the commit. */
@@ -57,15 +59,17 @@ export class VaultWriter extends VaultReader {
 
   /** Only an id's first `put` finds what was stored before this transaction. */
   #noteReplacements(previous: (Entry | undefined)[], entries: Map<string, Entry>): void {
-    const stored = new Map(previous.map((entry) => [entry?.id, heldBy(entry)]));
-    for (const [id, entry] of entries) {
-      const before = this.#replacements.has(id) ? this.#replacements.get(id)?.before : stored.get(id);
-      this.#replacements.set(id, before && { before, after: heldBy(entry) });
-    }
+    const stored = new Map(previous.map((entry) => [entry?.id, entry]));
+    for (const [id, latest] of entries)
+      this.#changes.set(id, { stored: stored.get(id), ...this.#changes.get(id), latest });
   }
 
   get replacements(): Replacement[] {
-    return [...this.#replacements.values()].filter((replacement) => !!replacement);
+    return [...this.#changes.values()].flatMap(({ stored, latest }) => {
+      const before = heldBy(stored);
+      const isDeleted = Boolean(stored?.record) && !latest.record;
+      return before ? [{ before, after: heldBy(latest), isDeleted }] : [];
+    });
   }
 
   /** Stores entries as given, replacing those with the same ids. */

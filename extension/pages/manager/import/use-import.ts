@@ -4,6 +4,7 @@ import type { LastImport, Outcome } from "../../../../src/transfer/apply.ts";
 import type { ColumnSurvey } from "../../../../src/formats/csv/read.ts";
 import type { ImportOptions } from "../../../../src/formats/read.ts";
 import { withPassword } from "../../../features/item/reprompt.tsx";
+import { Cancelled } from "../../../ui/cancelled.ts";
 import { send } from "../../../messages/client.ts";
 import type { TextName } from "../../../platform/text.ts";
 import { FileError, useFileThread, type TaskValue } from "./file-thread.ts";
@@ -115,7 +116,7 @@ export function useImport() {
       thread.stop();
       show({ name: "choose", imported });
     } catch (error) {
-      show({ name: "preview", preview, error });
+      show({ name: "preview", preview, error: error instanceof Cancelled ? undefined : error });
     }
   }
 
