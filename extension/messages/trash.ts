@@ -6,6 +6,7 @@ const ids = v.array(recordId);
 
 export const trashRequests = {
   "trash.list": defineRequest<TrashedRecord[]>()(APP, {}, PASSIVE),
+  "trash.add": defineRequest()(APP, { ids }),
   "trash.restore": defineRequest<Restored>()(APP, { ids }),
   /** Without ids, everything in the trash. */
   "trash.empty": defineRequest()(APP, { ids: v.optional(ids) }),

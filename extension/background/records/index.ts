@@ -29,11 +29,11 @@ function handlersFor<T extends VaultRecord>(
     get,
     async update({ id, changes, base }: ById & { changes: object; base?: object }) {
       await get({ id });
-      return shape(await reprompt.whileEditing(id, () => store.update(id, changes, base))) as Stored<T>;
+      return shape(await reprompt.whileEditing([id], () => store.update(id, changes, base))) as Stored<T>;
     },
     touch: async ({ id }: ById) => void (await store.touch(id)),
-    /** Published as needing no password. Keystile's own screens send `records.remove`, which does. */
-    remove: ({ id }: ById) => reprompt.whileEditing(id, () => store.remove(id)),
+    /** Released as needing no password. Keystile's own screens send `trash.add`, which does. */
+    remove: ({ id }: ById) => reprompt.whileEditing([id], () => store.remove(id)),
     search: ({ query, ...options }: SearchOptions & { query: string }) => store.search(query, options),
   };
 }
@@ -46,7 +46,8 @@ export function recordsTopic({
   const records = handlersFor(vaults.records, reprompt, reprompt.unlessGuarded);
   const logins = handlersFor(vaults.logins, reprompt, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
   const items = handlersFor(vaults.items, reprompt, reprompt.unlessGuardedFromPrograms, withoutChangeLog);
-  const moveToTrash = ({ ids }: { ids: string[] }) => vaults.moveToTrash(ids);
+  const moveToTrash = ({ ids }: { ids: string[] }) =>
+    reprompt.whileEditing(ids, () => vaults.moveToTrash(ids));
 
   function listen(): void {
     reprompt.listen();

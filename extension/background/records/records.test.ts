@@ -1,6 +1,9 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { partsInMemory, start } from "../testing/parts.ts";
+import { trashTopic } from "../trash/index.ts";
 import { recordsTopic } from "./index.ts";
+
+vi.mock("webextension-polyfill", () => ({ default: {} }));
 
 const LOGIN = { origin: "https://example.com", formActionOrigin: "", username: "ada", password: "first" };
 const NOTE = { kind: "note", title: "Door" };
@@ -39,18 +42,18 @@ test("a record that asks for the primary password is neither read nor edited unt
   expect(await send("records.update", { id, changes })).toMatchObject(changes);
 });
 
-test("the screens' request deletes a guarded record only with the password, and the published one without", async () => {
-  const parts = await partsInMemory("a primary password");
+test("the screens' request deletes a guarded record only with the password, and the released ones without", async () => {
+  const parts = await partsInMemory();
   const send = start(recordsTopic(parts));
   const login = await send("logins.add", { login: { ...LOGIN, reprompt: true } });
   const note = await send("items.add", { item: { ...NOTE, reprompt: true } });
   const plain = await send("items.add", { item: { ...NOTE, title: "Plain" } });
   const ids = [login.id, plain.id];
 
-  await expect(send("records.remove", { ids })).rejects.toMatchObject({ ids: [login.id] });
+  const sendToTrash = start({ routes: trashTopic(parts).routes });
+  await expect(sendToTrash("trash.add", { ids })).rejects.toMatchObject({ ids: [login.id] });
   expect(await parts.vaults.listTrash()).toEqual([]);
   await send("items.remove", { id: note.id });
-  await send("records.confirm", { id: login.id, password: "a primary password" });
   await send("records.remove", { ids });
   expect(await parts.vaults.listTrash()).toHaveLength(3);
 });

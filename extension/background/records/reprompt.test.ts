@@ -19,7 +19,7 @@ async function withGuarded(primaryPassword) {
   const stored = () => vault.read(async (reader) => (await reader.entry(id)).record);
   const put = (change) => vault.write(async (writer) => writer.put([change(await writer.entry(id))]));
   const trash = (time = vault.now()) =>
-    parts.reprompt.whileEditing(id, () => put((entry) => deletedEntry(entry, time)));
+    parts.reprompt.whileEditing([id], () => put((entry) => deletedEntry(entry, time)));
   return { ...parts, vault, id, stored, put, trash };
 }
 

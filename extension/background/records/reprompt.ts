@@ -24,7 +24,7 @@ export type Reprompt = ReturnType<typeof createReprompt>;
  */
 export function createReprompt(vault: Vault, { passwordTyped: typed }: Session) {
   /** The ids that a caller is editing right now, having passed a guard of its own. */
-  const beingEdited: string[] = [];
+  const beingEdited = new Set<ReadonlySet<string>>();
 
   /** When the password was typed for each record that is open. */
   const opened = async () => new Map((await typed.get())?.confirmed?.filter(([, time]) => isRecent(time)));
@@ -59,7 +59,7 @@ export function createReprompt(vault: Vault, { passwordTyped: typed }: Session) 
     const open = await opened();
     const closed = altered
       .map(({ before }) => before.id)
-      .filter((id) => !open.has(id) && !beingEdited.includes(id));
+      .filter((id) => !open.has(id) && ![...beingEdited].some((ids) => ids.has(id)));
     if (closed.length > 0) throw new PasswordNeeded(closed);
   }
 
@@ -92,12 +92,13 @@ export function createReprompt(vault: Vault, { passwordTyped: typed }: Session) 
     },
 
     /** Lets an edit through the vault's check. The caller must have guarded the record, or be published as not doing so. */
-    async whileEditing<T>(id: string, edit: () => Promise<T>): Promise<T> {
-      beingEdited.push(id);
+    async whileEditing<T>(ids: readonly string[], edit: () => Promise<T>): Promise<T> {
+      const edited = new Set(ids);
+      beingEdited.add(edited);
       try {
         return await edit();
       } finally {
-        beingEdited.splice(beingEdited.indexOf(id), 1);
+        beingEdited.delete(edited);
       }
     },
 

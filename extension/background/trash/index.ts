@@ -11,6 +11,7 @@ export const trashTopic = ({ vaults, lock }: Pick<Parts, "vaults" | "lock">): To
     trashRequests,
     {
       "trash.list": () => vaults.listTrash(),
+      "trash.add": ({ ids }) => vaults.moveToTrash(ids),
       "trash.restore": ({ ids }) => vaults.restore(ids),
       "trash.empty": ({ ids }) => vaults.emptyTrash(ids),
     },

@@ -56,7 +56,7 @@ export async function deleteRecords(ids: string[]): Promise<boolean> {
   try {
     const passkeys = await send("records.countPasskeys", { ids });
     if (passkeys > 0 && !(await confirmDeletingPasskeys(passkeys))) return false;
-    await withPassword(() => send("records.remove", { ids }));
+    await withPassword(() => send("trash.add", { ids }));
   } catch (error) {
     toastError(error);
     return false;
