@@ -113,7 +113,7 @@ test("the manager reminds of changes that have gone long without a backup", asyn
     }, days * 86_400_000);
     await page.reload();
   };
-  const reminder = page.getByRole("status").filter({ hasText: "You have no backup yet" });
+  const reminder = page.getByRole("status").filter({ hasText: "No backup has been made" });
   await keystile.addLogin({ origin: "https://shop.example", password: "s3cret" });
   // Writes take turns, so after this one the login's has been noted.
   await keystile.send("trash.empty");

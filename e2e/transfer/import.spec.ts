@@ -1,6 +1,9 @@
 import { NO_SITE } from "../../src/record/fields/no-site.ts";
 import { BITWARDEN_SAMPLE } from "../../src/formats/testing/bitwarden-samples.ts";
 import { lines } from "../../src/formats/testing/files.ts";
+import { jsonPieces } from "../../src/formats/json/write.ts";
+import { attachment, note } from "../../src/record/testing/items.ts";
+import { fixupRecord } from "../../src/record/validate.ts";
 import { expectAccessible, expectNoOverflow } from "../support/accessibility.ts";
 import { expect, PRIMARY_PASSWORD, test } from "../support/fixtures.ts";
 import { button, chooseFile, confirmImport } from "./pages.ts";
@@ -178,4 +181,22 @@ test("a file of several chunks shows progress, and never commits in part", async
   });
   await confirmImport(page);
   expect((await keystile.send("logins.search")).total).toBe(6);
+});
+
+test("a file restores the attachments that this device lacks, though it changes no item", async ({
+  keystile,
+}) => {
+  const { data, ...reference } = attachment("scan.txt", "a scan");
+  const record = fixupRecord(note({ id: "passport", timeCreated: 1, attachments: [reference] }));
+  await keystile.send("items.addMany", { items: [record] });
+  const read = () => keystile.request("attachments.read", { digest: reference.digest });
+  expect(await read()).toMatchObject({ error: { code: "NoSuchAttachment" } });
+
+  const file = jsonPieces([{ ...record, attachments: [{ ...reference, data }] }]).join("");
+  const page = await chooseFile(keystile, "keystile.json", file);
+  await button(page, "Restore 1 attachment").click();
+  await expect(page.getByText("Restored 1 attachment.")).toBeVisible();
+  expect(await read()).toEqual({ ok: true, value: data });
+  await chooseFile(keystile, "keystile.json", file, page);
+  await expect(page.getByText("there is nothing to import")).toBeVisible();
 });

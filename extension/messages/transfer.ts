@@ -22,6 +22,8 @@ export const transferRequests = {
   /** `chunk` is one of `toChunks`. Chunk 0 starts afresh; a gap gives `TransferInterrupted`. */
   "import.stage": defineRequest()(APP, { ticket, index: count, chunk: text(LONGEST_CHUNK) }),
   "import.preview": defineRequest<Outcome[]>()(APP, { ticket, chunks: count }),
+  /** Those of these attachments whose content is not on this device. */
+  "import.lackedFiles": defineRequest<string[]>()(APP, { digests: v.array(digest) }),
   /** With `isRestore`, it fills a new vault from a backup and cannot be undone. */
   "import.commit": defineRequest<LastImport>()(APP, {
     ticket,

@@ -1,3 +1,5 @@
+import type { Change } from "./fields/common.ts";
+
 /** A history travels with its record, so its size is bounded. The sizes are in characters. */
 export const HISTORY_LIMITS = {
   valuesPerField: 20,
@@ -8,6 +10,9 @@ export const HISTORY_LIMITS = {
 
 /** How long the content of a removed attachment is kept. */
 export const REMOVED_FILE_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+
+export const isExpiredFile = ({ field, time }: Change, now: number): boolean =>
+  field === "attachments" && now - time > REMOVED_FILE_LIFETIME_MS;
 
 /** The entries that fit, of those given newest first. */
 export function withinLimits<T>(

@@ -11,7 +11,8 @@ import {
   type FieldValue,
 } from "./change-log.ts";
 import type { Change } from "./fields/common.ts";
-import { addToHistory, replacedValues } from "./history.ts";
+import { isExpiredFile } from "./history-size.ts";
+import { addToHistory, earlierValuesOf, replacedValues } from "./history.ts";
 import { entriesOf, LIST_FIELDS } from "./lists.ts";
 import { mergeInto } from "./merge.ts";
 import { changeTimeOf, descriptionOf, fieldValue, type VaultRecord } from "./record.ts";
@@ -78,7 +79,7 @@ export const lastEditOf = (record: VaultRecord): number =>
   Math.max(changeTimeOf(record), changesOf(record)[0]?.time ?? 0);
 
 /** The stored record, with only what is newer in a given copy of it. */
-export function mergeSameRecord(stored: VaultRecord, given: VaultRecord): VaultRecord {
+function withNewerValues(stored: VaultRecord, given: VaultRecord): VaultRecord {
   const lead = changeTimeOf(given) - changeTimeOf(stored);
   // A login's date is its password's, which says nothing of its other fields.
   if (lead < 0 && !descriptionOf(stored).follows) return stored;
@@ -89,5 +90,43 @@ export function mergeSameRecord(stored: VaultRecord, given: VaultRecord): VaultR
   const merged = { ...mergeInto(winner, loser), timesUsed: Math.max(stored.timesUsed, given.timesUsed) };
   copyFields(stored, merged, FIELDS_WITHOUT_HISTORY);
   keepUnknownValues(merged, stored, { time: changeTimeOf(merged) });
+  return merged;
+}
+
+/** A file's entry in the history is dated `now`, because its content is kept for a while from that date. */
+function keepLostFiles(record: VaultRecord, copy: VaultRecord, now: number): void {
+  const restorable = changesOf(record).filter((change) => !isExpiredFile(change, now));
+  const held = valueKeys([...currentValues(record), ...restorable]);
+  const lost = currentValues(copy).filter(
+    (file) => file.field === "attachments" && !held.has(valueKey(file)),
+  );
+  addChanges(
+    record,
+    lost.map((file) => ({ ...file, time: now, imported: true })),
+  );
+}
+
+/** The copy's earlier values, where the record's history has lost them. */
+function keepLostHistory(record: VaultRecord, copy: VaultRecord): void {
+  const known = valueKeys([...currentValues(record), ...changesOf(record)]);
+  const lost = changesOf(copy).filter((change) => !known.has(valueKey(change)));
+  const times = new Set(lost.map(({ time }) => time));
+  addToHistory(
+    record,
+    earlierValuesOf(copy).filter(({ time }) => times.has(time)),
+  );
+  addChanges(
+    record,
+    lost.map(({ conflict, ...change }) => change),
+  );
+}
+
+/** The stored record with what is newer in a given copy of it. Older values that only the copy has join its history. */
+export function mergeSameRecord(stored: VaultRecord, given: VaultRecord, now: number): VaultRecord {
+  const merged = { ...withNewerValues(stored, given) };
+  keepLostFiles(merged, given, now);
+  // Nothing tells when these were replaced. Without a date they also push no other value out of a full history.
+  keepUnknownValues(merged, given, { time: 0 });
+  keepLostHistory(merged, given);
   return merged;
 }

@@ -70,7 +70,8 @@ async function apply(
 /** What importing would do with each record. Nothing is written. */
 export function previewImport(vault: Vault, records: readonly VaultRecord[]): Promise<Outcome[]> {
   return vault.dryRun(async (writer) => {
-    const additions = await apply(writer, records, vault.now(), () => planAdditions(writer, records));
+    const now = vault.now();
+    const additions = await apply(writer, records, now, () => planAdditions(writer, records, now));
     return outcomesOf(additions, records.length);
   });
 }

@@ -56,6 +56,7 @@ export function transferTopic({
     {
       "import.stage": ({ ticket, index, chunk }) => stage(ticket, index, chunk),
       "import.preview": ({ ticket, chunks }) => previewImport(vault, stagedRecords(ticket, chunks)),
+      "import.lackedFiles": ({ digests }) => vault.files.missing(digests),
       "import.commit": ({ ticket, chunks, isRestore }) =>
         commitImport(vault, stagedRecords(ticket, chunks), { isRestore }).finally(() => discard(ticket)),
       "import.discard": ({ ticket }) => discard(ticket),

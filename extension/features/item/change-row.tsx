@@ -1,5 +1,5 @@
 import type { Address, Attachment, Change, CustomField, Rule } from "../../../src/record/fields/common.ts";
-import { REMOVED_FILE_LIFETIME_MS } from "../../../src/record/history-size.ts";
+import { isExpiredFile } from "../../../src/record/history-size.ts";
 import { descriptionOf, type VaultRecord } from "../../../src/record/record.ts";
 import { t, type TextName } from "../../platform/text.ts";
 import { Button } from "../../ui/button.tsx";
@@ -51,8 +51,9 @@ const isSecret = (record: VaultRecord, { field, value }: Change) =>
   (field === "customFields" && Boolean((value as CustomField).hidden)) ||
   descriptionOf(record).fields.some(({ name, secret }) => secret && name === field);
 
-function whenText({ time, removed, conflict }: Change): string {
+function whenText({ time, removed, conflict, imported }: Change): string {
   if (!time) return t("detailUnknownDate");
+  if (imported) return t("historyImported", formatDateTime(time));
   if (conflict) return t("historyLost", formatDateTime(time));
   return t(removed ? "historyRemoved" : "historyChanged", formatDateTime(time));
 }
@@ -72,7 +73,7 @@ interface ChangeRowProps {
 
 /** One earlier value: what it was, and when and where it was replaced. */
 export function ChangeRow({ record, change, deviceId, onRestore }: ChangeRowProps) {
-  const isGone = change.field === "attachments" && Date.now() - change.time > REMOVED_FILE_LIFETIME_MS;
+  const isGone = isExpiredFile(change, Date.now());
   const Row = isSecret(record, change) ? SecretRow : TextRow;
   return (
     <Row

@@ -40,6 +40,8 @@ export interface Change {
   removed?: true;
   /** It lost a conflict that nobody has looked at yet. */
   conflict?: true;
+  /** An import brought this attachment back to the history, at `time`. */
+  imported?: true;
 }
 
 export interface CommonFields {

@@ -124,7 +124,8 @@ const isSameRecord = (stored: VaultRecord, given: VaultRecord) =>
   (stored.timeCreated === given.timeCreated || areDuplicates(stored, given));
 
 /** Pairs given records with the stored ones that they are copies of, however either was edited since. */
-async function matchById(reader: VaultReader, additions: Addition[]): Promise<void> {
+async function matchById(reader: VaultReader, additions: Addition[], now: number): Promise<void> {
+  const merge = (stored: VaultRecord, given: VaultRecord) => mergeSameRecord(stored, given, now);
   const givenIds = new Set(additions.map(({ after }) => after.id).filter(Boolean));
   const held = new Map((await reader.entries([...givenIds])).map((entry) => [entry?.id, entry]));
   for (const addition of additions) {
@@ -133,8 +134,8 @@ async function matchById(reader: VaultReader, additions: Addition[]): Promise<vo
     if (!entry || !stored || !isSameRecord(stored, addition.after)) continue;
     held.delete(entry.id);
     addition.editedAt = lastEditOf(addition.after);
-    if (entry.record) mergeWithStored(addition, stored, mergeSameRecord);
-    else Object.assign(addition, { after: mergeSameRecord(stored, addition.after), leavesTrash: true });
+    if (entry.record) mergeWithStored(addition, stored, merge);
+    else Object.assign(addition, { after: merge(stored, addition.after), leavesTrash: true });
   }
 }
 
@@ -160,6 +161,7 @@ async function matchByContent(reader: VaultReader, additions: Addition[]): Promi
 export async function planAdditions(
   reader: VaultReader,
   records: readonly VaultRecord[],
+  now: number,
 ): Promise<Addition[]> {
   const additions = mergeAmongThemselves(
     records.map((record, position) => ({
@@ -168,7 +170,7 @@ export async function planAdditions(
       after: withoutContents(record),
     })),
   );
-  await matchById(reader, additions);
+  await matchById(reader, additions, now);
   await matchByContent(reader, additions);
   return additions;
 }
@@ -183,6 +185,7 @@ export async function addRecords(
   const additions = await planAdditions(
     writer,
     records.map((record) => writer.takeContents(record)),
+    now,
   );
   for (const addition of sparesGuarded ? additions : []) {
     if (addition.before?.reprompt) Object.assign(addition, { outcome: "unchanged", after: addition.before });

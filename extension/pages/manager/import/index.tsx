@@ -24,7 +24,7 @@ function Refusal({ error }: { error: unknown }) {
 }
 
 export function ImportSection() {
-  const { step, setStep, read, commit, mapColumns, cancel } = useImport();
+  const { step, setStep, read, commit, restoreFiles, mapColumns, cancel } = useImport();
   const open = (file: File) => read({ file, options: {} });
   const isDragging = useFileDrop(step.name === "working" ? undefined : open);
 
@@ -64,6 +64,7 @@ export function ImportSection() {
           <PreviewCard
             {...step}
             onImport={() => commit(step.preview)}
+            onRestoreFiles={() => restoreFiles(step.preview)}
             onColumns={() => mapColumns(step.preview)}
             onEncoding={() => setStep({ name: "encoding", attempt: step.preview })}
             onEntities={(entities) =>

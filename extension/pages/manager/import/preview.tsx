@@ -18,6 +18,7 @@ interface PreviewProps {
   onColumns: () => void;
   onEncoding: () => void;
   onEntities: (entities: Entities) => void;
+  onRestoreFiles: () => void;
   onCancel: () => void;
 }
 
@@ -83,10 +84,13 @@ function KindCounts({ labels }: Pick<Preview, "labels">) {
 }
 
 export function PreviewCard(props: PreviewProps) {
-  const { preview, error, onImport, onColumns, onEncoding, onEntities, onCancel } = props;
+  const { preview, error, onImport, onColumns, onEncoding, onEntities, onRestoreFiles, onCancel } = props;
   const { file, format, isEncodingGuessed, options, escaped } = preview;
   const groups = useMemo(() => groupsOf(preview), [preview]);
   const changes = groups.New.length + groups.Merged.length;
+  // Importing any item stores all of the attachments anyway.
+  const lacked = changes === 0 ? preview.lackedFiles.length : 0;
+  const hasWork = changes + lacked > 0;
   const opened = (["LeftOut", "Repaired"] as const).find((group) => groups[group].length > 0) ?? "New";
   const hasOnlyLogins = preview.labels.every(({ kind }) => kind === "login");
   const isTable = format.endsWith("csv");
@@ -104,7 +108,8 @@ export function PreviewCard(props: PreviewProps) {
       <KindCounts labels={preview.labels} />
       {escaped && <EntitiesQuestion escaped={escaped} chosen={options.entities} onChoose={onEntities} />}
       {isEncodingGuessed && <Banner tone="warning">{t("importEncodingGuessed")}</Banner>}
-      {changes === 0 && (
+      {lacked > 0 && <Banner>{tCount("importLackedFiles", lacked)}</Banner>}
+      {!hasWork && (
         <Banner>{t(groups.Unchanged.length > 0 ? "importNothingNew" : "importNothingFound")}</Banner>
       )}
       <div class="import-groups">
@@ -125,7 +130,12 @@ export function PreviewCard(props: PreviewProps) {
           </Button>
         )}
         <span class="grow" />
-        <Button onClick={onCancel}>{t(changes > 0 ? "uiCancel" : "uiClose")}</Button>
+        <Button onClick={onCancel}>{t(hasWork ? "uiCancel" : "uiClose")}</Button>
+        {lacked > 0 && (
+          <Button variant="primary" onClick={onRestoreFiles}>
+            {tCount("importRestoreFiles", lacked)}
+          </Button>
+        )}
         {changes > 0 && (
           <Button variant="primary" onClick={onImport}>
             {tCount(hasOnlyLogins ? "importConfirm" : "importConfirmItems", changes)}

@@ -6,7 +6,8 @@ import type { ImportOptions } from "../../../../src/formats/read.ts";
 import { withPassword } from "../../../features/item/reprompt.tsx";
 import { Cancelled } from "../../../ui/cancelled.ts";
 import { send } from "../../../messages/client.ts";
-import type { TextName } from "../../../platform/text.ts";
+import { tCount, type TextName } from "../../../platform/text.ts";
+import { toast } from "../../../ui/toast.tsx";
 import { FileError, useFileThread, type TaskValue } from "./file-thread.ts";
 
 export interface Attempt {
@@ -17,6 +18,8 @@ export interface Attempt {
 export interface Preview extends Attempt, TaskValue<"read"> {
   ticket: string;
   outcomes: Outcome[];
+  /** The digests of the file's attachments whose content is not on this device. */
+  lackedFiles: string[];
 }
 
 export type Step =
@@ -77,16 +80,17 @@ export function useImport() {
       await stage(ticket, found.chunks, "importComparing", true);
       const chunks = found.chunks.length;
       const outcomes = chunks > 0 ? await send("import.preview", { ticket, chunks }) : [];
+      const lackedFiles = await send("import.lackedFiles", { digests: found.digests });
       show({
         name: "preview",
-        preview: { ...found, file: attempt.file, options: attempt.options, ticket, outcomes },
+        preview: { ...found, file: attempt.file, options: attempt.options, ticket, outcomes, lackedFiles },
       });
     } catch (error) {
       show(await stepAfter(error, attempt));
     }
   }
 
-  async function stageContents({ ticket, digests }: Preview): Promise<void> {
+  async function stageContents(ticket: string, digests: string[]): Promise<void> {
     for (const [index, digest] of digests.entries()) {
       showFor(ticket)({
         name: "working",
@@ -106,7 +110,7 @@ export function useImport() {
       return withPassword(() => send("import.commit", { ticket, chunks: chunks.length }));
     };
     try {
-      await stageContents(preview);
+      await stageContents(ticket, preview.digests);
       const imported = await write().catch(async (error: unknown) => {
         // The worker was stopped while the user read the preview.
         if (!hasCode(error, "TransferInterrupted")) throw error;
@@ -120,16 +124,31 @@ export function useImport() {
     }
   }
 
+  /** For a file that changes no item: the items are in the vault, and only their attachments' content is not. */
+  async function restoreFiles(preview: Preview): Promise<void> {
+    const { ticket, lackedFiles } = preview;
+    try {
+      await stageContents(ticket, lackedFiles);
+      toast(tCount("importFilesRestored", lackedFiles.length));
+      close();
+    } catch (error) {
+      showFor(ticket)({ name: "preview", preview, error });
+    }
+  }
+
+  function close(): void {
+    replaceTicket();
+    thread.stop();
+    setStep({ name: "choose" });
+  }
+
   return {
     step,
     setStep,
     read: (attempt: Attempt) => void read(attempt),
     commit: (preview: Preview) => void commit(preview),
     mapColumns: (attempt: Attempt) => void columnsStep(attempt).then(showFor(current.current)),
-    cancel() {
-      replaceTicket();
-      thread.stop();
-      setStep({ name: "choose" });
-    },
+    restoreFiles: (preview: Preview) => void restoreFiles(preview),
+    cancel: close,
   };
 }
