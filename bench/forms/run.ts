@@ -8,7 +8,7 @@ import { startDetectorOnly, startExtension } from "./filler.ts";
 import type { measure } from "./probe.ts";
 import { faultsOf, score, type Outcome } from "./score.ts";
 import { fillPages } from "./world/fill-pages.ts";
-import { readWorld } from "./world/pages.ts";
+import { isHeldOutShop, readWorld } from "./world/pages.ts";
 import { printFaults, printScores as printWorldScores } from "./world/report.ts";
 
 const USAGE = `Usage: npm run bench:forms -- <corpus folder> [options]
@@ -43,7 +43,7 @@ const worldFolder = join(folder, "world");
 
 async function scoreWorld(): Promise<boolean> {
   const wanted = readWorld(worldFolder).filter(
-    (page) => !flags[isHeldOut(page) ? "tuning-only" : "held-out-only"],
+    (page) => !flags[isHeldOutShop(page) ? "tuning-only" : "held-out-only"],
   );
   const filled = await fillPages(worldFolder, wanted);
   printFaults(filled);

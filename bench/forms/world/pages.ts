@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -22,6 +23,12 @@ export function readWorld(folder: string): WorldPage[] {
     const country = parts.find((part) => /^[A-Z]{2}$/.test(part) && part !== "QA");
     return { file, labels, site, country: country === "UK" ? "GB" : country };
   });
+}
+
+/** An eighth of the shops is kept out of tuning, to estimate the score on shops that nobody has seen. */
+export function isHeldOutShop({ site }: WorldPage): boolean {
+  const hash = createHash("sha256").update(site).digest();
+  return hash.readUInt8(0) % 4 === 0 && hash.readUInt8(1) % 2 === 0;
 }
 
 export const markupOf = (folder: string, { file }: WorldPage): Buffer =>

@@ -1,6 +1,6 @@
-import { isHeldOut } from "../corpus.ts";
 import type { FilledPage } from "./fill-pages.ts";
 import { judge, type Verdict } from "./judge.ts";
+import { isHeldOutShop } from "./pages.ts";
 
 const GOALS = { right: 0.92, wrong: 0.02 };
 
@@ -34,7 +34,7 @@ function printScore(title: string, filled: FilledPage[]): void {
 
 /** Held-out pages are never listed, so that nobody tunes on them by accident. */
 export function printFaults(filled: FilledPage[]): void {
-  for (const one of filled.filter(({ page }) => !isHeldOut(page))) {
+  for (const one of filled.filter(({ page }) => !isHeldOutShop(page))) {
     for (const { index, label, shown, verdict = "right", holdsStrayNumber } of judge(one)) {
       if (verdict === "right" && !holdsStrayNumber) continue;
       console.log(
@@ -49,15 +49,15 @@ export function printScores(filled: FilledPage[]): boolean {
   const american = filled.filter(({ isAmerican }) => isAmerican);
   const local = filled.filter(({ isAmerican }) => !isAmerican);
   for (const [title, isCounted] of [
-    ["Tuning sites", (one: FilledPage) => !isHeldOut(one.page)],
-    ["Held-out sites", (one: FilledPage) => isHeldOut(one.page)],
+    ["Tuning sites", (one: FilledPage) => !isHeldOutShop(one.page)],
+    ["Held-out sites", (one: FilledPage) => isHeldOutShop(one.page)],
   ] as const) {
     if (!filled.some(isCounted)) continue;
     console.log(`\nCheckouts of the world: ${title.toLowerCase()}`);
     printScore("American", american.filter(isCounted));
     printScore("Own country", local.filter(isCounted));
   }
-  const heldOut = american.filter(({ page }) => isHeldOut(page));
+  const heldOut = american.filter(({ page }) => isHeldOutShop(page));
   const { right, wrong, of } = tally(heldOut.length > 0 ? heldOut : american);
   return right >= GOALS.right * of && wrong <= GOALS.wrong * of && tally(filled).strays === 0;
 }

@@ -47,6 +47,11 @@ const POSSIBLE: Record<string, Guess[]> = {
 export interface Recognized {
   field: Field;
   guess: Guess | undefined;
+  /** The weight of the votes for the guess. */
+  weight: number;
+  /** The best guess that contradicts it, and how far behind that is. */
+  rival: Guess | undefined;
+  lead: number;
   declared: Guess | undefined;
   /** What the text that a person reads mentions. */
   shown: CheckoutIdea[];
@@ -95,17 +100,18 @@ function votesOn(field: Field, named: CheckoutIdea[][]): Vote[] {
   ];
 }
 
-/** The guess with the most weight behind it, of those that this type of control can ask for. */
-function winnerOf(votes: Vote[], type: string): Guess | undefined {
+const speaksFor = (voted: Guess | undefined, guess: Guess) =>
+  voted === guess || (!!voted && !!NARROWER[voted]?.includes(guess));
+
+/** The guesses that this type of control can ask for, each with the weight behind it, the heaviest first. */
+function rank(votes: Vote[], type: string): [Guess, number][] {
   const isPossible = (guess: Guess) => guess === "unrelated" || (POSSIBLE[type]?.includes(guess) ?? true);
   const weightOf = (guess: Guess) =>
-    votes
-      .filter(([voted]) => voted === guess || (voted && NARROWER[voted]?.includes(guess)))
-      .reduce((sum, [, weight]) => sum + weight, 0);
-  const candidates = votes.flatMap(([guess]) =>
-    guess && guess !== "search" && isPossible(guess) ? guess : [],
-  );
-  return candidates.sort((a, b) => weightOf(b) - weightOf(a))[0];
+    votes.filter(([voted]) => speaksFor(voted, guess)).reduce((sum, [, weight]) => sum + weight, 0);
+  return votes
+    .flatMap(([guess]) => (guess && guess !== "search" && isPossible(guess) ? guess : []))
+    .map((guess): [Guess, number] => [guess, weightOf(guess)])
+    .sort(([, a], [, b]) => b - a);
 }
 
 /** Which part of an expiry date a field takes. A list shows that by its options. */
@@ -162,5 +168,16 @@ export function recognize(field: Field): Recognized {
     const part = namePartIn(shown) ?? namePartIn(named.flat());
     return part ? HOLDER_PARTS[part] : guess;
   }
-  return { field, declared, shown, guess: refine(winnerOf(votesOn(field, named), field.type)) };
+  const [[best, weight] = [undefined, 0], ...others] = rank(votesOn(field, named), field.type);
+  const [rival, rivalWeight = 0] =
+    others.find(([other]) => best && !speaksFor(other, best) && !speaksFor(best, other)) ?? [];
+  return {
+    field,
+    declared,
+    shown,
+    guess: refine(best),
+    rival: rival && refine(rival),
+    weight,
+    lead: weight - rivalWeight,
+  };
 }
