@@ -160,6 +160,8 @@ export const saveChoice = {
   /** The user was told that the site may have refused this password. */
   despiteAnswer: v.optional(v.boolean()),
   items: v.optional(v.pipe(v.array(itemChoice), v.maxLength(50))),
+  /** Without `items`, every offer of these kinds is stored as it was typed. Callers of an earlier release send this. */
+  kinds: v.optional(v.pipe(v.array(v.picklist(["card", "identity"])), v.maxLength(2))),
 };
 
 export const pageRequests = {

@@ -17,18 +17,22 @@ const recordFieldsOf = (fields: OfferedFields) =>
 const withoutStaleNumber = (fields: OfferedFields, offered: OfferedFields): OfferedFields =>
   fields.street === offered.street ? fields : { ...fields, houseNumber: "" };
 
-/** Stores the items that were ticked in the prompt, as they were corrected there. */
-export async function storeItems(
-  { vaults }: Parts,
-  plans: ItemPlan[],
-  choices: ItemChoice[] = [],
-): Promise<void> {
+function corrected(plans: ItemPlan[], choices: ItemChoice[]): ItemPlan[] {
   if (choices.length === 0) throw offerError("NothingChosen");
-  const chosen = choices.map(({ key, isUpdate, fields }) => {
+  return choices.map(({ key, isUpdate, fields }) => {
     const plan = plans.find((one) => one.key === key);
     if (!plan || isUpdate !== !!plan.updates) throw offerError("SaveChanged");
     return { ...plan, fields: withoutStaleNumber(fields, plan.fields) };
   });
+}
+
+/** Stores the items that were ticked in the prompt, as they were corrected there, or else all of the named kinds. */
+export async function storeItems(
+  { vaults }: Parts,
+  plans: ItemPlan[],
+  { items, kinds = [] }: { items?: ItemChoice[]; kinds?: ItemPlan["kind"][] },
+): Promise<void> {
+  const chosen = items ? corrected(plans, items) : plans.filter(({ kind }) => kinds.includes(kind));
   // The card comes first, and only its fields can be refused, so a refusal leaves nothing half stored.
   for (const { kind, fields, updates } of chosen) {
     if (updates) await vaults.items.update(updates, recordFieldsOf(fields));

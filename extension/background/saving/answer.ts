@@ -152,7 +152,7 @@ async function saveLogin({ vaults }: Parts, { offer, pending }: WaitingLogin, ch
 
 export async function accept(parts: Parts, asked: Asked, choice: Choice): Promise<void> {
   if (!asked.pending.errand) {
-    await storeItems(parts, await itemPlansFor(parts, asked.pending), choice.items);
+    await storeItems(parts, await itemPlansFor(parts, asked.pending), choice);
     return settle(parts, asked);
   }
   const waiting = await waitingLogins(parts, await allPending(parts));
