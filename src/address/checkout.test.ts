@@ -89,6 +89,12 @@ test.each([
   ],
   ["an area code", AMERICAN, ["Area code", "Phone"], ["503", "5550142"]],
   ["a phone in boxes", JAPANESE, [box("電話番号", 4), box("", 4), box("", 4)], ["090", "1234", "5678"]],
+  [
+    "a phone in boxes that show their width",
+    JAPANESE,
+    ["000", "0000", "0000"].map((placeholder) => ({ name: "tel", placeholder })),
+    ["090", "1234", "5678"],
+  ],
   ["the family name first", JAPANESE, ["氏名"], ["佐藤 一郎"]],
   ["no reading", JAPANESE, ["姓", "名", "セイ", "メイ"], ["佐藤", "一郎", "", ""]],
   ["a reading", { ...JAPANESE, phoneticFamilyName: "さとう" }, ["セイ"], ["サトウ"]],

@@ -54,8 +54,9 @@ export function readExpiry(field: Field, text: string): { expiryMonth?: string; 
   return month && year ? { expiryMonth: month, expiryYear: fullYear(year) } : {};
 }
 
+/** The year that an option shows. Its value counts only if it is a whole year, since it may be any code of the site's. */
 export function yearOf({ text, value }: Option): string | undefined {
-  const year = [text, value].map(digitsIn).find((digits) => /^(20)?[2-9]\d$/.test(digits));
+  const [year] = /^(20)?[2-9]\d$/.exec(digitsIn(text)) ?? /^20[2-9]\d$/.exec(value) ?? [];
   return year && fullYear(year);
 }
 

@@ -35,6 +35,11 @@ test.each([
     "3",
   ],
   ["a language that the page does not declare", { options: ["", ...monthsIn("fi")] }, "huhtikuu"],
+  [
+    "values that look like years",
+    { options: monthsIn("en").map((text, index) => [text, `option${20 + index}`]) },
+    "option23",
+  ],
   ["the months that are left", { options: monthsIn("fr").slice(2), language: "fr-FR" }, "avril"],
 ])("a month list with %s", (_name, list, value) => {
   const fields = ["Card number", { label: "Month", ...list }];

@@ -151,9 +151,18 @@ function groupsFor({ role, section, has }: Asked, values: CheckoutValues): strin
   return role === "postalCode" ? values.postalCode?.split(/[ -]/) : undefined;
 }
 
+const LONGEST_BOX = 8;
+
+/** How much a box holds. One without a limit may show it by a mask, as "0000" does, or by its token. */
+function widthOf({ maxLength, placeholder, tokens }: Field): number {
+  if (maxLength <= LONGEST_BOX) return maxLength;
+  if (/^[\dx_*•]{2,5}$/i.test(placeholder)) return placeholder.length;
+  return tokens.some((token) => token.startsWith("tel-local-")) ? 4 : maxLength;
+}
+
 /** Deals a value out to a row of boxes: a group to each if that fits, and else as many characters as each holds. */
 function shareAmong(boxes: Field[], groups: string[]): string[] {
-  const limits = boxes.map(({ maxLength }) => maxLength);
+  const limits = boxes.map(widthOf);
   if (groups.length === boxes.length && groups.every(({ length }, box) => length <= (limits[box] ?? 0)))
     return groups;
   const characters = [...groups.join("")];
@@ -161,7 +170,6 @@ function shareAmong(boxes: Field[], groups: string[]): string[] {
   return characters.length > 0 ? [] : shares;
 }
 
-const LONGEST_BOX = 8;
 /** Another field after one of these is for more, such as a postal code's extension or a third line. */
 const GIVEN_ONCE: CheckoutRole[] = ["postalCode", "street2", "number"];
 
@@ -179,7 +187,7 @@ export function valueFor(
     has: (wanted: CheckoutRole) => section.some((one) => one.role === wanted),
   };
   const boxes = section.filter((other) => other.role === role).map((other) => other.field);
-  const isRow = boxes.length > 1 && boxes.every(({ maxLength }) => maxLength <= LONGEST_BOX);
+  const isRow = boxes.length > 1 && boxes.every((box) => widthOf(box) <= LONGEST_BOX);
   const groups = isRow && groupsFor(asked, values);
   if (groups) return shareAmong(boxes, groups)[boxes.indexOf(field)];
   if (GIVEN_ONCE.includes(role) && boxes[0] !== field) return undefined;

@@ -3,7 +3,10 @@ import type { CheckoutRole } from "./roles.ts";
 
 /** What a field seems to ask for when it is judged alone. Its neighbours turn that into a role. */
 export type Guess =
-  | Exclude<CheckoutIdea, "filler" | "card" | "tel" | "recipient" | "phonetic" | "billing" | "shipping">
+  | Exclude<
+      CheckoutIdea,
+      "filler" | "example" | "card" | "tel" | "recipient" | "phonetic" | "billing" | "shipping"
+    >
   | Extract<CheckoutRole, `holder${string}` | `expiry${string}` | `phonetic${string}` | "postalCodeAndCity">;
 
 const BY_AUTOCOMPLETE = new Map<string, Guess>([
@@ -54,20 +57,22 @@ const BY_AUTOCOMPLETE = new Map<string, Guess>([
 export const declaredBy = (tokens: string[]): Guess | undefined =>
   tokens.map((token) => BY_AUTOCOMPLETE.get(token)).find(Boolean);
 
-const ADDRESS_PARTS: Guess[] = ["houseNumber", "houseAddition", "bareNumber", "flat", "floor"];
+export const STREETS: Guess[] = ["street", "address"];
+export const LINE_PARTS: Guess[] = ["houseNumber", "houseAddition", "bareNumber", "flat", "floor"];
 
 /** What speaks for a guess also speaks for these, since sites use the nearest word or token that they know. */
 export const NARROWER: Partial<Record<Guess, Guess[]>> = {
   name: ["fullName", "givenName", "middleName", "familyName", "holder", "organization", "unrelated"],
   familyName: ["secondFamilyName"],
-  address: ["street", "street2", ...ADDRESS_PARTS],
-  street2: [...ADDRESS_PARTS, "district", "suburb"],
-  building: ["street2", ...ADDRESS_PARTS],
+  address: ["street", "street2", ...LINE_PARTS],
+  street2: [...LINE_PARTS, "district", "suburb"],
+  building: ["street2", ...LINE_PARTS],
   bareNumber: ["houseNumber", "flat", "floor", "phone", "number", "unrelated"],
   houseNumber: ["houseAddition"],
   prefix: ["dialCode"],
   suburb: ["district", "city", "region"],
   phone: ["dialCode", "areaCode"],
+  areaCode: ["dialCode"],
   expiry: ["expiryMonth", "expiryYear"],
   month: ["expiryMonth", "expiry"],
   year: ["expiryYear", "expiry"],
@@ -85,7 +90,7 @@ const VAGUE = [
   "bareNumber",
   "search",
 ] as const;
-const QUALIFIERS: CheckoutIdea[] = ["filler", "card", "phonetic", "billing", "shipping"];
+const QUALIFIERS: CheckoutIdea[] = ["filler", "example", "card", "phonetic", "billing", "shipping"];
 
 type Combination = [oneOf: CheckoutIdea[], withOneOf: CheckoutIdea[], means: Guess];
 

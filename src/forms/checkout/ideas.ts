@@ -5,6 +5,8 @@ export type CheckoutIdea =
   | "search"
   /** Means nothing, but holds a word that would: a "placeholder" is no card holder. */
   | "filler"
+  /** "E.g.": what follows is a value, whose words say little of the field. */
+  | "example"
   | "card"
   | "number"
   | "holder"

@@ -1,5 +1,6 @@
+import { settleDoubts } from "./doubts.ts";
 import { isMonthList } from "./expiry.ts";
-import type { Guess } from "./guesses.ts";
+import { STREETS, type Guess } from "./guesses.ts";
 import { isDialCodeList } from "./options.ts";
 import type { Recognized } from "./recognize.ts";
 import { CARD_ROLES, VALUES_OF_ROLE, type CheckoutRole } from "./roles.ts";
@@ -8,8 +9,8 @@ import { plain } from "./text.ts";
 /** How many fields to either side count as near. */
 const NEAR = 3;
 const IN_SAME_ADDRESS = 6;
-
-const STREETS: Guess[] = ["street", "address"];
+/** A field that holds no more than this is for a house number, not a line. */
+const LONGEST_NUMBER = 10;
 
 /** One field among the others of its form. */
 interface Place extends Recognized {
@@ -24,6 +25,8 @@ interface Place extends Recognized {
 
 const CARD_GUESSES = Object.keys(CARD_ROLES) as Guess[];
 const isOfCard = (other?: Recognized) => !!other?.guess && CARD_GUESSES.includes(other.guess);
+const isStreet = ({ guess }: Recognized) => !!guess && STREETS.includes(guess);
+const isOneWord = (text: string) => text.match(/[\p{L}\p{M}]+|\d+/gu)?.length === 1;
 const isBox = (other?: Recognized) => !!other && other.field.maxLength <= 6;
 const isRole = (guess: string): guess is CheckoutRole => guess in VALUES_OF_ROLE;
 
@@ -41,7 +44,9 @@ function continuation(place: Place): CheckoutRole | undefined {
   if (isMonthList(field.options) && place.has(["number", "securityCode"], 2)) return "expiryMonth";
   if (field.options.length > 0) return undefined;
   if (before === "dialCode" || before === "areaCode") return "phone";
-  if (field.dialCodeBeside || isUnwordedPhone(place)) return "phone";
+  // Before a phone, a field beside a dial code is what chooses that code.
+  if (field.dialCodeBeside) return place.next?.guess === "phone" ? undefined : "phone";
+  if (isUnwordedPhone(place)) return "phone";
   const isRow = isBox(previous) && isBox(place);
   return isRow && (before === "number" || before === "phone" || before === "postalCode") ? before : undefined;
 }
@@ -64,21 +69,29 @@ function expiryRole(place: Place): CheckoutRole | undefined {
 }
 
 /** A bare "Name" is the card's between its fields, and else whatever part its neighbour is not. */
-function nameRole(place: Place): CheckoutRole {
+function nameRole(place: Place): CheckoutRole | undefined {
   const { before, previous, next } = place;
   if (isOfCard(next?.guess ? next : previous)) return "holder";
   if (before === "givenName" || next?.guess === "givenName") return "familyName";
   if (before === "familyName" && !place.has(["givenName"], 2)) return "givenName";
   if (next?.guess === "familyName") return "givenName";
-  return next?.guess === "middleName" && place.has(["familyName"]) ? "givenName" : "name";
+  if (next?.guess === "middleName" && place.has(["familyName"])) return "givenName";
+  // Where the person is named already, a name with unknown words about it may be a list's, a shop's or a doorbell's.
+  const isOfPerson =
+    place.declared ||
+    place.shown.includes("recipient") ||
+    isOneWord(place.field.label || place.field.placeholder || place.field.textAround);
+  return isOfPerson || !place.has(["familyName"], IN_SAME_ADDRESS) ? "name" : undefined;
 }
 
 /** Shops reuse `firstName` for the whole name. It is a part only if a person is told so, or the other part is there. */
 function namePartRole(place: Place, part: "givenName" | "familyName"): CheckoutRole {
   const other = part === "givenName" ? "familyName" : "givenName";
-  const isTold = place.shown.includes(part) || (place.declared === part && !place.shown.includes("name"));
-  const isAlone = !place.has([other, part, "name", "fullName"], IN_SAME_ADDRESS);
-  const isCalledWhole = place.shown.includes("fullName") || (!isTold && place.shown.includes("name"));
+  const isBare = place.shown.includes("name") || place.shown.includes("recipient");
+  // A recipient is a person apart from the buyer, whose names may stand near.
+  const reach = place.shown.includes("recipient") ? 2 : IN_SAME_ADDRESS;
+  const isAlone = !place.has([other, part, "name", "fullName"], reach);
+  const isCalledWhole = place.shown.includes("fullName") || (isBare && !place.shown.includes(part));
   return isAlone && isCalledWhole ? "name" : part;
 }
 
@@ -93,32 +106,51 @@ function fullNameRole(place: Place): CheckoutRole {
 function looksLikeHouseNumber({ guess, field, shown }: Recognized): boolean {
   const label = plain((field.label || field.placeholder || field.textAround).split("(", 1)[0]);
   if (guess === "bareNumber") return label.length <= 10;
-  return guess === "street2" && shown.length === 0 && field.maxLength <= 10;
+  return guess === "street2" && shown.length === 0 && field.maxLength <= LONGEST_NUMBER;
 }
 
 const isHouseNumberBeside = (street: Recognized | undefined, other: Recognized) =>
-  !!street?.guess && STREETS.includes(street.guess) && looksLikeHouseNumber(other);
+  !!street && isStreet(street) && looksLikeHouseNumber(other);
 
 /** "Phone with country code" asks for the whole number, and "Country code" is the address's unless a number follows. */
 function phonePartRole(place: Place, part: "dialCode" | "areaCode"): CheckoutRole | undefined {
   const { field, shown, declared, next, has } = place;
-  if (has(["phone", "areaCode"], 1) || isDialCodeList(field.options)) return part;
   const mayBeWhole = field.options.length === 0 && !isBox(place);
+  const isBeforeNumber = next?.guess === "phone" || next?.guess === "areaCode";
+  if (isBeforeNumber || isDialCodeList(field.options)) return part;
+  if (has(["phone"], 1) && !(mayBeWhole && shown.includes("phone"))) return part;
   if (mayBeWhole && (shown.includes("phone") || declared === "phone")) return "phone";
   if (next && (!next.guess || next.guess === "bareNumber")) return part;
-  return part === "dialCode" ? "country" : undefined;
+  return part === "dialCode" && !shown.includes("unrelated") ? "country" : undefined;
 }
 
-function streetRole(place: Place): CheckoutRole {
+/** A second line is never labelled just "Address", unless it shares the label of the first. */
+function startsAnew({ field, previous }: Place): boolean {
+  return (
+    isOneWord(field.label) && !!previous?.field.label && plain(previous.field.label) !== plain(field.label)
+  );
+}
+
+/** A box that looks an address up may be the first line too, unless the street has a field of its own. */
+function isOnlyLookUp({ isSearch, guess, declared, others }: Place): boolean {
+  const isCalledFirstLine = guess === "street" || !!declared;
+  const isForStreet = (other: Recognized) =>
+    isStreet(other) &&
+    !other.isSearch &&
+    (isCalledFirstLine ? other.shown[0] === "street" : other.shown.length > 0);
+  return isSearch && others(NEAR).some(isForStreet);
+}
+
+function streetRole(place: Place): CheckoutRole | undefined {
   const { before, previous, next, field, shown } = place;
+  if (isOnlyLookUp(place)) return undefined;
   const follows = before === "street" || before === "streetName" || before === "wholeStreet";
-  // A box that looks an address up may stand above the street.
-  const isLookUp =
-    previous?.shown.includes("search") ||
+  const isFirstLine =
+    startsAnew(place) ||
     next?.guess === "houseNumber" ||
     (next?.guess === "street2" && place.declared === "address") ||
     (previous?.guess === "address" && shown[0] === "street");
-  if ((follows && !isLookUp) || (before === "street2" && place.guess === "address")) return "street2";
+  if ((follows && !isFirstLine) || (before === "street2" && place.guess === "address")) return "street2";
   const wantsNumber =
     shown.includes("houseNumber") || (shown.includes("street") && shown.includes("bareNumber"));
   const isBeside = [previous, next].some((other) => other && isHouseNumberBeside(place, other));
@@ -128,10 +160,17 @@ function streetRole(place: Place): CheckoutRole {
 }
 
 /** The only line of an address is its first, whatever its hint goes on about. */
-function secondLineRole(place: Place, role: CheckoutRole): CheckoutRole {
+function secondLineRole(place: Place, role: CheckoutRole): CheckoutRole | undefined {
   const isOnlyLine = !place.has([...STREETS, "houseNumber"], IN_SAME_ADDRESS);
   const isCalledAddress = place.shown[0] === "address" || place.declared === "address";
   return isOnlyLine && isCalledAddress ? streetRole(place) : role;
+}
+
+/** "Postcode or town" takes what the address has no other field for. Away from a street, it finds a shop. */
+function placeRole({ has }: Place): CheckoutRole | undefined {
+  if (!has(STREETS, IN_SAME_ADDRESS)) return undefined;
+  if (has(["city"])) return has(["postalCode"]) ? undefined : "postalCode";
+  return has(["postalCode"]) ? "city" : "postalCodeAndCity";
 }
 
 function roleAt(place: Place): CheckoutRole | undefined {
@@ -185,15 +224,16 @@ function roleAt(place: Place): CheckoutRole | undefined {
         return "number";
       return continuation(place);
     case "houseNumber":
-      // With no street to go with it, it is the address's first line.
-      return has(STREETS, IN_SAME_ADDRESS) || !has(["city"]) ? guess : "street";
+      // With no street to go with it, it is the address's first line, if that fits.
+      return has(STREETS, IN_SAME_ADDRESS) || !has(["city"]) || place.field.maxLength <= LONGEST_NUMBER
+        ? guess
+        : "street";
     case "houseAddition":
       return has(["houseNumber", "bareNumber"]) ? guess : "street2";
     case "suburb":
       return has(["city"], IN_SAME_ADDRESS) ? "district" : "city";
     case "postalCodeAndCity":
-      if (has(["city"])) return "postalCode";
-      return has(["postalCode"]) ? "city" : guess;
+      return placeRole(place);
     default:
       return isRole(guess) ? guess : undefined;
   }
@@ -212,7 +252,7 @@ function withoutStoreCards(fields: Recognized[]): Recognized[] {
 
 /** The role of each of a form's fields, with what their own words left open settled by the fields around them. */
 export function rolesAmong(recognized: Recognized[]): (CheckoutRole | undefined)[] {
-  const fields = withoutStoreCards(recognized);
+  const fields = withoutStoreCards(settleDoubts(recognized));
   const roles: (CheckoutRole | undefined)[] = [];
   for (const [index, own] of fields.entries()) {
     const others = (distance: number) =>

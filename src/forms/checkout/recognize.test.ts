@@ -61,6 +61,46 @@ test.each([
   [["Prefix", "Nom et prénom", "Company phone"], "- name phone"],
   [["Kortin numero", { placeholder: "KK/VV" }, "CVV"], "number expiry securityCode"],
   [["Card number", { placeholder: "DD/MM/YYYY" }, "CVV"], "number - securityCode"],
+
+  // A doubtful field is for what the others leave, or for nothing.
+  [["County", { textAround: "Choose a county first", name: "zip" }], "region postalCode"],
+  [["Street", { placeholder: "Street, No.", name: "streetNumber" }], "streetName houseNumber"],
+  [[{ label: "Building or estate", name: "address1" }, "City"], "street city"],
+  [["Street", { label: "Building or estate", name: "address1" }, "City"], "street - city"],
+  [["Street", { label: "Floor", token: "organization" }], "street -"],
+  [["Street", { label: "Town or postcode", token: "postal-code" }], "street postalCode"],
+  [["City", { textBefore: "City" }], "city -"],
+  [["Email", { textBefore: "Email" }], "email email"],
+  [["Email", { placeholder: "e.g. Kansas State", name: "company" }], "email organization"],
+  [[{ placeholder: "Tell us if we should phone you before we come", name: "comment" }], "-"],
+  [["First name", "Last name", "Wish list name"], "givenName familyName -"],
+  [["First name", "Last name", "Street", "Name"], "givenName familyName street name"],
+  [
+    ["Last name", "Email", "Phone", { label: "Attention", token: "given-name" }],
+    "familyName email phone name",
+  ],
+
+  // The lines of an address, and the boxes that look one up.
+  [["Find your address", "Street", "City"], "- street city"],
+  [["Find your address", "City"], "street city"],
+  [["Type your whole address", "Address"], "street street"],
+  [[{ label: "Find your address", name: "address1" }, "Address details"], "street street2"],
+  [[{ placeholder: "Musterstraße 2" }, "Ort"], "street city"],
+  [["Address", "Address"], "street street2"],
+  [["Ulica", "Ulica 2", "Ulica 3"], "street street2 -"],
+  [["Adresse", { label: "Complément d'adresse", type: "textarea" }], "street street2"],
+  [["Address", { label: "Additional information", type: "textarea" }], "street -"],
+  [["City", { label: "House", maxLength: 6 }], "city houseNumber"],
+  [["Postcode or town"], "-"],
+  [["Street", "Postcode / town"], "street postalCodeAndCity"],
+  [["Street", "Postcode", "City", "Postcode or town"], "street postalCode city -"],
+
+  [[{ label: "Area code", name: "phoneCountryCode" }, "Phone"], "dialCode phone"],
+  [[{ dialCodeBeside: "48" }, "Phone"], "- phone"],
+  [["Phone", "Phone with country code"], "phone phone"],
+  [[{ label: "Phone verification code", placeholder: "Phone code", name: "phoneCode" }], "-"],
+  [["Street", "PO number", "Tipo de vía", "Paczkomat", "Kostenstelle"], "street - - - -"],
+  [["Vardas", "Pavardė", "Gatvė", "Namo nr.", "Miestas"], "givenName familyName streetName houseNumber city"],
 ])("%j", (fields, roles) => {
   expect(
     formOf(fields)

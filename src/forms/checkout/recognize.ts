@@ -1,5 +1,5 @@
 import { datePatternIn, isMonthList, isYearList } from "./expiry.ts";
-import { declaredBy, guessFrom, isVague, NARROWER, type Guess } from "./guesses.ts";
+import { declaredBy, guessFrom, isVague, NARROWER, STREETS, type Guess } from "./guesses.ts";
 import type { CheckoutIdea } from "./ideas.ts";
 import { isCountryList, isDialCodeList } from "./options.ts";
 import type { Field } from "./roles.ts";
@@ -35,10 +35,11 @@ const POSSIBLE: Record<string, Guess[]> = {
     "city",
     "suburb",
     "district",
+    "postalCode",
     "dialCode",
     "areaCode",
   ],
-  textarea: ["address", "street"],
+  textarea: ["address", "street", "street2"],
   password: ["number", "securityCode"],
   tel: NUMERIC,
   number: NUMERIC,
@@ -55,15 +56,25 @@ export interface Recognized {
   declared: Guess | undefined;
   /** What the text that a person reads mentions. */
   shown: CheckoutIdea[];
+  /** It looks something up, by its text or its name. */
+  isSearch: boolean;
 }
 
 type Vote = [Guess | undefined, number];
 
 /** What follows in brackets is an aside, as in "First name (as in your passport)", unless it says which name. */
-function guessFromLabel(text: string): Guess | undefined {
+function guessFromText(text: string): Guess | undefined {
   const [main = "", aside = ""] = text.split(/[(（]/, 2);
   const guess = guessFrom(ideasIn(main), "label") ?? guessFrom(ideasIn(text), "label");
   return guess === "name" ? (namePartIn(ideasIn(aside)) ?? guess) : guess;
+}
+
+/** A street's label that ends in 2 or 3 is a later line's in any language. In an example, that is a house number. */
+function guessFromLabel(label: string): Guess | undefined {
+  const guess = guessFromText(label);
+  const line = /^\D+([23])[^\p{L}\d]*(\(|$)/u.exec(label.normalize("NFKC"))?.[1];
+  if (!line || !guess || !STREETS.includes(guess)) return guess;
+  return line === "2" ? "street2" : "unrelated";
 }
 
 function voteOfNames(names: string[], named: CheckoutIdea[][]): Vote {
@@ -83,8 +94,14 @@ function guessFromOptions({ options }: Field): Guess | undefined {
 function guessFromExample(placeholder: string): Guess | undefined {
   if (datePatternIn(placeholder)) return "expiry";
   if (/^(\+|00)[1-9]\d{0,2}$/.test(placeholder)) return "dialCode";
-  return /\S@\S+\.\w+$/.test(placeholder) ? "email" : guessFromLabel(placeholder);
+  return /\S@\S+\.\w+$/.test(placeholder) ? "email" : guessFromText(placeholder);
 }
+
+const MOST_WORDS_OF_A_LABEL = 7;
+
+/** An example or a sentence mentions things that the field does not ask for. */
+const isAside = (text: string) =>
+  ideasIn(text)[0] === "example" || text.split(/\s+/).length > MOST_WORDS_OF_A_LABEL;
 
 function votesOn(field: Field, named: CheckoutIdea[][]): Vote[] {
   const { type, label, placeholder, textAround, textBefore } = field;
@@ -92,10 +109,10 @@ function votesOn(field: Field, named: CheckoutIdea[][]): Vote[] {
     [guessFromOptions(field), WEIGHTS.options],
     [declaredBy(field.tokens), WEIGHTS.autocomplete],
     [guessFromLabel(label), WEIGHTS.label],
-    [guessFromLabel(textAround), WEIGHTS.textAround],
-    [guessFromExample(placeholder), label ? WEIGHTS.placeholder : WEIGHTS.label],
+    [guessFromLabel(textAround), isAside(textAround) ? WEIGHTS.placeholder : WEIGHTS.textAround],
+    [guessFromExample(placeholder), label || isAside(placeholder) ? WEIGHTS.placeholder : WEIGHTS.label],
     voteOfNames(field.names, named),
-    [textAround === textBefore ? undefined : guessFromLabel(textBefore), WEIGHTS.textBefore],
+    [textAround === textBefore ? undefined : guessFromText(textBefore), WEIGHTS.textBefore],
     [type === "email" ? "email" : undefined, WEIGHTS.emailType],
   ];
 }
@@ -159,6 +176,9 @@ export function recognize(field: Field): Recognized {
     if (guess === "number" && isDoubtful) return "unrelated";
     if (guess === "securityCode" && !declared && mentions("unrelated")) return "unrelated";
     if (guess === "name" && mentions("search")) return undefined;
+    // A text area for "more information" takes a message, unless it says that it is of the address.
+    if (guess === "street2" && field.type === "textarea" && !declared && !mentions("address"))
+      return undefined;
     if (guess === "expiry") return expiryPartOf(field, [shown, ...named]);
     // Developers call an address's list of countries `countryCode` too.
     const isOfPhone = mentions("phone") || shown.includes("dialCode") || isDialCodeList(field.options);
@@ -175,6 +195,7 @@ export function recognize(field: Field): Recognized {
     field,
     declared,
     shown,
+    isSearch: mentions("search"),
     guess: refine(best),
     rival: rival && refine(rival),
     weight,

@@ -1,7 +1,21 @@
 import type { CheckoutWords } from "../ideas.ts";
 
 export const bulgarian: CheckoutWords = {
-  unrelated: ["ваучер", "парола", "|егн|", "|еик|", "булстат", "|ддс|", "бележк", "коментар", "|мол|"],
+  unrelated: [
+    "ваучер",
+    "парола",
+    "|егн|",
+    "|еик|",
+    "булстат",
+    "|ддс|",
+    "бележк",
+    "коментар",
+    "|мол|",
+    "отстъпк",
+    "звънец",
+    "офис на",
+    "съобщение",
+  ],
   search: ["търс"],
   number: ["номер на карта"],
   holder: ["картодържател"],
@@ -20,7 +34,8 @@ export const bulgarian: CheckoutWords = {
   district: ["квартал"],
   city: ["|град|", "населено място"],
   region: ["област"],
-  postalCode: ["пощенски код"],
+  postalCode: ["пощенски код", "|п к|", "|пк|"],
   country: ["държава"],
   billing: ["фактур"],
+  houseNumber: ["номер на улица"],
 };

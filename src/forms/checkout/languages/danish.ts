@@ -12,6 +12,10 @@ export const danish: CheckoutWords = {
     "bemærkning",
     "kommentar",
     "besked",
+    "kundenummer",
+    "pakkeshop",
+    "rekvisition",
+    "værdikode",
   ],
   search: ["|søg"],
   holder: ["kortholder", "navn på kort"],
@@ -33,4 +37,6 @@ export const danish: CheckoutWords = {
   city: ["=by", "|bynavn", "og by|"],
   postalCode: ["postnr"],
   shipping: ["levering"],
+  example: ["|f eks|", "|fx|", "eksempel"],
+  floor: ["|sal|"],
 };

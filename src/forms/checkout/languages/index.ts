@@ -1,10 +1,12 @@
 import { arabic } from "./arabic.ts";
 import { bulgarian } from "./bulgarian.ts";
+import { catalan } from "./catalan.ts";
 import { chinese } from "./chinese.ts";
 import { czech } from "./czech.ts";
 import { danish } from "./danish.ts";
 import { dutch } from "./dutch.ts";
 import { english } from "./english.ts";
+import { estonian } from "./estonian.ts";
 import { finnish } from "./finnish.ts";
 import { french } from "./french.ts";
 import { german } from "./german.ts";
@@ -16,6 +18,8 @@ import { indonesian } from "./indonesian.ts";
 import { italian } from "./italian.ts";
 import { japanese } from "./japanese.ts";
 import { korean } from "./korean.ts";
+import { latvian } from "./latvian.ts";
+import { lithuanian } from "./lithuanian.ts";
 import { norwegian } from "./norwegian.ts";
 import { polish } from "./polish.ts";
 import { portuguese } from "./portuguese.ts";
@@ -34,11 +38,13 @@ import { vietnamese } from "./vietnamese.ts";
 export const LANGUAGES = [
   arabic,
   bulgarian,
+  catalan,
   chinese,
   czech,
   danish,
   dutch,
   english,
+  estonian,
   finnish,
   french,
   german,
@@ -50,6 +56,8 @@ export const LANGUAGES = [
   italian,
   japanese,
   korean,
+  latvian,
+  lithuanian,
   norwegian,
   polish,
   portuguese,

@@ -12,6 +12,10 @@ export const indonesian: CheckoutWords = {
     "nama alamat",
     "simpan alamat sebagai",
     "patokan",
+    "kode promo",
+    "|pesan|",
+    "|nik|",
+    "instruksi",
   ],
   search: ["|cari|"],
   card: ["kartu"],
@@ -38,4 +42,7 @@ export const indonesian: CheckoutWords = {
   country: ["negara"],
   billing: ["tagihan"],
   shipping: ["pengiriman"],
+  example: ["contoh", "|misal"],
+  houseNumber: ["nomor rumah", "no rumah"],
+  street2: ["detail lainnya"],
 };

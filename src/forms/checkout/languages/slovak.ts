@@ -1,7 +1,17 @@
 import type { CheckoutWords } from "../ideas.ts";
 
 export const slovak: CheckoutWords = {
-  unrelated: ["darček", "zľav", "vernostn", "narodenia", "ič dph"],
+  unrelated: [
+    "darček",
+    "zľav",
+    "vernostn",
+    "narodenia",
+    "ič dph",
+    "poukáž",
+    "odberné",
+    "zvonček",
+    "názov adresy",
+  ],
   search: ["hľada"],
   holder: ["meno na karte"],
   month: ["mesiac"],
@@ -13,4 +23,6 @@ export const slovak: CheckoutWords = {
   houseNumber: ["súpisné číslo", "popisné číslo"],
   floor: ["poschodie"],
   country: ["krajina"],
+  example: ["napríklad"],
+  houseAddition: ["orientačné číslo"],
 };

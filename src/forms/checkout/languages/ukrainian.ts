@@ -1,7 +1,19 @@
 import type { CheckoutWords } from "../ideas.ts";
 
 export const ukrainian: CheckoutWords = {
-  unrelated: ["подарунк", "знижк", "народження", "єдрпоу", "|іпн|", "коментар"],
+  unrelated: [
+    "подарунк",
+    "знижк",
+    "народження",
+    "єдрпоу",
+    "|іпн|",
+    "коментар",
+    "відділення",
+    "поштомат",
+    "примітк",
+    "код підтвердження",
+    "сертифікат",
+  ],
   search: ["пошук"],
   number: ["номер картки"],
   holder: ["власник"],
@@ -23,4 +35,5 @@ export const ukrainian: CheckoutWords = {
   city: ["місто", "населений пункт"],
   postalCode: ["індекс"],
   country: ["країна"],
+  example: ["наприклад"],
 };
