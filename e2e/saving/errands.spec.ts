@@ -207,3 +207,37 @@ test("filling the current password leaves a newly typed email alone", async ({ k
   await expect(page.locator("#current")).toHaveValue(READER.password);
   await expect(page.locator("#email")).toHaveValue(SECOND.username);
 });
+
+test("a sign-up under a saved name keeps the old password, and a reset under it does not", async ({
+  keystile,
+  web,
+}) => {
+  await keystile.addLogin(READER);
+  const fields = text("Email", "email") + NEW_TWICE;
+  for (const [title, button, password] of [
+    ["Create account", "Decide later", READER.password],
+    ["Reset password", "Update", SECOND.password],
+  ]) {
+    const page = await openSite(keystile, web, form(title, fields, title));
+    web.serve(`${SHOP}/next`, "<h1>Check your mail</h1>");
+    await page.fill("#email", READER.username);
+    await sendNewPassword(page);
+    await answerPrompt(page, button);
+    await expectLogins(keystile, { ...READER, password });
+  }
+});
+
+for (const waiting of ["Signing in…", "<progress class=spinner></progress>"]) {
+  test(`an update is held back while the page shows ${waiting}`, async ({ keystile, web }) => {
+    await keystile.addLogin(READER);
+    const page = await openSite(keystile, web, signIn(STAYING));
+    const show = (html) => page.evaluate((html) => (document.body.innerHTML = html), html);
+    await typeLogin(page, { ...READER, password: SECOND.password });
+    await page.click("#send");
+    await show(waiting);
+    await expect((await promptOf(page)).getByRole("button", { name: "Decide later" })).toBeVisible();
+    await show("<h1>Your orders</h1>");
+    await answerPrompt(page, "Update");
+    await expectLogins(keystile, { ...READER, password: SECOND.password });
+  });
+}

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Doubt } from "../../src/errand/doubt.ts";
 import type { SentForm, SiteAnswer } from "../../src/forms/answer.ts";
 import type { CheckoutRole } from "../../src/forms/checkout/roles.ts";
 import type { FillValues } from "../../src/forms/fill.ts";
@@ -142,6 +143,7 @@ export interface PromptView {
   /** The account that the errand was about, if it is saved. */
   targetId?: string;
   answer?: SiteAnswer;
+  doubt?: Doubt;
   /** The names of the further fields that would be saved with the login. */
   fieldNames: string[];
   /** Set when it is a card or an address, and no login, that would be saved. */
@@ -187,7 +189,7 @@ export const pageRequests = {
   "page.submit": defineRequest<true>()(CONTENT, { submission }),
   /** What the site has made of a password since. `hasMovedOn`: what the page does next is the user's doing. */
   "page.answer": defineRequest()(CONTENT, {
-    answer: v.optional(v.picklist(["accepted", "refused", "asked-again"])),
+    answer: v.optional(v.picklist(["accepted", "refused", "asked-again", "busy"])),
     hasMovedOn: v.optional(v.boolean()),
   }),
   /** The step that `awaitStep` asked for has appeared, under this account's name if it shows one. */

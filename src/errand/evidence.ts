@@ -28,5 +28,3 @@ export interface Errand {
 
 /** The password that the account has, if the site accepts the form. */
 export const passwordOf = ({ newPassword, password }: Submission): string => newPassword || password;
-
-export const isInDoubt = ({ answer }: Sent): boolean => answer === "refused" || answer === "asked-again";

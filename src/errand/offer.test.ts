@@ -18,7 +18,7 @@ const BRANCH = [{ name: "Branch", value: "7" }];
 
 function describeOffer(offer) {
   if (!offer || offer.isUnchanged) return "silent";
-  const action = mainAction(offer.answer, !!offer.target);
+  const action = mainAction(offer.doubt, !!offer.target);
   return offer.target ? `${action} ${offer.target.id}` : `${action} "${offer.username}"`;
 }
 
@@ -64,6 +64,10 @@ describe("one form", () => {
     ["a password for the account", [reader, work], { newPassword: "new", addressee: "work" }, "update work"],
     ["a third field that the login lacks", [reader], { username: "reader", password: "one", fields: BRANCH }, "update reader"],
     ["a third field that it has", [saved("reader", "one", { customFields: [{ name: "branch:", value: "8" }] })], { username: "reader", password: "one", fields: BRANCH }, "silent"],
+    ["a sign-up under a saved name", [reader], { username: "reader", newPassword: "new", intent: "sign-up", answer: "accepted" }, "wait reader"],
+    ["a password that is still being checked", [reader], { username: "reader", password: "new", answer: "busy" }, "wait reader"],
+    ["another account's password, with no answer", [reader, work], { username: "reader", password: "two" }, "wait reader"],
+    ["another account's password, accepted for this name", [reader, work], { username: "reader", password: "two", answer: "accepted" }, "update reader"],
     ["a refused password", [reader], { username: "reader", password: "new", answer: "refused" }, "discard reader"],
     ["a change form that comes back", [reader], { password: "one", newPassword: "new", answer: "asked-again" }, "wait reader"],
     ["a new account that is asked for again", [], { username: "other", password: "new", answer: "asked-again" }, 'save "other"'],
@@ -102,6 +106,10 @@ describe("several steps", () => {
     ["a reset that was asked for by name", [reader, work], [named("work", "reset"), { newPassword: "new", intent: "reset" }], "update work"],
     ["a new password after a refused sign-in", [reader], [signedIn("reader", "a", { answer: "refused" }), { newPassword: "new" }], 'save ""'],
     ["a setting soon after signing in", [reader], [signedIn("reader", "one"), { newPassword: "new", ownership: "unsaid" }], 'save ""'],
+    ["a sign-up in two steps under a saved name", [reader], [named("reader", "sign-up"), { newPassword: "new", answer: "accepted" }], "wait reader"],
+    ["a sign-up that was saved too soon, at the second try", [reader], [sent({ username: "reader", newPassword: "one", intent: "sign-up" }), { username: "reader", newPassword: "new", intent: "sign-up" }], "update reader"],
+    ["a name, then another account's password", [reader, work], [named("reader"), { password: "two", answer: "accepted" }], "wait reader"],
+    ["the same under the first one's greeting", [reader, work], [named("reader"), { password: "two", shownName: "reader", answer: "accepted" }], "update reader"],
     ["a second factor", [], [signedIn("reader", "one"), { password: "123", passwordField: "word", ownership: "unsaid" }], "silent"],
   ])("%s", (_name, logins, steps, expected) => expect(outcome(logins, ...steps)).toBe(expected));
 });
@@ -124,6 +132,7 @@ test("only a sign-in says where sign-ins are sent", () => {
 });
 
 const change = (answer) => sent({ password: "one", newPassword: "new", answer });
+const signUpAgain = sent({ username: "reader", newPassword: "new", intent: "sign-up", answer: "accepted" });
 
 // prettier-ignore
 test.each([
@@ -134,6 +143,8 @@ test.each([
   ["a change, then a slip", [change("accepted"), signedIn("reader", "slip", { answer: "refused" })], ["update reader: new", "discard reader: slip"]],
   ["a slip, then the right password", [signedIn("reader", "slip", { answer: "refused" }), signedIn("reader", "one")], []],
   ["a slip with no answer, then the right password", [sent({ username: "reader", password: "slip" }), signedIn("reader", "one")], []],
+  ["a sign-up under a saved name, whose password then works", [signUpAgain, signedIn("reader", "new")], ["update reader: new"]],
+  ["a sign-up under a saved name, whose password then fails", [signUpAgain, signedIn("reader", "new", { answer: "refused" })], ["discard reader: new"]],
   ["two accounts", [signedIn("a", "x"), signedIn("b", "x")], ['save "a": x', 'save "b": x']],
   ["two sites", [signedIn("a", "x", { origin: "https://other.example" }), signedIn("a", "y")], ['save "a": x', 'save "a": y']],
   ["a nameless sign-up, then its sign-in", [sent({ newPassword: "x", intent: "sign-up" }), signedIn("a", "x")], ['save "a": x']],

@@ -5,6 +5,7 @@ import type { Login } from "../login/login.ts";
 import { judgeLogin, judgeOrigin } from "../login/match.ts";
 import { siteOf, toActionOrigin } from "../url/origin.ts";
 import { accountAfter, accountOf, followsName, isSecondFactor, type Account } from "./account.ts";
+import { doubtAbout, type Doubt } from "./doubt.ts";
 import { passwordOf, type Errand, type Sent, type Step } from "./evidence.ts";
 import { isSameName } from "./names.ts";
 
@@ -22,6 +23,7 @@ export interface Offer {
   /** The rest of a new login. */
   form: Pick<Login, "origin" | "formActionOrigin" | "usernameField" | "passwordField">;
   answer?: SiteAnswer;
+  doubt?: Doubt;
 }
 
 /** The fields that a login has none of the same name for. One that it has may differ at each sign-in, and is left alone. */
@@ -111,5 +113,6 @@ export function offerFor({ before, sent, after }: Errand, near: Login[]): Offer 
     fields: account.fields,
     form: { origin, formActionOrigin: signInAction(sent), usernameField, passwordField },
     answer,
+    doubt: doubtAbout(sent, onSite(before), target, accounts),
   };
 }

@@ -63,7 +63,7 @@ test("the main button replaces only the password of the errand's own account, an
   fc.assert(
     fc.property(days, (day) => {
       for (const { sent, offer, name, naming } of actOut(day).waiting) {
-        if (!offer.isUnchanged && mainAction(offer.answer, !!offer.target) === "update") {
+        if (!offer.isUnchanged && mainAction(offer.doubt, !!offer.target) === "update") {
           expect([offer.target.username, sent.answer]).toEqual([name, "accepted"]);
         }
         if (naming !== "nowhere") expect(offer.username).toBe(name);
@@ -80,7 +80,7 @@ test("a password that the site accepted is in the vault or still on offer", () =
       const offered = stillOpen(waiting)
         .map(({ offer }) => offer)
         .filter(
-          ({ isUnchanged, answer, target }) => !isUnchanged && mainAction(answer, !!target) !== "discard",
+          ({ isUnchanged, doubt, target }) => !isUnchanged && mainAction(doubt, !!target) !== "discard",
         );
       const kept = [...logins, ...offered].map(({ password }) => password);
       for (const { sent, name } of waiting) {

@@ -1,5 +1,5 @@
 import { siteOf } from "../url/origin.ts";
-import { isInDoubt, type Sent } from "./evidence.ts";
+import type { Sent } from "./evidence.ts";
 import { isSameName } from "./names.ts";
 import type { Offer } from "./offer.ts";
 
@@ -27,8 +27,8 @@ function areTwins({ offer: a }: Waiting, { offer: b }: Waiting): boolean {
 }
 
 /** Which of two twins has the better evidence. */
-const standing = ({ sent, offer }: Waiting) =>
-  Number(!isInDoubt(sent)) * 4 + Number(!!offer.target) * 2 + Number(!!offer.username);
+const standing = ({ offer }: Waiting) =>
+  Number(!offer.doubt) * 4 + Number(!!offer.target) * 2 + Number(!!offer.username);
 
 /**
  * Whether a later form is another try at an earlier one that failed. What the site accepted is never dropped for a

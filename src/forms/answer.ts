@@ -9,8 +9,8 @@ import { textsAround } from "./surroundings.ts";
 import { nameOf } from "./submission.ts";
 import type { DetectedForm, DetectOptions } from "./types.ts";
 
-/** What a site made of a password. `asked-again`: its form came back, with no word of why. */
-export type SiteAnswer = "accepted" | "refused" | "asked-again";
+/** What a site made of a password. `asked-again`: its form came back, with no word of why. `busy`: it is still checking. */
+export type SiteAnswer = "accepted" | "refused" | "asked-again" | "busy";
 
 /** Enough of a sent form to know it again, on this page or the next. */
 export interface SentForm {
@@ -21,6 +21,7 @@ export interface SentForm {
 /** What a page showed as its form was sent. */
 export interface Before {
   notices: string[];
+  spinners: Element[];
   /** By `performance.now()`. */
   time: number;
 }
@@ -34,6 +35,7 @@ interface Notice {
 const classed = (...words: string[]) => words.map((word) => `[class*=${word} i],[id*=${word} i]`).join();
 const ERROR = `:is(${classed("error", "danger", "invalid", "fail")}):not(a,button)`;
 const MESSAGE = `[role=alert],[role=status],[aria-live],${classed("alert", "toast", "flash", "success", "notice")}`;
+const SPINNER = "[aria-busy=true],[role=progressbar]:not([aria-valuenow]),[class*=spinner i]";
 const MAX_NOTICES = 40;
 const MAX_NOTICE_LENGTH = 300;
 const REFUSING_STATUSES = [400, 401, 403, 409, 422, 429];
@@ -54,8 +56,11 @@ function noticesAt(form: DetectedForm | undefined, options: DetectOptions): Noti
   return [...marked, ...plain].filter(({ text }) => /\p{L}/u.test(text) && text.length <= MAX_NOTICE_LENGTH);
 }
 
+const spinners = () => [...document.querySelectorAll(SPINNER)].filter((element) => isRendered(element));
+
 export const lookBefore = (form: DetectedForm, options: DetectOptions): Before => ({
   notices: noticesAt(form, options).map(({ text }) => text),
+  spinners: spinners(),
   time: performance.now(),
 });
 
@@ -84,15 +89,24 @@ const saysRefusal = ({ text }: Notice) => mentions(phrase(text), "refusal");
 
 const saysSuccess = (notice: Notice) => mentions(phrase(notice.text), "success") && !saysRefusal(notice);
 
-/** With the form gone, only a plain statement counts: a welcome page may speak of failed attempts too. */
-function answerWithoutForm(news: Notice[], options: DetectOptions): SiteAnswer {
+/** The text of a page that has little else on it. */
+function bareText(options: DetectOptions): string {
   const whole = document.body ? textOf(document.body, options) : "";
-  const isBare = whole.length <= MAX_NOTICE_LENGTH && document.querySelectorAll("a").length < 3;
-  const statements = isBare ? [...news, { text: whole }] : news;
+  return whole.length <= MAX_NOTICE_LENGTH && document.querySelectorAll("a").length < 3 ? whole : "";
+}
+
+/** A spinner has appeared, or the page says no more than "Signing in…". */
+const isBusy = (before: Before, options: DetectOptions) =>
+  spinners().some((spinner) => !before.spinners.includes(spinner)) || /(…|\.{3})\s*$/.test(bareText(options));
+
+/** With the form gone, only a plain statement counts: a welcome page may speak of failed attempts too. */
+function answerWithoutForm(news: Notice[], options: DetectOptions, before?: Before): SiteAnswer {
+  const statements = [...news, { text: bareText(options) }];
   const isRefused = statements.some(
     (notice) => saysRefusal(notice) && mentions(phrase(notice.text), "password"),
   );
-  return isRefused ? "refused" : "accepted";
+  if (isRefused) return "refused";
+  return before && isBusy(before, options) && !statements.some(saysSuccess) ? "busy" : "accepted";
 }
 
 /** The same form on a new page. Its plain text may be there whatever happened, as a list of rules is. */
@@ -112,7 +126,7 @@ export function readAnswer(sent: SentForm, options: DetectOptions, before?: Befo
   const form = detectForms(document, options).find((one) => isSameForm(one, sent));
   const notices = noticesAt(form, options);
   const news = notices.filter(({ text }) => !before?.notices.includes(text));
-  if (!form) return answerWithoutForm(news, options);
+  if (!form) return answerWithoutForm(news, options, before);
   if (!before) return answerOnNewPage(sent, notices);
 
   const isError = (notice: Notice) =>
@@ -126,5 +140,6 @@ export function readAnswer(sent: SentForm, options: DetectOptions, before?: Befo
     fieldsOf(form).some((field) => field.ariaInvalid === "true") ||
     (!sent.setsPassword && !form.currentPassword?.value) ||
     hasRefusingStatus(before);
-  return isAskedAgain ? "asked-again" : undefined;
+  if (isAskedAgain) return "asked-again";
+  return isBusy(before, options) ? "busy" : undefined;
 }

@@ -1,5 +1,4 @@
 import browser from "webextension-polyfill";
-import { isInDoubt } from "../../../src/errand/evidence.ts";
 import { fieldsNewTo, type Offer } from "../../../src/errand/offer.ts";
 import { isSameAccount } from "../../../src/errand/waiting.ts";
 import type { Login } from "../../../src/login/login.ts";
@@ -61,12 +60,13 @@ const updatedByName = ({ target, accounts, form }: Offer): Login[] => [
 ];
 
 function loginView(offer: Offer): Partial<PromptView> {
-  const { username, password, target, answer, fields, form } = offer;
+  const { username, password, target, answer, doubt, fields, form } = offer;
   const accounts = [...new Set([...updatedByName(offer), ...offer.accounts])];
   return {
     username,
     password,
     answer,
+    doubt,
     targetId: target?.id,
     fieldNames: fields.map(({ name }) => name),
     updates: updatedByName(offer).map((login) => login.username),
@@ -116,13 +116,13 @@ async function settle(parts: Parts, { tabId, pending, isInPrompt }: Asked, outda
 }
 
 /** The login that the user agreed to update. Throws if their button no longer says what would happen. */
-function targetOf({ offer, sent }: WaitingLogin, choice: Choice): Login | undefined {
+function targetOf({ offer }: WaitingLogin, choice: Choice): Login | undefined {
   const { id, username, isUpdate, despiteAnswer } = choice;
   const target =
     id === undefined
       ? updatedByName(offer).find((login) => login.username === username)
       : offer.accounts.find((login) => login.id === id);
-  if (isUpdate !== !!target || (target && isInDoubt(sent) && !despiteAnswer)) throw offerError("SaveChanged");
+  if (isUpdate !== !!target || (target && offer.doubt && !despiteAnswer)) throw offerError("SaveChanged");
   return target;
 }
 

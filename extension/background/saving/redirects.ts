@@ -107,7 +107,10 @@ export async function takeAnswer(
     if (!redirects?.documentIds.includes(documentId)) return;
     if (hasMovedOn) await parts.session.redirects.set(tabId, undefined);
     if (answer && redirects.sites.includes(siteOf(origin ?? "")))
-      await noteAnswer(parts, tabId, redirects.stepId, { answer, isFinal: answer !== "asked-again" });
+      await noteAnswer(parts, tabId, redirects.stepId, {
+        answer,
+        isFinal: answer === "accepted" || answer === "refused",
+      });
   });
   if (answer) await presentAnySaves(parts, tabId);
 }

@@ -43,7 +43,7 @@ function watch(sent: SentForm | undefined, before?: Before): SiteAnswer | undefi
 
   const onAction = (event: Event) => {
     // A click while the site is still thinking is impatience, and entering a code is part of the sign-in.
-    if (!isOnLink(event) && (!answer || asksForCode())) return;
+    if (!isOnLink(event) && (!answer || answer === "busy" || asksForCode())) return;
     whole.abort();
     void ask("page.answer", { hasMovedOn: true });
   };

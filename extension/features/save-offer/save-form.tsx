@@ -1,5 +1,6 @@
 import { X } from "lucide-preact";
 import { useState } from "preact/hooks";
+import type { Doubt } from "../../../src/errand/doubt.ts";
 import { mainAction } from "../../../src/errand/main-action.ts";
 import type { ItemChoice } from "../../messages/checkout.ts";
 import type { PromptView } from "../../messages/page.ts";
@@ -44,10 +45,17 @@ function titleOf({ items }: PromptView, isUpdate: boolean): TextName {
   return items[0]?.kind === "card" ? "pageSaveCardTitle" : "pageSaveAddressTitle";
 }
 
+const DOUBTS: Record<Doubt, TextName> = {
+  refused: "pageRefused",
+  "asked-again": "pageStillAsking",
+  busy: "pageStillBusy",
+  "name-taken": "pageNameTaken",
+  "other-account": "pageOtherAccount",
+};
+
 /** Why the offer needs a second look, if it does. */
-function doubtOf({ answer, accounts, username }: PromptView, isUpdate: boolean): string | undefined {
-  if (answer === "refused") return t("pageRefused");
-  if (answer === "asked-again") return t("pageStillAsking");
+function doubtOf({ doubt, accounts, username }: PromptView, isUpdate: boolean): string | undefined {
+  if (doubt) return t(DOUBTS[doubt]);
   return accounts.length > 0 && !username && !isUpdate ? t("pageWhichAccount") : undefined;
 }
 
@@ -61,7 +69,7 @@ export function SaveForm({ view, isPage, warning, allows = () => true, buttons, 
   const isNothingChosen = !isLocked && chosen?.length === 0;
   const account = accountOf(view, edits);
   const isUpdate = items ? items.length > 0 && items.every((item) => item.isUpdate) : !!account;
-  const action = mainAction(view.answer, isUpdate);
+  const action = mainAction(view.doubt, isUpdate);
   const isHeldBack = action === "discard" || action === "wait";
   const accept = useAction(() =>
     answers.onAccept({
