@@ -1,4 +1,4 @@
-import { fillSections } from "../../../src/forms/checkout/fill.ts";
+import { fillSections, markReplaceable } from "../../../src/forms/checkout/fill.ts";
 import type { CheckoutValues, Control, Section, Slot } from "../../../src/forms/checkout/roles.ts";
 import { valueFor } from "../../../src/forms/checkout/format.ts";
 import { findSections, isWorthOffering, rolesOf, sectionAt } from "../../../src/forms/checkout/sections.ts";
@@ -12,6 +12,7 @@ import { focusedField } from "../listener/focus.ts";
 import { pageListener } from "../listener/index.ts";
 import { withoutMenus } from "../menu/own-focus.ts";
 import { ask } from "../worker.ts";
+import { staleCorrections } from "./corrections.ts";
 import { noteFilledCard } from "./saving.ts";
 import { framesIn, locateFields } from "./sight.ts";
 import { beginFill, holdsTypedText, noteFilled } from "./typed.ts";
@@ -97,7 +98,10 @@ export const fillCheckout: CheckoutCommands["fillCheckout"] = async ({ roles, va
   const anchor = slots.find(
     ({ control }) => scope.field !== undefined && control === fieldNumbered(scope.field),
   );
-  const isReplaced = (slot: Slot) => slot === anchor && !!valueFor(slot, slots, values);
+  const stale = sections.flatMap((section) => staleCorrections(section, values));
+  stale.forEach(markReplaceable);
+  const isReplaced = (slot: Slot) =>
+    stale.includes(slot.control) || (slot === anchor && !!valueFor(slot, slots, values));
   const isWanted = (slot: Slot) =>
     roles.includes(slot.role) && (!holdsTypedText(slot.control) || isReplaced(slot));
   const countries = slots

@@ -26,6 +26,11 @@ function write({ control, role }: Slot, value: string, options: DetectOptions): 
 /** What each field that Keystile has written goes back to when the next choice has nothing for it. */
 const blanks = new WeakMap<Control, string>();
 
+/** Lets the next choice take out what was typed in a field, as if Keystile had written it. */
+export function markReplaceable(control: Control): void {
+  blanks.set(control, "");
+}
+
 /** What to write in a field. `isGiven` tells a value from a blank that takes an earlier one out. */
 function planFor(slot: Slot, { slots }: Section, values: CheckoutValues) {
   const value = valueFor(slot, slots, values);
