@@ -73,6 +73,34 @@ test("a second choice replaces the first, and leaves what was typed", async ({ k
   ]);
 });
 
+test("what was typed to correct one address or card does not stay with another", async ({
+  keystile,
+  web,
+}) => {
+  const card = { kind: "card", title: "Card", number: "4242424242424242" };
+  const [office, home, first, second] = await Promise.all(
+    [OFFICE, HOME, card, { ...card, number: "5555555555554444" }].map((item) => add(keystile, item)),
+  );
+  const fields = inputs("Name", "Straße", "Hausnummer", "Ort", "Card number", "CVC");
+  const page = await openSite(keystile, web, `<form>${fields}</form>`);
+  const choose = async (...items) => {
+    for (const { id } of items) await fillTab(keystile, page, id);
+    return valuesOf(page);
+  };
+  await choose(office, first);
+  await page.getByLabel("Hausnummer").fill("11");
+  await page.getByLabel("CVC").fill("739");
+  expect(await choose(office, first)).toEqual(["Given Family", "Kai", "11", "Köln", card.number, "739"]);
+  expect(await choose(home, second)).toEqual([
+    "Given Family",
+    "Lindenweg",
+    "4",
+    "Köln",
+    "5555555555554444",
+    "",
+  ]);
+});
+
 test("both addresses are shown before they are saved, and can be corrected", async ({ keystile, web }) => {
   const address = (title) =>
     `<fieldset><legend>${title}</legend>${inputs("Name", "Straße", "Hausnummer", "Ort")}</fieldset>`;
@@ -133,7 +161,7 @@ test("the editor follows the country, and leaves alone what is not edited", asyn
   await page.getByText("Home", { exact: true }).click();
   await page.getByRole("button", { name: "Edit", exact: true }).click();
   await expect(page.getByLabel("Country")).toHaveValue("DE");
-  await expect(page.getByLabel("Street address")).toHaveValue("Lindenweg");
+  await expect(page.getByLabel("Street name")).toHaveValue("Lindenweg");
   await page.getByLabel("House number").fill("4a");
   await expectAccessible(page);
   await page.getByRole("button", { name: "Save", exact: true }).click();

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readEntries } from "../forms/checkout/read.ts";
 import { filled, formOf } from "../forms/checkout/testing/forms.ts";
+import { isKnownAs } from "./compare.ts";
 import { identityFrom } from "./from-checkout.ts";
 import { identityLayout } from "./layout.ts";
 import { splitName } from "./names.ts";
@@ -70,6 +71,14 @@ const JAPANESE = {
   region: "Tokyo",
   country: "JP",
 };
+const TOKYO = {
+  region: "東京都",
+  city: "港区",
+  street: "桜町1-2-3",
+  street2: "桜ビル405",
+  postalCode: "105-0011",
+};
+const ABROAD = { phone: "+31 6 12345678", country: "JP" };
 const dialCodes = (...options) => ({ label: "Country code", options });
 const box = (label, maxLength) => ({ label, maxLength });
 
@@ -94,6 +103,31 @@ test.each([
     JAPANESE,
     ["000", "0000", "0000"].map((placeholder) => ({ name: "tel", placeholder })),
     ["090", "1234", "5678"],
+  ],
+  ["a foreign phone", ABROAD, [{ label: "電話番号", placeholder: "09012345678" }], ["+31612345678"]],
+  ["a foreign phone, too long", ABROAD, [box("電話番号", 11)], [""]],
+  ["a foreign phone in boxes", ABROAD, [box("電話番号", 4), box("", 4), box("", 4)], ["", "", ""]],
+  ["a foreign phone with its code", ABROAD, [dialCodes("+81", "+31"), "Phone"], ["+31", "612345678"]],
+  ["a Japanese address in one field", TOKYO, ["住所"], ["東京都港区桜町1-2-3 桜ビル405"]],
+  ["all but the prefecture in one", TOKYO, ["都道府県", "住所"], ["東京都", "港区桜町1-2-3 桜ビル405"]],
+  ["a Japanese address in parts", TOKYO, ["市区町村", "番地", "建物名"], ["港区", "桜町1-2-3", "桜ビル405"]],
+  [
+    "particles kept as a middle name",
+    { middleName: "van der", familyName: "Berg" },
+    ["Nachname"],
+    ["van der Berg"],
+  ],
+  [
+    "a true middle name",
+    { middleName: "Van", familyName: "Nguyen" },
+    ["Middle name", "Last name"],
+    ["Van", "Nguyen"],
+  ],
+  [
+    "no particles",
+    { middleName: "Maria", familyName: "Berg" },
+    ["Tussenvoegsel", "Achternaam"],
+    ["", "Berg"],
   ],
   ["the family name first", JAPANESE, ["氏名"], ["佐藤 一郎"]],
   ["no reading", JAPANESE, ["姓", "名", "セイ", "メイ"], ["佐藤", "一郎", "", ""]],
@@ -135,6 +169,7 @@ test.each([
     { Straat: "Molenweg", Huisnummer: "12", Toevoeging: "B" },
     { street: "Molenweg 12 B", houseNumber: "12 B" },
   ],
+  ["nl", { Tussenvoegsel: "van 't", Achternaam: "Hof" }, { familyName: "van 't Hof" }],
   [
     "pl",
     { Ulica: "Polna", "Nr domu": "3", "Nr lokalu": "9" },
@@ -148,6 +183,26 @@ test.each([
 ])("what is typed in %s is saved whole, and fills the same form again", (language, typed, identity) => {
   expect(save(language, typed)).toEqual(identity);
   expect(fill(identity, Object.keys(typed))).toEqual(Object.values(typed));
+});
+
+test.each([
+  ["Königsallee 60", "Koenigsallee 60", true],
+  ["Hauptstraße 4a", "Hauptstr. 4 A", true],
+  ["Kerkstraat 7", "Kerkstr 7", true],
+  ["桜町1-2-3", "桜町１丁目２番３号", true],
+  ["桜町1-2-3", "桜町１ー２ー３", true],
+  ["桜町1-23-4", "桜町12-3-4", false],
+  ["Molenweg 12-3", "Molenweg 123", false],
+  ["Molenweg 12 A", "Molenweg 12 B", false],
+])("whether %s is known as %s", (typed, known, isKnown) => {
+  expect(isKnownAs({ street: typed, city: "Town" }, { street: known, city: "Town" })).toBe(isKnown);
+});
+
+test("a Japanese address is known however a form cut it", () => {
+  const inOneField = (room) => ({ postalCode: "1050011", street: `東京都港区桜町1-2-3 桜ビル${room}` });
+  expect(isKnownAs(inOneField(405), TOKYO)).toBe(true);
+  expect(isKnownAs(TOKYO, inOneField(405))).toBe(true);
+  expect(isKnownAs(inOneField(406), TOKYO)).toBe(false);
 });
 
 test("a dial code is saved with its number, on a page of any language", () => {

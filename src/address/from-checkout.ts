@@ -3,7 +3,7 @@ import { countryCodeOf } from "../forms/checkout/countries.ts";
 import type { TypedValues } from "../forms/checkout/roles.ts";
 import { joined, languagesFor } from "../forms/checkout/text.ts";
 import type { IdentityFields } from "../record/kinds/identity.ts";
-import { splitName } from "./names.ts";
+import { splitName, withWholeFamilyName } from "./names.ts";
 import { joinPhone } from "./phones.ts";
 import { isWordedFlat } from "./second-line.ts";
 import { composeStreet } from "./street.ts";
@@ -54,7 +54,7 @@ export function identityFrom(typed: TypedValues, language: string, phones: Metad
   const code = countryCodeOf(typed.country, languagesFor(language));
   const country = code ?? likelyCountry(language);
   const fields: IdentityFields = {
-    ...namesFrom(typed, country),
+    ...withWholeFamilyName(namesFrom(typed, country)),
     email: typed.email,
     phone: joinPhone(typed, phones),
     organization: typed.organization,

@@ -14,6 +14,22 @@ const FAMILY_FIRST = ["HU", "VN"];
 const UNSPACED = ["CN", "TW", "HK", "MO", "KR"];
 const TWO_SURNAMES = "AR BO CL CO CR CU DO EC ES GT HN MX NI PA PE PR PY SV UY VE".split(" ");
 const PARTICLE = /^(van|von|der|den|de|del|della|di|da|dos|du|la|le|ten|ter|zu|bin|al|el)$/i;
+/** With a capital, these are names elsewhere. */
+const DUTCH_PARTICLE = /^(aan|het|in|op|te|['’]t|v[./]?d\.?)$/;
+
+const isParticle = (word = "") => PARTICLE.test(word) || DUTCH_PARTICLE.test(word);
+
+/**
+ * Dutch forms ask for the "van der" of a family name where others ask for a middle name. It must go wherever the family
+ * name goes. A capital marks a true middle name, as Van is in Vietnam.
+ */
+export function withWholeFamilyName<Name extends NameParts>(name: Name): Name {
+  const { middleName = "", familyName } = name;
+  const words = middleName.trim().split(/\s+/);
+  if (!familyName || !words.every(isParticle) || /^\p{Lu}/u.test(words.at(-1) ?? "")) return name;
+  const isWhole = familyName.toLowerCase().startsWith(`${middleName.toLowerCase()} `);
+  return { ...name, middleName: undefined, familyName: joined([!isWhole && middleName, familyName]) };
+}
 
 export const isFamilyFirst = (name: string, country = ""): boolean =>
   EAST_ASIAN.test(name) || FAMILY_FIRST.includes(country);
@@ -38,7 +54,7 @@ export function splitName(name: string, country = ""): NameParts {
   let start = words.length;
   for (let surnames = TWO_SURNAMES.includes(country) ? 2 : 1; surnames > 0 && start > 1; surnames--) {
     start -= 1;
-    while (start > 1 && PARTICLE.test(words[start - 1] ?? "")) start -= 1;
+    while (start > 1 && isParticle(words[start - 1])) start -= 1;
   }
   return { givenName: words.slice(0, start).join(" "), familyName: words.slice(start).join(" ") };
 }

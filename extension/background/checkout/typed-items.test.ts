@@ -56,6 +56,10 @@ test.each([
   ["one address for both", [OTHER, OTHER], 1],
 ])("%s", (_name, addresses, count) => expect(plan({ addresses })).toHaveLength(count));
 
+test("a country can be chosen though the form asked for none", () => {
+  expect(plan({ addresses: [OTHER] })).toMatchObject([{ fields: { country: "" } }]);
+});
+
 test("a later step adds an address, or corrects one", () => {
   const texts = (later) => plan({ addresses: [OTHER] }, { addresses: [later] }).map(({ text }) => text);
   expect(texts({ ...OTHER, street: "20 Mill Lane" })).toEqual(["20 Mill Lane, Leeds"]);

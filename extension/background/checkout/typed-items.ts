@@ -85,8 +85,8 @@ export function planItems(steps: TypedItems[], wallet: Wallet, phones: MetadataJ
   const card = steps.map((step) => step.card).findLast(isWholeCard);
   const addresses = typedIdentities(steps, phones).flatMap((identity, index): ItemPlan[] => {
     if (wallet.some((item) => item.kind === "identity" && isKnownAs(identity, item))) return [];
-    // Both parts of the name are shown, so that a wrong split can be put right.
-    const fields = { givenName: "", familyName: "", ...identity };
+    // Both parts of the name are shown, so that a wrong split can be put right, and so is a country to choose.
+    const fields = { givenName: "", familyName: "", ...identity, country: identity.country ?? "" };
     return [{ key: `address-${index}`, kind: "identity", text: titleOf("identity", fields), fields }];
   });
   return [...(card ? planCard(card, wallet) : []), ...addresses];

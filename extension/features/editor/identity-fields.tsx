@@ -74,7 +74,9 @@ export function IdentityFields(form: FormState) {
     const props = { ...form.field(name), label: labelOf(name, format) };
     if (name === "country") return <CountryField {...props} />;
     const own = {
-      street: layout.includes("houseNumber") ? streetPart("streetName") : {},
+      street: layout.includes("houseNumber")
+        ? { ...streetPart("streetName"), label: t("addressStreetName") }
+        : {},
       houseNumber: streetPart("houseNumber"),
       region: { list: regionsId },
       postalCode: { placeholder: format?.postalCodeExample },

@@ -34,6 +34,30 @@ function splitSurnames(familyName = ""): [string, string] {
   return [first, second];
 }
 
+/** Dutch forms have a field for the "van der" of a family name, where others have the middle name. */
+const asksForParticles = ({ role, field }: KnownField) =>
+  role === "middleName" && /tussenvoeg/i.test(field.label + field.placeholder + field.names.join());
+
+function splitParticles(familyName = ""): [string, string] {
+  const [, particles = "", rest = familyName] = /^((?:[\p{Ll}'’./]+ )+)(\p{Lu}.*)$/u.exec(familyName) ?? [];
+  return [particles.trim(), rest];
+}
+
+function familyNameFor({ section, has }: Asked, familyName: string | undefined): string | undefined {
+  if (section.some(asksForParticles)) return splitParticles(familyName)[1];
+  return has("secondFamilyName") ? splitSurnames(familyName)[0] : familyName;
+}
+
+/** A Japanese or Chinese address is one run from the region to the room, which each form cuts where it likes. */
+function eastAsianLine({ has }: Asked, values: CheckoutValues): string | undefined {
+  const { street = "", street2 } = values;
+  if (!/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(street)) return undefined;
+  const larger = ["region", "city", "district"] as const;
+  const unasked = larger.slice(larger.findLastIndex(has) + 1).map((part) => values[part]);
+  const before = [...new Set(unasked)].filter((part) => part && !street.includes(part));
+  return joined([joined([...before, street], ""), !has("street2") && !has("flat") && street2]);
+}
+
 /** The second line without the parts that have fields of their own. */
 function restOfSecondLine({ has }: Asked, values: CheckoutValues): string | undefined {
   if (!has("floor") && !has("flat")) return values.street2;
@@ -73,9 +97,11 @@ function spellingsFor(asked: Asked, values: CheckoutValues): (string | undefined
     case "expiryYear":
       return year ? yearSpellings(field, year) : [];
     case "middleName":
-      return [values.middleName, values.middleName?.[0]];
+      return asksForParticles(asked)
+        ? [splitParticles(familyName)[0]]
+        : [values.middleName, values.middleName?.[0]];
     case "familyName":
-      return [has("secondFamilyName") ? splitSurnames(familyName)[0] : familyName];
+      return [familyNameFor(asked, familyName)];
     case "secondFamilyName":
       return [splitSurnames(familyName)[1]];
     case "phoneticName":
@@ -90,7 +116,9 @@ function spellingsFor(asked: Asked, values: CheckoutValues): (string | undefined
     case "dialCode":
       return values.dialCode ? dialCodeSpellings(field, values.dialCode) : [];
     case "wholeStreet":
-      return [joined([values.street, values.street2], "\n"), values.street];
+      return [eastAsianLine(asked, values), joined([values.street, values.street2], "\n"), values.street];
+    case "street":
+      return [eastAsianLine(asked, values), values.street];
     case "houseNumber":
       return [has("houseAddition") ? splitHouseNumber(houseNumber)[0] : houseNumber];
     case "houseAddition":

@@ -10,11 +10,15 @@ export function dialCodeSpellings({ placeholder }: Field, code: string): string[
 
 const dialFieldOf = (section: KnownField[]) => section.find(({ role }) => role === "dialCode")?.field;
 
+const isForeign = ({ internationalPhone, nationalPhone }: CheckoutValues) =>
+  !!internationalPhone && !nationalPhone;
+
 /** The groups of digits that are left for a section's phone fields once any dial code is given apart. */
 export function phoneGroups(section: KnownField[], values: CheckoutValues): string[] {
   const { phone, nationalPhone = phone, internationalPhone } = values;
   const hasDialCode = !!dialFieldOf(section) || section.some(({ field }) => field.dialCodeBeside);
-  return hasDialCode && internationalPhone ? groupsIn(internationalPhone).slice(1) : groupsIn(nationalPhone);
+  if (hasDialCode && internationalPhone) return groupsIn(internationalPhone).slice(1);
+  return isForeign(values) ? [] : groupsIn(nationalPhone);
 }
 
 /** Under another country's code, the national number would be a stranger's. */
@@ -37,7 +41,8 @@ export function phoneSpellings(field: Field, section: KnownField[], values: Chec
 
   const national = [digitsIn(nationalPhone), nationalPhone, withoutTrunk];
   const international = internationalPhone ? [`+${digitsIn(internationalPhone)}`, internationalPhone] : [];
-  if (field.tokens.includes("tel-national")) return national;
+  if (field.tokens.includes("tel-national")) return isForeign(values) ? [withoutTrunk] : national;
+  if (isForeign(values)) return [...international, `00${digits}`];
   const example = /\+?\(?\d[\d ()x-]{5,}/i.exec(field.placeholder)?.[0];
   if (field.placeholder.startsWith("+") || example?.startsWith("+"))
     return [...international, phone, ...national];

@@ -13,12 +13,13 @@ export const CARD_ROLES = {
 
 const PHONE = ["phone", "nationalPhone", "internationalPhone"] as const;
 const SECOND_LINE = ["street2", "building", "floor", "floorLine", "flat", "flatLine"] as const;
+const AROUND_STREET = ["region", "city", "district", "street2"] as const;
 
 /** `src/address` makes these values from an identity, by its country's rules. */
 export const IDENTITY_ROLES = {
   name: ["name"],
   givenName: ["givenName"],
-  middleName: ["middleName"],
+  middleName: ["middleName", "familyName"],
   familyName: ["familyName"],
   secondFamilyName: ["familyName"],
   phoneticName: ["phoneticFamilyName", "phoneticGivenName"],
@@ -30,9 +31,9 @@ export const IDENTITY_ROLES = {
   dialCode: ["dialCode", "phoneCountry"],
   organization: ["organization"],
   /** Both lines in one field. */
-  wholeStreet: ["street", "street2"],
-  /** With the house number. */
-  street: ["street"],
+  wholeStreet: ["street", ...AROUND_STREET],
+  /** With the house number. In Japan and China it takes the other parts that have no field. */
+  street: ["street", ...AROUND_STREET],
   streetName: ["streetName"],
   houseNumber: ["houseNumber"],
   houseAddition: ["houseNumber"],
