@@ -14,7 +14,10 @@ function lackedByCsv({ items, loginParts }: LeftOut, withDetails: boolean): stri
   const parts = Object.entries(loginParts) as [LoginPart, number][];
   const lacked = parts.filter(([part, count]) => count > 0 && !(withDetails && part === "details"));
   return [
-    ...ITEM_KINDS.flatMap((kind) => (items[kind] ? tCount(`kindCount_${kind}`, items[kind]) : [])),
+    // Backwards, so that the kinds that sign in stand next to the lines about logins.
+    ...ITEM_KINDS.toReversed().flatMap((kind) =>
+      items[kind] ? tCount(`kindCount_${kind}`, items[kind]) : [],
+    ),
     ...lacked.map(([part, count]) => t(`exportLacks_${part}`, tCount("kindCount_login", count))),
   ];
 }
