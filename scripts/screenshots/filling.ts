@@ -46,7 +46,7 @@ async function drawMenuAndPopup(site: Page, origin: string): Promise<void> {
 
 async function drawPrompt(site: Page): Promise<void> {
   await site.bringToFront();
-  await site.setViewportSize({ width: 720, height: 340 });
+  await site.setViewportSize({ width: 720, height: 410 });
   await site.getByLabel("Email").fill("family@mail.example");
   await site.getByLabel("Password").fill("a password for the picture");
   const prompt = await overlayAfter(site, "prompt", () => site.getByLabel("Password").press("Enter"));
